@@ -9,9 +9,9 @@ from collections.abc import Callable
 from functools import partial
 
 from common import Data, dense, machine, timed
-from pivot_tutor.lp.klee_minty import klee_minty
-from pivot_tutor.lp.position import begin
-from pivot_tutor.lp.problem import standard_problem
+from pivot_tutor.maths.lp.klee_minty import klee_minty
+from pivot_tutor.maths.lp.position import begin
+from pivot_tutor.maths.lp.problem import standard_problem
 
 try:
     import passagemath_polyhedra  # noqa: F401  (sets up the sage package)

@@ -19,7 +19,7 @@ import psutil
 
 from pivot_tutor.course.assignment import Assignment
 from pivot_tutor.course.roster import Person
-from pivot_tutor.lp.dictionary import Cell
+from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.store.accounts import Accounts
 from pivot_tutor.store.courses import Courses
 from pivot_tutor.store.database import Database

@@ -15,8 +15,8 @@ import uvicorn
 from sympy import Rational
 
 from pivot_tutor.formats.writer import Writer
-from pivot_tutor.lp.general import Constraint, Model, Variable
-from pivot_tutor.lp.position import begin
+from pivot_tutor.maths.lp.position import begin
+from pivot_tutor.maths.model import Constraint, Model, Variable
 from pivot_tutor.tutor.moves import LOGGED
 from pivot_tutor.tutor.play import play, resolve
 from pivot_tutor.tutor.session import Session

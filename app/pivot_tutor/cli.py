@@ -18,11 +18,11 @@ from pivot_tutor.formats.document import Section, as_latex, as_text
 from pivot_tutor.formats.notation import Notation
 from pivot_tutor.formats.read import decode
 from pivot_tutor.formats.result import Result
-from pivot_tutor.integer.search import Search
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.position import Position
-from pivot_tutor.lp.rules import RuleName
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.integer.search import Search
+from pivot_tutor.maths.lp.position import Position
+from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.tutor.exercises import Difficulty
 from pivot_tutor.tutor.setup import AnyMethod, Setup
 from pivot_tutor.tutor.sources import Run, Source

@@ -9,15 +9,15 @@ from sympy import Rational
 from pivot_tutor.formats.latex import LatexWriter
 from pivot_tutor.formats.layout import lines
 from pivot_tutor.formats.text import TextWriter
-from pivot_tutor.lp import dictionary as core
-from pivot_tutor.lp import problem as core_problem
-from pivot_tutor.lp.answer import Answer
-from pivot_tutor.lp.ends import Certificate
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.klee_minty import klee_minty
-from pivot_tutor.lp.methods import MethodName
-from pivot_tutor.lp.position import Position, Status, begin
-from pivot_tutor.lp.rules import RuleName
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp import dictionary as core
+from pivot_tutor.maths.lp import problem as core_problem
+from pivot_tutor.maths.lp.answer import Answer
+from pivot_tutor.maths.lp.ends import Certificate
+from pivot_tutor.maths.lp.klee_minty import klee_minty
+from pivot_tutor.maths.lp.methods import MethodName
+from pivot_tutor.maths.lp.position import Position, Status, begin
+from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.tutor.examples import example
 from pivot_tutor.tutor.sources import read_any
 

@@ -2,7 +2,7 @@ import pytest
 
 from pivot_tutor.formats.read import read
 from pivot_tutor.formats.write import as_text
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths.errors import InputError
 
 CLEAN = "max 3 x1 + 2 x2\n-x1 + 3 x2 <= 12\nx1 + x2 <= 8\n2 x1 - x2 <= 10"
 ROWS = "-x1 + 3x2 <= 12\nx1 + x2 <= 8\n2x1 - x2 <= 10"

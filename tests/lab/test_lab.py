@@ -3,7 +3,7 @@ import pytest
 
 from helpers import finished
 from pivot_tutor.lab import experiment, race
-from pivot_tutor.lp.problem import standard_problem
+from pivot_tutor.maths.lp.problem import standard_problem
 from pivot_tutor.tutor.examples import example
 
 

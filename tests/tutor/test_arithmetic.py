@@ -1,7 +1,7 @@
 import pytest
 
 from helpers import moved, said, session_of
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths.errors import InputError
 
 NEXT = [
     ["25/2", "-5/2", "-7/2", "1/2"],

@@ -4,10 +4,10 @@ import pytest
 
 from helpers import cases, finished
 from pivot_tutor.formats.result import StandardForm
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.methods import METHODS
-from pivot_tutor.lp.position import begin
-from pivot_tutor.lp.steps import ratio_test
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.methods import METHODS
+from pivot_tutor.maths.lp.position import begin
+from pivot_tutor.maths.lp.steps import ratio_test
 from pivot_tutor.tutor.exercises import KIND_TITLES, Exercise
 from pivot_tutor.tutor.practice import PracticeSet
 from pivot_tutor.tutor.slips import SLIPS

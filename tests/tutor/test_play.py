@@ -7,8 +7,8 @@ from oracle import RULES, awkward, fractions
 from pivot_tutor.formats.html import HtmlWriter
 from pivot_tutor.formats.latex import LatexWriter
 from pivot_tutor.formats.notation import Notation
-from pivot_tutor.lp.dictionary import names
-from pivot_tutor.lp.methods import METHODS
+from pivot_tutor.maths.lp.dictionary import names
+from pivot_tutor.maths.lp.methods import METHODS
 from pivot_tutor.tutor.examples import EXAMPLES
 from pivot_tutor.tutor.play import play
 from pivot_tutor.tutor.slips import SLIPS

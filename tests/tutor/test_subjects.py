@@ -7,8 +7,8 @@ import pytest
 from helpers import moved, said, session_of
 from pivot_tutor.formats.document import Section, as_latex, as_text
 from pivot_tutor.formats.notation import Notation
-from pivot_tutor.lp.dictionary import names
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.tutor.exercises import NETWORK_KINDS
 from pivot_tutor.tutor.play import path_as_moves, play
 from pivot_tutor.tutor.session import Session

@@ -11,11 +11,11 @@ from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, Field, StringConstraints
 
-from pivot_tutor.integer.search import Search
-from pivot_tutor.lp.draw import Draw
-from pivot_tutor.lp.ends import Outcome
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.rules import RuleName
+from pivot_tutor.maths.draw import Draw
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.integer.search import Search
+from pivot_tutor.maths.lp.ends import Outcome
+from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.tutor.arithmetic import TaskKind
 from pivot_tutor.tutor.exercises import SET_LENGTH, Difficulty, Recipe
 from pivot_tutor.tutor.setup import METHOD_TITLES, AnyMethod, Setup

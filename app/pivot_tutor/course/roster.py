@@ -10,7 +10,7 @@ from typing import NamedTuple
 from pydantic import BaseModel
 
 from pivot_tutor.formats.read import plain
-from pivot_tutor.lp.errors import InputError, quoted
+from pivot_tutor.maths.errors import InputError, quoted
 
 MOST_STUDENTS = 5000
 IDENTIFIERS = ("lms_id", "number", "username", "email")

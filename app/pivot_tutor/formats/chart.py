@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from sympy import Rational
 
-from pivot_tutor.lp.numbers import digits
+from pivot_tutor.maths.numbers import digits
 
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 560, 340, 66, 24, 16, 48
 _COLOURS = ("#3b7dd8", "#d9661f", "#2f9e62", "#a45ad0", "#d6457f")

@@ -13,9 +13,9 @@ from pivot_tutor.formats.statement import statement
 from pivot_tutor.formats.tableau import tableau
 from pivot_tutor.formats.text import TextWriter, aligned
 from pivot_tutor.formats.writer import Writer
-from pivot_tutor.lp.dictionary import Dictionary
-from pivot_tutor.lp.general import Model
-from pivot_tutor.lp.problem import Problem
+from pivot_tutor.maths.lp.dictionary import Dictionary
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.model import Model
 
 
 class Heading(NamedTuple):

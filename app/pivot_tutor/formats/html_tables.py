@@ -11,7 +11,7 @@ from pivot_tutor.formats.html import HtmlWriter
 from pivot_tutor.formats.layout import Line, Term, lines
 from pivot_tutor.formats.notation import Notation
 from pivot_tutor.formats.tableau import tableau
-from pivot_tutor.lp.dictionary import Dictionary
+from pivot_tutor.maths.lp.dictionary import Dictionary
 
 _LARGE = 200
 

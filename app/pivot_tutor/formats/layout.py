@@ -6,10 +6,10 @@ from sympy import Rational
 
 from pivot_tutor.formats.message import Message, Name, Sum, Symbol
 from pivot_tutor.formats.notation import Notation
-from pivot_tutor.lp.dictionary import Dictionary, names
-from pivot_tutor.lp.labels import MU, REAL, STAND_IN, Label
-from pivot_tutor.lp.methods.self_dual import quadratic
-from pivot_tutor.lp.numbers import ONE, ZERO
+from pivot_tutor.maths.lp.dictionary import Dictionary, names
+from pivot_tutor.maths.lp.labels import MU, REAL, STAND_IN, Label
+from pivot_tutor.maths.lp.methods.self_dual import quadratic
+from pivot_tutor.maths.numbers import ONE, ZERO
 
 _Margin = list[tuple[int, Symbol | None]]
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from sympy import Rational
 
-from pivot_tutor.lp.dictionary import Cell, Dictionary
-from pivot_tutor.lp.labels import Label
-from pivot_tutor.lp.numbers import ONE, ZERO
-from pivot_tutor.lp.problem import Problem
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
+from pivot_tutor.maths.lp.labels import Label
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.numbers import ONE, ZERO
 
 
 class Matrix(NamedTuple):

@@ -7,12 +7,12 @@ from sympy import Rational
 from pivot_tutor.formats.layout import constant
 from pivot_tutor.formats.message import Message, Series, Sum, Symbol, Table
 from pivot_tutor.formats.writer import Writer
-from pivot_tutor.lp.dictionary import Dictionary, names
-from pivot_tutor.lp.labels import MU, REAL, STAND_IN
-from pivot_tutor.lp.methods.self_dual import is_parametric
-from pivot_tutor.network.flows import tree_of
-from pivot_tutor.network.layout import places
-from pivot_tutor.network.problem import Network
+from pivot_tutor.maths.lp.dictionary import Dictionary, names
+from pivot_tutor.maths.lp.labels import MU, REAL, STAND_IN
+from pivot_tutor.maths.lp.methods.self_dual import is_parametric
+from pivot_tutor.maths.network.flows import tree_of
+from pivot_tutor.maths.network.layout import places
+from pivot_tutor.maths.network.problem import Network
 
 
 class ArcRow(NamedTuple):

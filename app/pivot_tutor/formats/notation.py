@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from pivot_tutor.lp.problem import Problem
+from pivot_tutor.maths.lp.problem import Problem
 
 
 class Notation(BaseModel, frozen=True):

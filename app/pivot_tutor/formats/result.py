@@ -6,16 +6,16 @@ from typing import Annotated, Any
 from pydantic import BaseModel, Field
 from sympy import Rational
 
-from pivot_tutor.integer.search import IntegerMethod, Search
-from pivot_tutor.lp.answer import Answer
-from pivot_tutor.lp.ends import End
-from pivot_tutor.lp.methods import MethodName
-from pivot_tutor.lp.numbers import all_spelled, spelled
-from pivot_tutor.lp.position import Position, Status
-from pivot_tutor.lp.problem import Problem
-from pivot_tutor.lp.ranging import Range, constant_ranges, objective_ranges, reduced_costs
-from pivot_tutor.network.flows import flows, profitable_cycle, starved, tree_of
-from pivot_tutor.network.problem import Network, NetworkProblem
+from pivot_tutor.maths.integer.search import IntegerMethod, Search
+from pivot_tutor.maths.lp.answer import Answer
+from pivot_tutor.maths.lp.ends import End
+from pivot_tutor.maths.lp.methods import MethodName
+from pivot_tutor.maths.lp.position import Position, Status
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.ranging import Range, constant_ranges, objective_ranges, reduced_costs
+from pivot_tutor.maths.network.flows import flows, profitable_cycle, starved, tree_of
+from pivot_tutor.maths.network.problem import Network, NetworkProblem
+from pivot_tutor.maths.numbers import all_spelled, spelled
 
 Exact = Annotated[str, Field(description="An exact number in lowest terms.", examples=["-3/2"])]
 

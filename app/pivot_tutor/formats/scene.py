@@ -9,11 +9,11 @@ from sympy import Rational
 
 from pivot_tutor.formats.chart import round_numbers, short
 from pivot_tutor.formats.writer import NameParts, Writer, name_parts
-from pivot_tutor.lp.dictionary import Dictionary
-from pivot_tutor.lp.frame import Frame
-from pivot_tutor.lp.geometry import Halfspace, Point, Region, crossings, region
-from pivot_tutor.lp.numbers import ONE, ZERO, dot
-from pivot_tutor.lp.steps import ratio_test
+from pivot_tutor.maths.lp.dictionary import Dictionary
+from pivot_tutor.maths.lp.frame import Frame
+from pivot_tutor.maths.lp.geometry import Halfspace, Point, Region, crossings, region
+from pivot_tutor.maths.lp.steps import ratio_test
+from pivot_tutor.maths.numbers import ONE, ZERO, dot
 
 _FEW = 12  # with more boundaries, their crossings would only be clutter
 _LISTED = 12

@@ -8,10 +8,10 @@ from sympy import Rational
 
 from pivot_tutor.formats.message import Message, Name, Series, linear
 from pivot_tutor.formats.writer import Writer
-from pivot_tutor.lp.conversion import Substitution, convert
-from pivot_tutor.lp.general import Constraint, Model, Terms, Variable
-from pivot_tutor.lp.numbers import ZERO
-from pivot_tutor.lp.problem import Problem
+from pivot_tutor.maths.lp.conversion import Substitution, convert
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
+from pivot_tutor.maths.numbers import ZERO
 
 
 class Statement(NamedTuple):

@@ -6,12 +6,12 @@ from typing import Any
 
 from sympy import Rational
 
-from pivot_tutor.lp.conversion import convert
-from pivot_tutor.lp.general import Constraint, Model, Terms, Variable
-from pivot_tutor.lp.labels import Label
-from pivot_tutor.lp.numbers import all_spelled, spelled, unspelled
-from pivot_tutor.lp.problem import Problem, Symbol, Vector
-from pivot_tutor.network.problem import Arc, Network, NetworkProblem, network_problem
+from pivot_tutor.maths.lp.conversion import convert
+from pivot_tutor.maths.lp.labels import Label
+from pivot_tutor.maths.lp.problem import Problem, Symbol, Vector
+from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
+from pivot_tutor.maths.network.problem import Arc, Network, NetworkProblem, network_problem
+from pivot_tutor.maths.numbers import all_spelled, spelled, unspelled
 
 Document = dict[str, Any]
 

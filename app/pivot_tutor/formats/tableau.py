@@ -5,8 +5,8 @@ from typing import NamedTuple
 from pivot_tutor.formats.layout import Line, Term, lines
 from pivot_tutor.formats.message import Message, Name
 from pivot_tutor.formats.notation import Notation
-from pivot_tutor.lp.dictionary import Dictionary
-from pivot_tutor.lp.numbers import ONE, ZERO
+from pivot_tutor.maths.lp.dictionary import Dictionary
+from pivot_tutor.maths.numbers import ONE, ZERO
 
 
 class TableauRow(NamedTuple):

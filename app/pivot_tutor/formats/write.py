@@ -10,12 +10,12 @@ from sympy import Rational
 
 from pivot_tutor.formats.read import read
 from pivot_tutor.formats.read.comments import SIGNATURE
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.general import Constraint, Model, Terms, Variable
-from pivot_tutor.lp.numbers import ZERO, spelled
-from pivot_tutor.lp.problem import Problem
-from pivot_tutor.network.problem import Network, NetworkProblem
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
+from pivot_tutor.maths.network.problem import Network, NetworkProblem
+from pivot_tutor.maths.numbers import ZERO, spelled
 
 _PLACES = 17  # more than a float holds
 _RESERVED = re.compile(

@@ -10,9 +10,9 @@ from sympy import Rational
 from pivot_tutor.formats.layout import Line
 from pivot_tutor.formats.message import Entry, Factor, Message, Name, Series, Sum, Symbol
 from pivot_tutor.formats.notation import Notation
-from pivot_tutor.lp.labels import Label
-from pivot_tutor.lp.numbers import digits, rounded
-from pivot_tutor.lp.problem import Problem
+from pivot_tutor.maths.lp.labels import Label
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.numbers import digits, rounded
 
 PLACES = 4
 

@@ -4,13 +4,13 @@ from itertools import islice
 from typing import NamedTuple
 
 from pivot_tutor.formats.chart import Chart, Series
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.klee_minty import klee_minty
-from pivot_tutor.lp.methods import METHODS, MethodName
-from pivot_tutor.lp.position import Status, begin
-from pivot_tutor.lp.problem import Problem
-from pivot_tutor.lp.rules import RULES, RuleName
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.klee_minty import klee_minty
+from pivot_tutor.maths.lp.methods import METHODS, MethodName
+from pivot_tutor.maths.lp.position import Status, begin
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.rules import RULES, RuleName
 
 _SHOWN = 24
 

@@ -14,7 +14,7 @@ from argon2.exceptions import VerificationError
 from sqlalchemy import Connection, bindparam, delete, func, insert, select, update
 
 from pivot_tutor.course.gradebook import Student
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.courses import student_of
 from pivot_tutor.store.database import Database, now
 from pivot_tutor.store.tables import guesses, instructors, sign_ins, students

@@ -10,7 +10,7 @@ from sqlalchemy import Connection, bindparam, delete, func, insert, select, upda
 
 from pivot_tutor.course.assignment import Assignment, Work
 from pivot_tutor.course.gradebook import Adjustment, Grade, Student, grade
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.courses import delete_attempts
 from pivot_tutor.store.database import Database, moment, new_id, now
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, session_row

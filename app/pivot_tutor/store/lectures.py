@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from sqlalchemy import delete, func, insert, select, update
 
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.courses import new_code, typed_code
 from pivot_tutor.store.database import Database, now
 from pivot_tutor.store.tables import lectures, votes

@@ -12,8 +12,8 @@ from cachetools import LRUCache
 from sqlalchemy import bindparam, delete, func, insert, select
 from sqlalchemy.exc import IntegrityError
 
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.database import Database, moment, new_id, now
 from pivot_tutor.store.tables import moves, sessions
 from pivot_tutor.tutor.moves import LOGGED, LoggedMove

@@ -8,9 +8,9 @@ from sympy import Rational
 from pivot_tutor.formats.layout import Line, Term, lines
 from pivot_tutor.formats.message import Factor, Message, Series, paragraph
 from pivot_tutor.formats.notation import Notation
-from pivot_tutor.lp.dictionary import Cell, Dictionary
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.numbers import exact
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
+from pivot_tutor.maths.numbers import exact
 
 TaskKind = Literal["dictionary", "row", "dual"]
 

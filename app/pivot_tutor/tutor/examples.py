@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from pivot_tutor.integer.exercises import all_integer
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.klee_minty import klee_minty
-from pivot_tutor.lp.numbers import exact
-from pivot_tutor.lp.problem import Problem, standard_problem
-from pivot_tutor.lp.rules import RuleName
-from pivot_tutor.network.problem import Arc, Network, network_problem
+from pivot_tutor.activities.integer.exercises import all_integer
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.lp.klee_minty import klee_minty
+from pivot_tutor.maths.lp.problem import Problem, standard_problem
+from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.maths.network.problem import Arc, Network, network_problem
+from pivot_tutor.maths.numbers import exact
 from pivot_tutor.tutor.setup import AnyMethod
 
 

@@ -13,20 +13,20 @@ from typing import Annotated, Literal, NamedTuple, cast
 from pydantic import AfterValidator, BaseModel, Field
 from sympy import Rational
 
-from pivot_tutor.integer.exercises import drawn_program
-from pivot_tutor.integer.search import TITLES
-from pivot_tutor.lp.dictionary import Cell
-from pivot_tutor.lp.draw import Draw
-from pivot_tutor.lp.ends import Outcome
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.klee_minty import klee_minty
-from pivot_tutor.lp.labels import standard_labels
-from pivot_tutor.lp.methods import METHODS, MethodName
-from pivot_tutor.lp.position import Position, begin
-from pivot_tutor.lp.problem import Problem, Vector
-from pivot_tutor.lp.rules import RuleName
-from pivot_tutor.lp.steps import least, ratio_test
-from pivot_tutor.network.exercises import drawn_network
+from pivot_tutor.activities.integer.exercises import drawn_program
+from pivot_tutor.activities.network.exercises import drawn_network
+from pivot_tutor.maths.draw import Draw
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.integer.search import TITLES
+from pivot_tutor.maths.lp.dictionary import Cell
+from pivot_tutor.maths.lp.ends import Outcome
+from pivot_tutor.maths.lp.klee_minty import klee_minty
+from pivot_tutor.maths.lp.labels import standard_labels
+from pivot_tutor.maths.lp.methods import METHODS, MethodName
+from pivot_tutor.maths.lp.position import Position, begin
+from pivot_tutor.maths.lp.problem import Problem, Vector
+from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.maths.lp.steps import least, ratio_test
 from pivot_tutor.tutor.moves import Number
 from pivot_tutor.tutor.setup import AnyMethod
 from pivot_tutor.tutor.slips import SLIPS, Kind

@@ -1,14 +1,14 @@
 """Hints before the one that names the move: the principle, and where to look."""
 
 from pivot_tutor.formats.message import Message, Series, paragraph
-from pivot_tutor.lp.dictionary import names
-from pivot_tutor.lp.labels import STAND_IN
-from pivot_tutor.lp.methods.criss_cross import CrissCross
-from pivot_tutor.lp.methods.self_dual import SelfDual
-from pivot_tutor.lp.methods.simplex import EPSILON, Dual
-from pivot_tutor.lp.methods.stand_ins import RayKnown
-from pivot_tutor.lp.position import Position
-from pivot_tutor.lp.steps import limiting
+from pivot_tutor.maths.lp.dictionary import names
+from pivot_tutor.maths.lp.labels import STAND_IN
+from pivot_tutor.maths.lp.methods.criss_cross import CrissCross
+from pivot_tutor.maths.lp.methods.self_dual import SelfDual
+from pivot_tutor.maths.lp.methods.simplex import EPSILON, Dual
+from pivot_tutor.maths.lp.methods.stand_ins import RayKnown
+from pivot_tutor.maths.lp.position import Position
+from pivot_tutor.maths.lp.steps import limiting
 from pivot_tutor.tutor import phrases
 from pivot_tutor.tutor.reasons import RULE_WORDS
 

@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, BeforeValidator, Field, TypeAdapter, WithJsonSchema
 
-from pivot_tutor.integer.search import Reason
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.ends import Outcome
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.integer.search import Reason
+from pivot_tutor.maths.lp.ends import Outcome
 
 
 def _as_typed(value: object) -> object:

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from pivot_tutor.formats.layout import constant, objective_name
 from pivot_tutor.formats.message import Message, Series, paragraph
-from pivot_tutor.lp.dictionary import Cell, names
-from pivot_tutor.lp.labels import STAND_IN
-from pivot_tutor.lp.methods.self_dual import is_parametric
-from pivot_tutor.lp.methods.simplex import Dual
-from pivot_tutor.lp.methods.stand_ins import RayKnown, SeekFeasibility
-from pivot_tutor.lp.methods.two_phase import Auxiliary
-from pivot_tutor.lp.position import Choice, Position
+from pivot_tutor.maths.lp.dictionary import Cell, names
+from pivot_tutor.maths.lp.labels import STAND_IN
+from pivot_tutor.maths.lp.methods.self_dual import is_parametric
+from pivot_tutor.maths.lp.methods.simplex import Dual
+from pivot_tutor.maths.lp.methods.stand_ins import RayKnown, SeekFeasibility
+from pivot_tutor.maths.lp.methods.two_phase import Auxiliary
+from pivot_tutor.maths.lp.position import Choice, Position
 from pivot_tutor.tutor import phrases
 
 

@@ -4,10 +4,10 @@ from sympy import Rational
 
 from pivot_tutor.formats.layout import constant, objective_name
 from pivot_tutor.formats.message import Entry, Message, Name, Series, Sum
-from pivot_tutor.lp.dictionary import Cell, Dictionary
-from pivot_tutor.lp.methods.self_dual import mu_range
-from pivot_tutor.lp.position import Position
-from pivot_tutor.lp.steps import Step, limiting
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
+from pivot_tutor.maths.lp.methods.self_dual import mu_range
+from pivot_tutor.maths.lp.position import Position
+from pivot_tutor.maths.lp.steps import Step, limiting
 
 
 def chosen(step: Step, column: int) -> Name:

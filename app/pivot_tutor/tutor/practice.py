@@ -7,7 +7,7 @@ from dataclasses import replace
 from hashlib import sha256
 from typing import NamedTuple
 
-from pivot_tutor.lp.rules import RuleName
+from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.tutor.arithmetic import TaskKind
 from pivot_tutor.tutor.exercises import KIND_TITLES, Recipe, Seed
 from pivot_tutor.tutor.setup import Setup

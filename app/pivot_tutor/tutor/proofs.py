@@ -3,14 +3,14 @@
 from typing import NamedTuple
 
 from pivot_tutor.formats.message import Entry, Message, Name, Series, Sum, Symbol, assignments, linear
-from pivot_tutor.lp.answer import Answer
-from pivot_tutor.lp.dictionary import Dictionary, names
-from pivot_tutor.lp.ends import Outcome, Ray
-from pivot_tutor.lp.labels import STAND_IN
-from pivot_tutor.lp.numbers import dot
-from pivot_tutor.lp.position import Position
-from pivot_tutor.lp.problem import Vector
-from pivot_tutor.lp.steps import ratio_test
+from pivot_tutor.maths.lp.answer import Answer
+from pivot_tutor.maths.lp.dictionary import Dictionary, names
+from pivot_tutor.maths.lp.ends import Outcome, Ray
+from pivot_tutor.maths.lp.labels import STAND_IN
+from pivot_tutor.maths.lp.position import Position
+from pivot_tutor.maths.lp.problem import Vector
+from pivot_tutor.maths.lp.steps import ratio_test
+from pivot_tutor.maths.numbers import dot
 from pivot_tutor.tutor import phrases
 
 _LISTED = 12

@@ -2,9 +2,9 @@
 
 from pivot_tutor.formats.layout import constant
 from pivot_tutor.formats.message import Entry, Message, Series, Sum, paragraph
-from pivot_tutor.lp.dictionary import Cell
-from pivot_tutor.lp.labels import REAL
-from pivot_tutor.lp.position import Position
+from pivot_tutor.maths.lp.dictionary import Cell
+from pivot_tutor.maths.lp.labels import REAL
+from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.tutor import phrases
 from pivot_tutor.tutor.verdicts import Verdict
 

@@ -4,19 +4,19 @@ import json
 from dataclasses import dataclass, fields, replace
 from typing import Literal
 
+from pivot_tutor.activities.integer.exercises import all_integer
 from pivot_tutor.formats.read.draft import listed
 from pivot_tutor.formats.stored import dump_problem, load_problem
-from pivot_tutor.integer.exercises import all_integer
-from pivot_tutor.integer.rows import with_whole_slacks
-from pivot_tutor.integer.search import TITLES, IntegerMethod, Search, begin_search
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.methods import METHODS, MethodName, default_method
-from pivot_tutor.lp.position import Position, begin
-from pivot_tutor.lp.problem import Problem, check_size
-from pivot_tutor.lp.rules import RuleName
-from pivot_tutor.network.problem import METHODS as NETWORK_METHODS
-from pivot_tutor.network.problem import NetworkProblem
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.integer.rows import with_whole_slacks
+from pivot_tutor.maths.integer.search import TITLES, IntegerMethod, Search, begin_search
+from pivot_tutor.maths.lp.methods import METHODS, MethodName, default_method
+from pivot_tutor.maths.lp.position import Position, begin
+from pivot_tutor.maths.lp.problem import Problem, check_size
+from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.maths.network.problem import METHODS as NETWORK_METHODS
+from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.tutor.arithmetic import TaskKind
 
 Mode = Literal["explore", "practice"]

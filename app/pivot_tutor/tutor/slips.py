@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from pivot_tutor.lp.ends import Outcome
+from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.tutor.arithmetic import TaskKind
 
 Kind = Literal[

@@ -7,15 +7,15 @@ from dataclasses import replace
 from pydantic import BaseModel, Field, StrictInt, ValidationError
 
 from pivot_tutor.formats.read import Reading, plain, read
-from pivot_tutor.integer.search import TITLES
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.klee_minty import klee_minty
-from pivot_tutor.lp.methods import default_method
-from pivot_tutor.lp.numbers import exact
-from pivot_tutor.lp.problem import Problem, check_size, from_dictionary, standard_problem
-from pivot_tutor.lp.rules import RuleName
-from pivot_tutor.network.problem import Arc, Network, network_problem
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.integer.search import TITLES
+from pivot_tutor.maths.lp.klee_minty import klee_minty
+from pivot_tutor.maths.lp.methods import default_method
+from pivot_tutor.maths.lp.problem import Problem, check_size, from_dictionary, standard_problem
+from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.maths.network.problem import Arc, Network, network_problem
+from pivot_tutor.maths.numbers import exact
 from pivot_tutor.tutor.examples import example
 from pivot_tutor.tutor.exercises import KIND_TITLES, Exercise, Seed
 from pivot_tutor.tutor.moves import Number

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from pivot_tutor.lp.dictionary import Cell, Dictionary, names
-from pivot_tutor.lp.labels import REAL, STAND_IN
-from pivot_tutor.lp.position import Choice, Position
-from pivot_tutor.lp.steps import Step, least, limiting, primal_step, ratio_test
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
+from pivot_tutor.maths.lp.labels import REAL, STAND_IN
+from pivot_tutor.maths.lp.position import Choice, Position
+from pivot_tutor.maths.lp.steps import Step, least, limiting, primal_step, ratio_test
 
 
 class Verdict(NamedTuple):

@@ -7,11 +7,11 @@ from dataclasses import replace
 from pivot_tutor.formats.document import Block, Heading
 from pivot_tutor.formats.message import Message, assignments, paragraph
 from pivot_tutor.formats.result import Result
-from pivot_tutor.integer.search import Search
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.numbers import rounded
-from pivot_tutor.lp.position import Position
-from pivot_tutor.lp.rules import RULES
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.integer.search import Search
+from pivot_tutor.maths.lp.position import Position
+from pivot_tutor.maths.lp.rules import RULES
+from pivot_tutor.maths.numbers import rounded
 from pivot_tutor.tutor.moves import Pivot
 from pivot_tutor.tutor.session import Link, Session
 from pivot_tutor.tutor.setup import METHOD_TITLES, Setup

@@ -6,7 +6,7 @@ from pydantic import BaseModel, Field
 
 from pivot_tutor.formats.document import Block, Heading, Section
 from pivot_tutor.formats.message import Message
-from pivot_tutor.lp.rules import RULES
+from pivot_tutor.maths.lp.rules import RULES
 from pivot_tutor.tutor.exercises import Difficulty, Recipe, Seed
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.slips import Kind

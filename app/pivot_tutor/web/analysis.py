@@ -5,10 +5,10 @@ from pydantic import BaseModel, Field
 
 from pivot_tutor.formats.html import HtmlWriter
 from pivot_tutor.formats.result import Exact
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.frame import Frame
-from pivot_tutor.lp.geometry import region
-from pivot_tutor.lp.numbers import all_spelled, digits
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.frame import Frame
+from pivot_tutor.maths.lp.geometry import region
+from pivot_tutor.maths.numbers import all_spelled, digits
 from pivot_tutor.tutor.sensitivity import WhatIf, objective_chart, optimum, report, value_curve
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.web.access import Access, Who

@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field
 
 from pivot_tutor.course.assignment import Assignment, absolute
 from pivot_tutor.course.gradebook import Adjustment, Layout, grades_csv
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.web.access import Who
 from pivot_tutor.web.context import CsvResponse, Later, api_router, attachment
 from pivot_tutor.web.errors import documented

@@ -11,11 +11,11 @@ from pivot_tutor.formats.html import HtmlWriter
 from pivot_tutor.formats.matrices import Matrix, matrices
 from pivot_tutor.formats.message import Message, assignments
 from pivot_tutor.formats.notation import Notation
-from pivot_tutor.lp.answer import values_at
-from pivot_tutor.lp.dictionary import Cell, Dictionary, names
-from pivot_tutor.lp.methods.self_dual import is_parametric
-from pivot_tutor.lp.numbers import ZERO, all_spelled
-from pivot_tutor.network.problem import NetworkProblem
+from pivot_tutor.maths.lp.answer import values_at
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
+from pivot_tutor.maths.lp.methods.self_dual import is_parametric
+from pivot_tutor.maths.network.problem import NetworkProblem
+from pivot_tutor.maths.numbers import ZERO, all_spelled
 from pivot_tutor.tutor import parameter, phrases
 from pivot_tutor.tutor.moves import Fill
 from pivot_tutor.tutor.pictures import scenes

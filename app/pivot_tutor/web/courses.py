@@ -15,7 +15,7 @@ from pivot_tutor.course.gradebook import Grade, Student, links_csv
 from pivot_tutor.course.roster import Person, read_roster
 from pivot_tutor.formats.read import decode
 from pivot_tutor.formats.result import StandardForm
-from pivot_tutor.lp.errors import InputError, quoted
+from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.store.courses import Course
 from pivot_tutor.web.access import Access, Who
 from pivot_tutor.web.accounts import link_of

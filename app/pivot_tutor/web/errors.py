@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from starlette.exceptions import HTTPException
 
 from pivot_tutor.formats.result import if_any
-from pivot_tutor.lp.errors import InputError, quoted
+from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.store.accounts import TooManyGuesses
 from pivot_tutor.store.allowance import Exhausted
 from pivot_tutor.store.database import STORAGE_ERRORS

@@ -7,8 +7,8 @@ from fastapi.responses import HTMLResponse, PlainTextResponse
 
 from pivot_tutor.formats.document import Section
 from pivot_tutor.formats.write import as_lp, as_mps, as_text
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.moves import Plain
 from pivot_tutor.tutor.play import play, resolve
 from pivot_tutor.tutor.session import Session

@@ -9,7 +9,7 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from pivot_tutor.lp import limits
+from pivot_tutor.maths import limits
 from pivot_tutor.web.errors import handle
 from pivot_tutor.web.refusal import Refusal
 

@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field
 from pivot_tutor.formats.html import HtmlWriter
 from pivot_tutor.formats.write import as_text
 from pivot_tutor.lab import experiment, race
-from pivot_tutor.lp import limits
+from pivot_tutor.maths import limits
 from pivot_tutor.tutor.examples import EXAMPLES, example
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Run

@@ -21,10 +21,10 @@ from pivot_tutor.formats.message import Message, Table
 from pivot_tutor.formats.network import tables
 from pivot_tutor.formats.notation import Notation
 from pivot_tutor.formats.statement import conversion_steps, standard_model, statement
-from pivot_tutor.lp.general import Model
-from pivot_tutor.lp.numbers import spelled
-from pivot_tutor.lp.rules import RULES
-from pivot_tutor.network.problem import NetworkProblem
+from pivot_tutor.maths.lp.rules import RULES
+from pivot_tutor.maths.model import Model
+from pivot_tutor.maths.network.problem import NetworkProblem
+from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.tutor.exercises import KIND_TITLES
 from pivot_tutor.tutor.setup import METHOD_TITLES, methods_for
 from pivot_tutor.web.access import access_of

@@ -9,9 +9,9 @@ from pivot_tutor.formats import network
 from pivot_tutor.formats.message import Message, Name, Sum, assignments
 from pivot_tutor.formats.notation import Notation
 from pivot_tutor.formats.writer import Writer
-from pivot_tutor.integer.search import Search
-from pivot_tutor.lp.dictionary import Dictionary
-from pivot_tutor.network.problem import Network
+from pivot_tutor.maths.integer.search import Search
+from pivot_tutor.maths.lp.dictionary import Dictionary
+from pivot_tutor.maths.network.problem import Network
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.subjects.integer import bound_words
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pydantic import BaseModel, Field
 
-from pivot_tutor.lp.rules import RuleName
+from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.tutor.arithmetic import TaskKind
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.play import path_as_moves

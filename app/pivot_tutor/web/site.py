@@ -5,7 +5,7 @@ from pydantic import BaseModel
 
 from pivot_tutor.formats.html import HtmlWriter
 from pivot_tutor.formats.read import decode
-from pivot_tutor.lp import limits
+from pivot_tutor.maths import limits
 from pivot_tutor.tutor.examples import EXAMPLES
 from pivot_tutor.tutor.exercises import NETWORK_KINDS
 from pivot_tutor.tutor.sources import Run, read_any

@@ -7,16 +7,16 @@ from pydantic import BaseModel, Field
 from pivot_tutor.formats.message import Series
 from pivot_tutor.formats.result import Exact, Result, StandardForm, if_any
 from pivot_tutor.formats.writer import Writer
-from pivot_tutor.integer.search import Search
-from pivot_tutor.lp.dictionary import Dictionary, names
-from pivot_tutor.lp.labels import MU, REAL, STAND_IN
-from pivot_tutor.lp.methods.self_dual import is_parametric, mu_range, quadratic
-from pivot_tutor.lp.methods.simplex import EPSILON
-from pivot_tutor.lp.numbers import all_spelled, spelled
-from pivot_tutor.lp.position import Status
-from pivot_tutor.lp.rules import RuleName
-from pivot_tutor.network.flows import dual_slacks, flows, tree_of
-from pivot_tutor.network.problem import Network, NetworkProblem
+from pivot_tutor.maths.integer.search import Search
+from pivot_tutor.maths.lp.dictionary import Dictionary, names
+from pivot_tutor.maths.lp.labels import MU, REAL, STAND_IN
+from pivot_tutor.maths.lp.methods.self_dual import is_parametric, mu_range, quadratic
+from pivot_tutor.maths.lp.methods.simplex import EPSILON
+from pivot_tutor.maths.lp.position import Status
+from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.maths.network.flows import dual_slacks, flows, tree_of
+from pivot_tutor.maths.network.problem import Network, NetworkProblem
+from pivot_tutor.maths.numbers import all_spelled, spelled
 from pivot_tutor.store.sessions import Record
 from pivot_tutor.tutor.arithmetic import Task, TaskKind
 from pivot_tutor.tutor.moves import Claim, Fill, StepMove

@@ -5,8 +5,8 @@ from functools import partial
 from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
 
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.methods.self_dual import is_parametric
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.methods.self_dual import is_parametric
 from pivot_tutor.tutor import parameter
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.web.access import Access, Opened, Who

@@ -9,7 +9,7 @@ from pivot_tutor.formats.read.mps import is_mps, read_mps
 from pivot_tutor.formats.read.network import is_network, read_network
 from pivot_tutor.formats.read.sheet import read_sheet, separator_of
 from pivot_tutor.formats.read.typed import read_typed
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths.errors import InputError
 
 __all__ = ["Reading", "decode", "plain", "read"]
 

@@ -10,8 +10,8 @@ from sympy import Rational
 
 from pivot_tutor.formats.read.draft import bounded, located
 from pivot_tutor.formats.read.tokens import Token, unexpected
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.numbers import ONE, ZERO, exact
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.numbers import ONE, ZERO, exact
 
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 NAMES = ("name", "quoted")

@@ -7,9 +7,9 @@ from dataclasses import replace
 from sympy import Rational
 
 from pivot_tutor.formats.read.draft import Draft
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.general import Constraint
-from pivot_tutor.lp.numbers import exact
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.model import Constraint
+from pivot_tutor.maths.numbers import exact
 
 SIGNATURE = "Written by Pivot Tutor, which reads the comments below."
 _INFINITE = Rational(10**30)

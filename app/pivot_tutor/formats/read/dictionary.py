@@ -6,9 +6,9 @@ from pivot_tutor.formats.read.draft import Draft, Reading, check_count, located
 from pivot_tutor.formats.read.names import Names
 from pivot_tutor.formats.read.statements import Statement
 from pivot_tutor.formats.read.tokens import Token, has
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.numbers import ZERO
-from pivot_tutor.lp.problem import from_dictionary
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.lp.problem import from_dictionary
+from pivot_tutor.maths.numbers import ZERO
 
 _OBJECTIVES = ("ζ", "zeta", "ξ", "η", "z", "obj", "objective")
 

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from sympy import Rational
 
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.conversion import convert
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.general import Constraint, Model, Terms, Variable
-from pivot_tutor.lp.labels import check_names
-from pivot_tutor.lp.numbers import ONE, ZERO
-from pivot_tutor.lp.problem import Problem, check_size
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.lp.conversion import convert
+from pivot_tutor.maths.lp.labels import check_names
+from pivot_tutor.maths.lp.problem import Problem, check_size
+from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
+from pivot_tutor.maths.numbers import ONE, ZERO
 
 _LARGEST_BITS = 2048  # several times what a typed number can have
 

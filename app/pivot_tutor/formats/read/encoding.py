@@ -4,8 +4,8 @@ import codecs
 import re
 import unicodedata
 
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
 
 LEGACY = {
     "cp1252": "Windows-1252",

@@ -8,9 +8,9 @@ from sympy import Rational
 from pivot_tutor.formats.read.comments import Comments
 from pivot_tutor.formats.read.draft import Draft, Reading, bounded, located
 from pivot_tutor.formats.read.tokens import Token
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.labels import in_order
-from pivot_tutor.lp.numbers import ONE, ZERO
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.lp.labels import in_order
+from pivot_tutor.maths.numbers import ONE, ZERO
 
 _SECTIONS = {
     "max": r"max(?:imi[sz]e|imum)?",

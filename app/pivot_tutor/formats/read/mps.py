@@ -9,8 +9,8 @@ from sympy import Rational
 from pivot_tutor.formats.read.comments import Comments
 from pivot_tutor.formats.read.draft import Draft, Reading, check_count, listed, located
 from pivot_tutor.formats.read.tokens import Token
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.numbers import ZERO
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.numbers import ZERO
 
 _OPENING = ("NAME", "OBJSENSE", "OBJSENS", "OBJNAME")
 _SECTIONS = ("ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA")

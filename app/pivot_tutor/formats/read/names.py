@@ -8,8 +8,8 @@ from pivot_tutor.formats.read.algebra import NAMES
 from pivot_tutor.formats.read.draft import Draft, check_count, located
 from pivot_tutor.formats.read.statements import Statement
 from pivot_tutor.formats.read.tokens import Token, has, unexpected
-from pivot_tutor.lp.errors import quoted
-from pivot_tutor.lp.labels import in_order
+from pivot_tutor.maths.errors import quoted
+from pivot_tutor.maths.lp.labels import in_order
 
 _INDEXED = re.compile(r"(.*?)([0-9]{1,9})")
 _AFTERTHOUGHTS = (["relation", "number", "name"], ["number", "sign", "name"])

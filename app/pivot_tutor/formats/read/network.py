@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from sympy import Rational
 
 from pivot_tutor.formats.read.draft import Reading, listed, located
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.numbers import MINUS_SIGNS, ZERO, exact
-from pivot_tutor.network.problem import Arc, Network, check_node, network_problem
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.network.problem import Arc, Network, check_node, network_problem
+from pivot_tutor.maths.numbers import MINUS_SIGNS, ZERO, exact
 
 _NODE = r"""(?:"(?:[^"]|"")+"|\w(?:[\w.']|-(?!-?>))*+)"""
 _ARROW = r"(?:--?>|→|⟶)"

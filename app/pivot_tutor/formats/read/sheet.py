@@ -12,10 +12,10 @@ from sympy import Rational
 from pivot_tutor.formats.read.draft import Draft, Reading, check_count, located
 from pivot_tutor.formats.read.statements import SENSE
 from pivot_tutor.formats.read.tokens import RELATIONS, SIGN_WORDS
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.labels import check_names
-from pivot_tutor.lp.numbers import MINUS_SIGNS, ZERO, exact
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.lp.labels import check_names
+from pivot_tutor.maths.numbers import MINUS_SIGNS, ZERO, exact
 
 _NUMERIC = re.compile(rf"[-+{MINUS_SIGNS}$€£ ]*\.?[0-9][-+0-9.,/' ]*(?:[eE][-+]?[0-9]+)? ?[%$€£]?")
 _TOTALS = re.compile(r"(?i)^$|\b(?:lhs|totals?|used|usage|sum|sumproduct|actual)\b")

@@ -9,7 +9,7 @@ from pivot_tutor.formats.read.algebra import NAMES
 from pivot_tutor.formats.read.draft import Draft
 from pivot_tutor.formats.read.labels import labelled, unnumbered, variables_in
 from pivot_tutor.formats.read.tokens import SIGN_WORDS, Token, has
-from pivot_tutor.lp import limits
+from pivot_tutor.maths import limits
 
 SENSE = re.compile(r"(?:[zf]_?)?(max|min)(?:imi[sz]e|imum|imi[sz]er|imi[sz]ar|imiere)?")
 _UNFINISHED = ("sign", "times", "over", "open", "arrow")

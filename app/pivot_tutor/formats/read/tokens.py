@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from pivot_tutor.lp import limits
-from pivot_tutor.lp.errors import InputError, quoted
-from pivot_tutor.lp.numbers import MINUS_SIGNS
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.numbers import MINUS_SIGNS
 
 
 class Token(NamedTuple):

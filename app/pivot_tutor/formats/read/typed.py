@@ -14,9 +14,9 @@ from pivot_tutor.formats.read.encoding import plain
 from pivot_tutor.formats.read.names import Names
 from pivot_tutor.formats.read.statements import Statement, sense_at, statements
 from pivot_tutor.formats.read.tokens import Token, has, tokens, unexpected
-from pivot_tutor.lp.errors import quoted
-from pivot_tutor.lp.general import Constraint
-from pivot_tutor.lp.numbers import ONE, ZERO
+from pivot_tutor.maths.errors import quoted
+from pivot_tutor.maths.model import Constraint
+from pivot_tutor.maths.numbers import ONE, ZERO
 
 _NO_RELATION = "This line has no relation. A constraint needs <=, >= or =."
 _UNSUPPORTED = ("sec", "sin", "sos", "sos1", "sos2", "semi")

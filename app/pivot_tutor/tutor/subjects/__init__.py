@@ -3,8 +3,8 @@
 Sessions, marks, hints, homework and exports are shared, and ask a subject only for steps and words.
 """
 
-from pivot_tutor.integer.search import TITLES
-from pivot_tutor.network.problem import NetworkProblem
+from pivot_tutor.maths.integer.search import TITLES
+from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.subjects.integer import Integer
 from pivot_tutor.tutor.subjects.linear import Linear

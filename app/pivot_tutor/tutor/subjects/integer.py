@@ -7,11 +7,11 @@ from pivot_tutor.formats.document import Block
 from pivot_tutor.formats.message import Message, Name, Series, assignments, linear, paragraph
 from pivot_tutor.formats.read.typed import read_constraints
 from pivot_tutor.formats.text import TextWriter
-from pivot_tutor.integer.rows import Bound, Row, floor, gomory_cut
-from pivot_tutor.integer.search import Reason, Search
-from pivot_tutor.lp.dictionary import Cell, Dictionary, names
-from pivot_tutor.lp.ends import Outcome
-from pivot_tutor.lp.errors import InputError, quoted
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.integer.rows import Bound, Row, floor, gomory_cut
+from pivot_tutor.maths.integer.search import Reason, Search
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
+from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.tutor.moves import Branch, Close, Cut, Pivot, StepMove, Visit
 from pivot_tutor.tutor.proofs import Proof
 from pivot_tutor.tutor.session import Feedback, Link

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from pivot_tutor.formats.document import Block, Heading
 from pivot_tutor.formats.message import Message, Name, paragraph
 from pivot_tutor.formats.statement import conversion_steps, standard_model
-from pivot_tutor.lp.answer import Answer
-from pivot_tutor.lp.dictionary import Cell
-from pivot_tutor.lp.ends import Outcome
-from pivot_tutor.lp.errors import InputError
-from pivot_tutor.lp.position import Position
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.answer import Answer
+from pivot_tutor.maths.lp.dictionary import Cell
+from pivot_tutor.maths.lp.ends import Outcome
+from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.tutor import hints, narration, proofs, reasons
 from pivot_tutor.tutor.moves import Pivot, StepMove
 from pivot_tutor.tutor.proofs import Proof

@@ -6,17 +6,17 @@ from pivot_tutor.formats.document import Block
 from pivot_tutor.formats.layout import constant
 from pivot_tutor.formats.message import Message, Series, paragraph
 from pivot_tutor.formats.network import arc_title, potential_sentence, tables
-from pivot_tutor.lp.dictionary import Dictionary, names
-from pivot_tutor.lp.ends import Outcome
-from pivot_tutor.lp.labels import STAND_IN
-from pivot_tutor.lp.methods.self_dual import is_parametric
-from pivot_tutor.lp.methods.simplex import Dual
-from pivot_tutor.lp.numbers import ZERO
-from pivot_tutor.lp.position import Choice, Position
-from pivot_tutor.lp.rules import RULES
-from pivot_tutor.lp.steps import Step, limiting
-from pivot_tutor.network.flows import flows, profitable_cycle, starved, tree_of
-from pivot_tutor.network.problem import Network
+from pivot_tutor.maths.lp.dictionary import Dictionary, names
+from pivot_tutor.maths.lp.ends import Outcome
+from pivot_tutor.maths.lp.labels import STAND_IN
+from pivot_tutor.maths.lp.methods.self_dual import is_parametric
+from pivot_tutor.maths.lp.methods.simplex import Dual
+from pivot_tutor.maths.lp.position import Choice, Position
+from pivot_tutor.maths.lp.rules import RULES
+from pivot_tutor.maths.lp.steps import Step, limiting
+from pivot_tutor.maths.network.flows import flows, profitable_cycle, starved, tree_of
+from pivot_tutor.maths.network.problem import Network
+from pivot_tutor.maths.numbers import ZERO
 from pivot_tutor.tutor import phrases
 from pivot_tutor.tutor.moves import StepMove
 from pivot_tutor.tutor.proofs import Proof

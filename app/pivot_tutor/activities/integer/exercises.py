@@ -1,0 +1,37 @@
+"""Seeded integer programs. As with every exercise, nothing that affects a draw may change."""
+
+from dataclasses import replace
+from itertools import count
+
+from pivot_tutor.maths.draw import Draw
+from pivot_tutor.maths.integer.search import IntegerMethod, begin_search
+from pivot_tutor.maths.lp.problem import Problem, standard_problem
+
+_PATIENCE = 80
+_DENOMINATOR = 20
+
+
+def drawn_program(method: IntegerMethod, m: int, n: int, depth: int, draw: Draw) -> Problem:
+    """It takes `depth` cuts or branchings, or fewer if such problems prove rare."""
+    for attempt in count():
+        A = [draw.choices((0, 0, 1, 1, 1, 2, 2, 3, 4, 5), n) for _ in range(m)]
+        if any(sum(map(bool, row)) < 2 for row in A) or not all(map(any, zip(*A, strict=True))):
+            continue
+        problem = all_integer(standard_problem(draw.choices(range(1, 10), n), A, draw.choices(range(5, 21), m)))
+        if max(1, depth - attempt // _PATIENCE) <= _depth(problem, method, depth, max(m, n)):
+            break
+    return problem
+
+
+def all_integer(problem: Problem) -> Problem:
+    variables = tuple(replace(variable, integer=True) for variable in problem.model.variables)
+    return replace(problem, source=replace(problem.model, variables=variables), given_as_dictionary=False)
+
+
+def _depth(problem: Problem, method: IntegerMethod, most: int, size: int) -> int:
+    """0 if the run is too long, or its fractions too awkward."""
+    for search in begin_search(problem, method).run():
+        depth = search.splits
+        if depth > most or search.pivots > size + 3 * most or search.position.dictionary.denominator > _DENOMINATOR:
+            return 0
+    return depth

@@ -1,0 +1,1 @@
+"""The network simplex method: the steps of pivoting, told in arcs, cycles and cuts."""

@@ -1,0 +1,1 @@
+"""Pivoting on the dictionaries of a linear program."""

@@ -1,0 +1,154 @@
+import random
+from fractions import Fraction
+from itertools import product
+
+import pytest
+
+from helpers import moved, said, session_of
+from pivot_tutor.formats.notation import Notation
+from pivot_tutor.formats.writer import Writer
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.numbers import ZERO
+from pivot_tutor.tutor.exercises import Exercise
+from pivot_tutor.tutor.pictures import scenes
+from pivot_tutor.tutor.sources import Run
+from pivot_tutor.tutor.worked import solved, summary
+from pivot_tutor.web.sessions import NewSession
+
+
+def result(text, **options):
+    return solved(Run(problem={"text": text}, **options).setup())
+
+
+def random_program(seed):
+    """The text of a program in a small box, and every integer point that it allows with its objective."""
+    draw = random.Random(seed)
+    numbers = [Fraction(k, q) for k in range(-3, 5) for q in (1, 1, 1, 2)]
+    c, *A = [draw.choices(numbers, k=3) for _ in range(3)]
+    rows = [(row, draw.choice(["<=", "<=", ">=", "="]), draw.choice(numbers)) for row in A]
+
+    def terms(row):
+        return " + ".join(f"{value} {name}" for value, name in zip(row, "xyz", strict=True))
+
+    def total(row, point):
+        return sum(a * x for a, x in zip(row, point, strict=True))
+
+    def meets(point, row, relation, limit):
+        return {"<=": total(row, point) <= limit, ">=": total(row, point) >= limit}.get(
+            relation, total(row, point) == limit
+        )
+
+    sense, lines = draw.choice([max, min]), [f"{terms(row)} {relation} {limit}" for row, relation, limit in rows]
+    text = "\n".join([f"{sense.__name__} {terms(c)}", *lines, "x <= 4.5; -2.5 <= y <= 3; -2 <= 1 z <= 2; z free"])
+    points = [p for p in product(range(5), range(-2, 4), range(-2, 3)) if all(meets(p, *row) for row in rows)]
+    return text + "\nx, y, z integer", sense((total(c, point) for point in points), default=None), points
+
+
+@pytest.mark.parametrize("method", ["branch-and-bound", "gomory"])
+def test_the_optimum_is_that_of_enumeration(method):
+    for text, best, points in map(random_program, range(200)):
+        found = result(text, method=method)
+        assert (found.status, found.objective) == (("optimal", str(best)) if points else ("infeasible", None)), text
+        assert not points or tuple(map(int, found.values.values())) in points
+
+
+def test_a_mixed_problem_branches_only_on_its_integers():
+    text = "max 17 x1 + 12 x2\n10 x1 + 7 x2 <= 40\nx1 + x2 <= 5\nx1 integer"
+    assert result(text).values == {"x1": "2", "x2": "20/7"}
+    with pytest.raises(InputError, match="x2 is not"):
+        result(text, method="gomory")
+
+
+def test_the_textbook_case_by_hand():
+    session = moved(session_of("branch-and-bound", mode="practice"), "x1 w1", "x2 w2")
+    assert [str(v) for v in (session.position.dictionary.value(), *session.here.search.values.values())] == [
+        "205/3",
+        "5/3",
+        "10/3",
+    ]
+    session = moved(session, {"type": "branch", "variable": "x1"}, {"type": "node", "node": 3}, "w2 w3")
+    assert (str(session.position.dictionary.value()), session.position.status, session.mistakes) == (
+        "478/7",
+        "optimal",
+        0,
+    )
+    while not session.here.outcome:
+        session = moved(session, "auto")
+    assert "The integer maximum is 68, at x1 = 4, x2 = 0" in said(moved(session, "optimal"))
+
+
+@pytest.mark.parametrize(
+    ("steps", "move", "slip", "words"),
+    [
+        (1, {"type": "branch", "variable": "x1"}, "too_soon", "x2 still has the objective coefficient"),
+        (2, {"type": "close", "reason": "integer"}, "closed_integer", "x1 is 5/3"),
+        (2, {"type": "close", "reason": "bound"}, "closed_bound", "No integer solution has been found"),
+        (3, {"type": "close", "reason": "infeasible"}, "closed_infeasible", "can raise w3"),
+        (6, {"type": "branch", "variable": "x1"}, "not_fractional", "x1 is 2, which is whole"),
+        (
+            6,
+            {"type": "close", "reason": "bound"},
+            "closed_bound",
+            "can reach 478/7, and the best solution so far has 65",
+        ),
+        (6, "optimal", "claimed_optimal", "Still open: 3"),
+    ],
+)
+def test_a_wrong_step_in_the_tree_is_explained(steps, move, slip, words):
+    session = moved(session_of("branch-and-bound", mode="practice"), *["auto"] * steps, move)
+    assert (session.feedback.slip, session.mistakes, session.here.count) == (slip, 1, steps)
+    assert words in said(session)
+
+
+def test_a_bound_may_be_rounded_down_where_the_objective_is_whole():
+    session = session_of({"text": "max x + y\n2 x + 2 y <= 3\nx, y integer"}, mode="practice")
+    while not session.here.search.best:
+        session = moved(session, "auto")
+    assert session.here.search.node.ceiling > session.here.search.best.zeta
+    assert moved(session, {"type": "close", "reason": "bound"}).feedback.accepted
+
+
+@pytest.mark.parametrize(
+    ("inequality", "slip"),
+    [("", None), ("x1 <= 3", None), ("2 w1 + 5 w2 >= 13", None), ("w1/7 + 5/14 w2 ≥ 13/14", None),
+     ("x1 <= 3 - w1 - w2", "cut_rounding"), ("x1 <= 4", "wrong_cut"), ("x1 >= 4", "wrong_cut")],
+)  # fmt: skip
+def test_a_typed_cut_is_right_in_any_equal_form(inequality, slip):
+    session = moved(session_of("gomory", mode="practice"), "auto", "auto")
+    after = moved(session, {"type": "cut", "row": "x1", "inequality": inequality})
+    assert (after.feedback.slip, after.here.search.cuts) == (slip, slip is None)
+    with pytest.raises(InputError, match="no variable “q”"):
+        moved(session, {"type": "cut", "row": "x1", "inequality": "q <= 3"})
+
+
+@pytest.mark.parametrize("method", ["branch-and-bound", "gomory"])
+@pytest.mark.parametrize(("rows", "status"), [("2 y <= 3", "unbounded"), ("1 <= 3 y <= 2", "infeasible")])
+def test_an_unbounded_relaxation_is_settled_by_looking_for_an_integer_point(method, rows, status):
+    assert result(f"max x + y\n{rows}\nx, y integer", method=method).status == status
+
+
+def test_a_run_that_reaches_its_limit_reports_the_best_bound(monkeypatch):
+    monkeypatch.setattr(limits, "NODES", 3)
+    setup = NewSession(problem={"example": "branch-and-bound"}).setup()
+    found = solved(setup)
+    assert (found.status, found.objective, found.bound) == ("limit", "65", "478/7")
+    assert "limit of 3 nodes" in Writer().say(summary(setup)[0])
+
+
+@pytest.mark.parametrize("difficulty", ["easy", "medium", "hard"])
+@pytest.mark.parametrize("size", [2, 3, 6])
+def test_an_exercise_ends_within_nine_nodes_or_three_cuts(difficulty, size):
+    for index in range(1, 4):
+        options = {"seed": "test", "index": index, "rows": size, "columns": size, "difficulty": difficulty}
+        tree, cuts = (
+            solved(Run(problem={"exercise": Exercise(kind=kind, **options)}).setup())
+            for kind in ("branch-and-bound", "gomory")
+        )
+        assert (tree.status, 3 <= tree.nodes <= 9, cuts.status, 1 <= cuts.cuts <= 3) == ("optimal", True) * 2
+
+
+def test_a_finished_search_draws_the_node_of_its_answer():
+    session = moved(session_of({"text": "max 2 x + y\n2 x + 2 y <= 3\nint x"}), *["auto"] * 9)
+    assert session.here.search.node.fate == "infeasible"
+    assert scenes(session, Notation(), ZERO, ZERO)["primal"]["description"].endswith("(1, 1/2).")
