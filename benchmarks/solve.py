@@ -12,8 +12,8 @@ from sympy.solvers.simplex import linprog
 
 from common import Data, dense, machine, timed
 from pivot_tutor import Problem
-from pivot_tutor.formats.write import as_lp
 from pivot_tutor.maths.lp.problem import standard_problem
+from pivot_tutor.write.files import as_lp
 
 
 def ours(data: Data) -> float:

@@ -14,7 +14,6 @@ import psycopg
 import uvicorn
 from sympy import Rational
 
-from pivot_tutor.formats.writer import Writer
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.model import Constraint, Model, Variable
 from pivot_tutor.tutor.moves import LOGGED
@@ -22,6 +21,7 @@ from pivot_tutor.tutor.play import play, resolve
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.web.app import create_app
 from pivot_tutor.web.sessions import NewSession
+from pivot_tutor.write.writer import Writer
 
 DATA = Path(__file__).parent / "data"
 

@@ -14,20 +14,20 @@ import typer
 from platformdirs import user_data_path
 from pydantic import ValidationError
 
-from pivot_tutor.formats.document import Section, as_latex, as_text
-from pivot_tutor.formats.notation import Notation
-from pivot_tutor.formats.read import decode
-from pivot_tutor.formats.result import Result
+from pivot_tutor.activities.pivoting.result import Result
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.read import decode
 from pivot_tutor.tutor.exercises import Difficulty
 from pivot_tutor.tutor.setup import AnyMethod, Setup
 from pivot_tutor.tutor.sources import Run, Source
 from pivot_tutor.tutor.worked import solution_blocks, summary
 from pivot_tutor.tutor.worksheets import Worksheet
+from pivot_tutor.write.document import Section, as_latex, as_text
+from pivot_tutor.write.notation import Notation
 
 if TYPE_CHECKING:
     from pivot_tutor.store.accounts import Accounts
@@ -203,8 +203,8 @@ def experiment(
     plot: Annotated[Path | None, Option(help="Write the log-log plot to this SVG file.")] = None,
 ) -> None:
     """Count pivots on random problems, in floating point. Ctrl-C stops early and still reports."""
-    from pivot_tutor.formats.chart import svg
     from pivot_tutor.lab.experiment import chart, summary, trial
+    from pivot_tutor.write.chart import svg
 
     found = []
     with suppress(KeyboardInterrupt), typer.progressbar(range(problems), file=sys.stderr) as indices:

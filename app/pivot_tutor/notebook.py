@@ -6,9 +6,6 @@ from dataclasses import dataclass
 
 from sympy import Rational
 
-from pivot_tutor.formats.latex import LatexWriter
-from pivot_tutor.formats.layout import lines
-from pivot_tutor.formats.text import TextWriter
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp import dictionary as core
 from pivot_tutor.maths.lp import problem as core_problem
@@ -20,6 +17,9 @@ from pivot_tutor.maths.lp.position import Position, Status, begin
 from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.tutor.examples import example
 from pivot_tutor.tutor.sources import read_any
+from pivot_tutor.write.latex import LatexWriter
+from pivot_tutor.write.layout import lines
+from pivot_tutor.write.text import TextWriter
 
 
 class Dictionary:

@@ -6,8 +6,8 @@ import pytest
 from pivot_tutor.course.assignment import Assignment
 from pivot_tutor.course.gradebook import Adjustment, Student, grade, grades_csv
 from pivot_tutor.course.roster import Person, match, merged, read_roster
-from pivot_tutor.formats.read import decode
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.read import decode
 
 EXPORTS = {
     "canvas": 'Student,ID,SIS User ID,SIS Login ID,Section,Quiz (7)\n    Points Possible,,,,,10\n'

@@ -3,7 +3,7 @@ from hashlib import sha256
 import pytest
 
 from helpers import cases, finished
-from pivot_tutor.formats.result import StandardForm
+from pivot_tutor.activities.pivoting.result import StandardForm
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.methods import METHODS
 from pivot_tutor.maths.lp.position import begin

@@ -5,8 +5,6 @@ import random
 import pytest
 
 from helpers import moved, said, session_of
-from pivot_tutor.formats.document import Section, as_latex, as_text
-from pivot_tutor.formats.notation import Notation
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.tutor.exercises import NETWORK_KINDS
@@ -16,6 +14,8 @@ from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.worked import session_blocks
 from pivot_tutor.web.board import Board
 from pivot_tutor.web.pages import render
+from pivot_tutor.write.document import Section, as_latex, as_text
+from pivot_tutor.write.notation import Notation
 
 KINDS = [*NETWORK_KINDS, "branch-and-bound", "gomory"]
 ODD = [

@@ -1,8 +1,8 @@
 import pytest
 
 from helpers import moved, said, session_of
-from pivot_tutor.formats.notation import Notation
-from pivot_tutor.formats.writer import Writer
+from pivot_tutor.write.notation import Notation
+from pivot_tutor.write.writer import Writer
 
 TIE = {"c": [1], "A": [[1], [2], [1]], "b": [2, 4, 5]}
 ZERO = {"c": [1, -1, 0], "A": [[1, 1, 1], [1, 1, 1], [-1, 1, 1], [0, 1, 1]], "b": [0, 3, 1, 1]}

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
-from pivot_tutor.formats.read import plain
 from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.read import plain
 
 MOST_STUDENTS = 5000
 IDENTIFIERS = ("lms_id", "number", "username", "email")

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import BaseModel, Field
 
-from pivot_tutor.formats.chart import Chart, Series
+from pivot_tutor.write.chart import Chart, Series
 
 SMALLEST = 10
 _TINY = 1e-9

@@ -3,7 +3,6 @@
 from itertools import islice
 from typing import NamedTuple
 
-from pivot_tutor.formats.chart import Chart, Series
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.klee_minty import klee_minty
@@ -11,6 +10,7 @@ from pivot_tutor.maths.lp.methods import METHODS, MethodName
 from pivot_tutor.maths.lp.position import Status, begin
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.lp.rules import RULES, RuleName
+from pivot_tutor.write.chart import Chart, Series
 
 _SHOWN = 24
 

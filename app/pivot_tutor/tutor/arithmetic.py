@@ -5,12 +5,12 @@ from typing import Literal, NamedTuple
 
 from sympy import Rational
 
-from pivot_tutor.formats.layout import Line, Term, lines
-from pivot_tutor.formats.message import Factor, Message, Series, paragraph
-from pivot_tutor.formats.notation import Notation
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
 from pivot_tutor.maths.numbers import exact
+from pivot_tutor.write.layout import Line, Term, lines
+from pivot_tutor.write.message import Factor, Message, Series, paragraph
+from pivot_tutor.write.notation import Notation
 
 TaskKind = Literal["dictionary", "row", "dual"]
 

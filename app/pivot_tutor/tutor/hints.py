@@ -1,6 +1,5 @@
 """Hints before the one that names the move: the principle, and where to look."""
 
-from pivot_tutor.formats.message import Message, Series, paragraph
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.methods.criss_cross import CrissCross
@@ -11,6 +10,7 @@ from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.steps import limiting
 from pivot_tutor.tutor import phrases
 from pivot_tutor.tutor.reasons import RULE_WORDS
+from pivot_tutor.write.message import Message, Series, paragraph
 
 _PRIMAL = (
     "In a primal step, a variable with a {positive} objective coefficient enters. Of the rows where it has a "

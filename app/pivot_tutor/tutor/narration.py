@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-from pivot_tutor.formats.layout import constant, objective_name
-from pivot_tutor.formats.message import Message, Series, paragraph
 from pivot_tutor.maths.lp.dictionary import Cell, names
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
@@ -12,6 +10,8 @@ from pivot_tutor.maths.lp.methods.stand_ins import RayKnown, SeekFeasibility
 from pivot_tutor.maths.lp.methods.two_phase import Auxiliary
 from pivot_tutor.maths.lp.position import Choice, Position
 from pivot_tutor.tutor import phrases
+from pivot_tutor.write.layout import constant, objective_name
+from pivot_tutor.write.message import Message, Series, paragraph
 
 
 def opening(position: Position) -> Message:

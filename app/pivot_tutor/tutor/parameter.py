@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from sympy import Rational
 
-from pivot_tutor.formats.message import Entry, Message, Series, assignments, paragraph
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.methods.self_dual import Blocker, mu_range
+from pivot_tutor.write.message import Entry, Message, Series, assignments, paragraph
 
 
 class Reading(NamedTuple):

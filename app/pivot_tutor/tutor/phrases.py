@@ -2,12 +2,12 @@
 
 from sympy import Rational
 
-from pivot_tutor.formats.layout import constant, objective_name
-from pivot_tutor.formats.message import Entry, Message, Name, Series, Sum
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
 from pivot_tutor.maths.lp.methods.self_dual import mu_range
 from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.steps import Step, limiting
+from pivot_tutor.write.layout import constant, objective_name
+from pivot_tutor.write.message import Entry, Message, Name, Series, Sum
 
 
 def chosen(step: Step, column: int) -> Name:

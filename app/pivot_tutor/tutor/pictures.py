@@ -6,13 +6,13 @@ from typing import Any
 
 from sympy import Rational
 
-from pivot_tutor.formats.notation import Notation
-from pivot_tutor.formats.scene import Extras, scene
-from pivot_tutor.formats.writer import Writer
+from pivot_tutor.activities.pivoting.scene import Extras, scene
 from pivot_tutor.maths.integer.search import Node, Search
 from pivot_tutor.maths.lp.frame import Frame, combined
 from pivot_tutor.maths.lp.geometry import Halfspace
 from pivot_tutor.tutor.session import Session
+from pivot_tutor.write.notation import Notation
+from pivot_tutor.write.writer import Writer
 
 _PATH = 40  # the latest steps, so that a long session draws no slower
 _BITS = 4000

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from pivot_tutor.formats.message import Entry, Message, Name, Series, Sum, Symbol, assignments, linear
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome, Ray
@@ -12,6 +11,7 @@ from pivot_tutor.maths.lp.problem import Vector
 from pivot_tutor.maths.lp.steps import ratio_test
 from pivot_tutor.maths.numbers import dot
 from pivot_tutor.tutor import phrases
+from pivot_tutor.write.message import Entry, Message, Name, Series, Sum, Symbol, assignments, linear
 
 _LISTED = 12
 

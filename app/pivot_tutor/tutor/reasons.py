@@ -1,12 +1,12 @@
 """Why a pivot is wrong, in the student's own numbers."""
 
-from pivot_tutor.formats.layout import constant
-from pivot_tutor.formats.message import Entry, Message, Series, Sum, paragraph
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.labels import REAL
 from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.tutor import phrases
 from pivot_tutor.tutor.verdicts import Verdict
+from pivot_tutor.write.layout import constant
+from pivot_tutor.write.message import Entry, Message, Series, Sum, paragraph
 
 # Each pair is the wording for a primal step and for a dual step. `first` is the variable that is
 # chosen first, `second` its partner from the ratio test, and `best` the partner that wins it.

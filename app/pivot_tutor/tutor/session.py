@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
-from pivot_tutor.formats.message import Message
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Cell
@@ -13,6 +12,7 @@ from pivot_tutor.maths.lp.position import Position, Status
 from pivot_tutor.tutor.arithmetic import Fault, Task
 from pivot_tutor.tutor.moves import LoggedMove, StepMove
 from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.write.message import Message
 
 Mark = Literal["mistake", "hint", "shown", "solved"]
 _Chain = tuple[int, int, "_Chain"] | None  # a basis, when it was first seen, and more

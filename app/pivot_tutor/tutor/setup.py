@@ -5,8 +5,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Literal
 
 from pivot_tutor.activities.integer.exercises import all_integer
-from pivot_tutor.formats.read.draft import listed
-from pivot_tutor.formats.stored import dump_problem, load_problem
+from pivot_tutor.activities.pivoting.stored import dump_problem, load_problem
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.integer.rows import with_whole_slacks
@@ -17,6 +16,7 @@ from pivot_tutor.maths.lp.problem import Problem, check_size
 from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.maths.network.problem import METHODS as NETWORK_METHODS
 from pivot_tutor.maths.network.problem import NetworkProblem
+from pivot_tutor.read.draft import listed
 from pivot_tutor.tutor.arithmetic import TaskKind
 
 Mode = Literal["explore", "practice"]

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from pydantic import BaseModel, Field, StrictInt, ValidationError
 
-from pivot_tutor.formats.read import Reading, plain, read
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.integer.search import TITLES
@@ -16,6 +15,7 @@ from pivot_tutor.maths.lp.problem import Problem, check_size, from_dictionary, s
 from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.maths.network.problem import Arc, Network, network_problem
 from pivot_tutor.maths.numbers import exact
+from pivot_tutor.read import Reading, plain, read
 from pivot_tutor.tutor.examples import example
 from pivot_tutor.tutor.exercises import KIND_TITLES, Exercise, Seed
 from pivot_tutor.tutor.moves import Number

@@ -4,9 +4,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from pivot_tutor.formats.document import Block, Heading
-from pivot_tutor.formats.message import Message, assignments, paragraph
-from pivot_tutor.formats.result import Result
+from pivot_tutor.activities.pivoting.result import Result
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.position import Position
@@ -16,6 +14,8 @@ from pivot_tutor.tutor.moves import Pivot
 from pivot_tutor.tutor.session import Link, Session
 from pivot_tutor.tutor.setup import METHOD_TITLES, Setup
 from pivot_tutor.tutor.subjects import subject_of
+from pivot_tutor.write.document import Block, Heading
+from pivot_tutor.write.message import Message, assignments, paragraph
 
 _CYCLING = Message("Cycling. The rule has returned to an earlier basis, and would go round for ever.")
 

@@ -3,8 +3,7 @@
 from fastapi import Request, Response
 from pydantic import BaseModel, Field
 
-from pivot_tutor.formats.html import HtmlWriter
-from pivot_tutor.formats.result import Exact
+from pivot_tutor.activities.pivoting.result import Exact
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.frame import Frame
 from pivot_tutor.maths.lp.geometry import region
@@ -17,6 +16,7 @@ from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.state import State, state
+from pivot_tutor.write.html import HtmlWriter
 
 api = api_router("analysis", documented(401, 403, 404, 422))
 router = page_router()

@@ -7,10 +7,7 @@ from typing import Any
 
 from sympy import Rational
 
-from pivot_tutor.formats.html import HtmlWriter
-from pivot_tutor.formats.matrices import Matrix, matrices
-from pivot_tutor.formats.message import Message, assignments
-from pivot_tutor.formats.notation import Notation
+from pivot_tutor.activities.pivoting.matrices import Matrix, matrices
 from pivot_tutor.maths.lp.answer import values_at
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
@@ -27,6 +24,9 @@ from pivot_tutor.tutor.subjects import subject_of
 from pivot_tutor.tutor.worked import method_line, stop
 from pivot_tutor.web.access import Opened
 from pivot_tutor.web.panes import NetworkPane, SearchPane
+from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.message import Message, assignments
+from pivot_tutor.write.notation import Notation
 
 _HISTORY = 12  # steps listed on each side of the present one
 

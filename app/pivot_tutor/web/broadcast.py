@@ -16,13 +16,13 @@ from typing import Any, NamedTuple
 
 from anyio import to_thread
 
-from pivot_tutor.formats.notation import Notation
 from pivot_tutor.store.lectures import Lecture, Lectures
 from pivot_tutor.store.sessions import Sessions
 from pivot_tutor.tutor.moves import LOGGED
 from pivot_tutor.tutor.votes import ballot
 from pivot_tutor.web.board import Board
 from pivot_tutor.web.pages import render
+from pivot_tutor.write.notation import Notation
 
 _log = logging.getLogger("pivot_tutor")
 _LOOK = 0.15  # seconds between looks at the database

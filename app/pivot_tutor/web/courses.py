@@ -10,12 +10,12 @@ from anyio import to_thread
 from fastapi import Request, Response
 from pydantic import BaseModel, Field
 
+from pivot_tutor.activities.pivoting.result import StandardForm
 from pivot_tutor.course.assignment import Assignment, Title
 from pivot_tutor.course.gradebook import Grade, Student, links_csv
 from pivot_tutor.course.roster import Person, read_roster
-from pivot_tutor.formats.read import decode
-from pivot_tutor.formats.result import StandardForm
 from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.read import decode
 from pivot_tutor.store.courses import Course
 from pivot_tutor.web.access import Access, Who
 from pivot_tutor.web.accounts import link_of

@@ -10,7 +10,7 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ValidationError
 from starlette.exceptions import HTTPException
 
-from pivot_tutor.formats.result import if_any
+from pivot_tutor.activities.pivoting.result import if_any
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.store.accounts import TooManyGuesses
 from pivot_tutor.store.allowance import Exhausted

@@ -5,8 +5,6 @@ from typing import Literal
 from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, PlainTextResponse
 
-from pivot_tutor.formats.document import Section
-from pivot_tutor.formats.write import as_lp, as_mps, as_text
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.moves import Plain
@@ -20,6 +18,8 @@ from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page, root_of
 from pivot_tutor.web.printing import Format, printed, printed_worksheet
 from pivot_tutor.web.refusal import Refusal
+from pivot_tutor.write.document import Section
+from pivot_tutor.write.files import as_lp, as_mps, as_text
 
 api = api_router("export")
 router = page_router()

@@ -5,8 +5,6 @@ from typing import Annotated
 from fastapi import Query, Request, Response
 from pydantic import BaseModel, Field
 
-from pivot_tutor.formats.html import HtmlWriter
-from pivot_tutor.formats.write import as_text
 from pivot_tutor.lab import experiment, race
 from pivot_tutor.maths import limits
 from pivot_tutor.tutor.examples import EXAMPLES, example
@@ -15,6 +13,8 @@ from pivot_tutor.tutor.sources import Run
 from pivot_tutor.web.access import Who
 from pivot_tutor.web.context import Pool, page_router
 from pivot_tutor.web.pages import page
+from pivot_tutor.write.files import as_text
+from pivot_tutor.write.html import HtmlWriter
 
 router = page_router()
 _LARGEST = 200  # of the page's experiment

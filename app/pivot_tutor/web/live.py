@@ -7,7 +7,6 @@ from fastapi import Header, Request, Response
 from fastapi.responses import RedirectResponse, StreamingResponse
 from pydantic import BaseModel, Field
 
-from pivot_tutor.formats.notation import Notation
 from pivot_tutor.store.lectures import Lecture
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.votes import ballot
@@ -17,6 +16,7 @@ from pivot_tutor.web.context import api_router, page_router
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page, root_of
 from pivot_tutor.web.refusal import Refusal
+from pivot_tutor.write.notation import Notation
 
 api = api_router("live", documented(401, 403, 404, 422, 429))
 router = page_router()

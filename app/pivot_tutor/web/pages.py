@@ -12,15 +12,8 @@ from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from pydantic import ValidationError
 
+from pivot_tutor.activities.network.tables import tables
 from pivot_tutor.course.gradebook import points
-from pivot_tutor.formats.chart import svg
-from pivot_tutor.formats.document import Heading
-from pivot_tutor.formats.html import HtmlWriter
-from pivot_tutor.formats.html_tables import table, term
-from pivot_tutor.formats.message import Message, Table
-from pivot_tutor.formats.network import tables
-from pivot_tutor.formats.notation import Notation
-from pivot_tutor.formats.statement import conversion_steps, standard_model, statement
 from pivot_tutor.maths.lp.rules import RULES
 from pivot_tutor.maths.model import Model
 from pivot_tutor.maths.network.problem import NetworkProblem
@@ -28,6 +21,13 @@ from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.tutor.exercises import KIND_TITLES
 from pivot_tutor.tutor.setup import METHOD_TITLES, methods_for
 from pivot_tutor.web.access import access_of
+from pivot_tutor.write.chart import svg
+from pivot_tutor.write.document import Heading
+from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.html_tables import table, term
+from pivot_tutor.write.message import Message, Table
+from pivot_tutor.write.notation import Notation
+from pivot_tutor.write.statement import conversion_steps, standard_model, statement
 
 NOTATION_COOKIE = "pivot_notation"
 

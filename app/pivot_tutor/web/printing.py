@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import Literal
 
-from pivot_tutor.formats.document import Section, as_latex, as_text
-from pivot_tutor.formats.notation import Notation
 from pivot_tutor.tutor.worksheets import Worksheet
 from pivot_tutor.web.pages import folder, render
+from pivot_tutor.write.document import Section, as_latex, as_text
+from pivot_tutor.write.notation import Notation
 
 Format = Literal["txt", "tex", "html"]
 FORMATS: tuple[Format, ...] = ("txt", "tex", "html")

@@ -3,9 +3,8 @@
 from fastapi import Request, Response
 from pydantic import BaseModel
 
-from pivot_tutor.formats.html import HtmlWriter
-from pivot_tutor.formats.read import decode
 from pivot_tutor.maths import limits
+from pivot_tutor.read import decode
 from pivot_tutor.tutor.examples import EXAMPLES
 from pivot_tutor.tutor.exercises import NETWORK_KINDS
 from pivot_tutor.tutor.sources import Run, read_any
@@ -16,6 +15,7 @@ from pivot_tutor.web.context import Pool, page_router
 from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.sessions import NewSession
+from pivot_tutor.write.html import HtmlWriter
 
 router = page_router()
 

@@ -3,9 +3,9 @@
 from fastapi import Request
 from pydantic import BaseModel
 
-from pivot_tutor.formats.read import decode
-from pivot_tutor.formats.result import Result
+from pivot_tutor.activities.pivoting.result import Result
 from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.read import decode
 from pivot_tutor.tutor.examples import EXAMPLES
 from pivot_tutor.tutor.setup import AnyMethod
 from pivot_tutor.tutor.sources import Run, read_any

@@ -4,9 +4,7 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
-from pivot_tutor.formats.message import Series
-from pivot_tutor.formats.result import Exact, Result, StandardForm, if_any
-from pivot_tutor.formats.writer import Writer
+from pivot_tutor.activities.pivoting.result import Exact, Result, StandardForm, if_any
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.labels import MU, REAL, STAND_IN
@@ -22,6 +20,8 @@ from pivot_tutor.tutor.arithmetic import Task, TaskKind
 from pivot_tutor.tutor.moves import Claim, Fill, StepMove
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import AnyMethod, Mode
+from pivot_tutor.write.message import Series
+from pivot_tutor.write.writer import Writer
 
 
 class Mu(BaseModel):

@@ -5,9 +5,7 @@ from functools import partial
 from fastapi import Request, Response
 
 from pivot_tutor.course.assignment import Part
-from pivot_tutor.formats.html import HtmlWriter
-from pivot_tutor.formats.read.encoding import LEGACY
-from pivot_tutor.formats.write import as_text
+from pivot_tutor.read.encoding import LEGACY
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.homework import CommonSlip
 from pivot_tutor.tutor.slips import SLIPS
@@ -16,6 +14,8 @@ from pivot_tutor.web.accounts import link_of
 from pivot_tutor.web.context import page_router
 from pivot_tutor.web.courses import time_zones
 from pivot_tutor.web.pages import page
+from pivot_tutor.write.files import as_text
+from pivot_tutor.write.html import HtmlWriter
 
 router = page_router()
 

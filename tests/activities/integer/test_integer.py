@@ -5,8 +5,6 @@ from itertools import product
 import pytest
 
 from helpers import moved, said, session_of
-from pivot_tutor.formats.notation import Notation
-from pivot_tutor.formats.writer import Writer
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.numbers import ZERO
@@ -15,6 +13,8 @@ from pivot_tutor.tutor.pictures import scenes
 from pivot_tutor.tutor.sources import Run
 from pivot_tutor.tutor.worked import solved, summary
 from pivot_tutor.web.sessions import NewSession
+from pivot_tutor.write.notation import Notation
+from pivot_tutor.write.writer import Writer
 
 
 def result(text, **options):

@@ -6,16 +6,16 @@ import networkx
 import pytest
 
 from helpers import moved, said, session_of
-from pivot_tutor.formats.network import tables
-from pivot_tutor.formats.read import read
-from pivot_tutor.formats.write import as_lp, as_text
-from pivot_tutor.formats.writer import Writer
+from pivot_tutor.activities.network.tables import tables
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.network.layout import crosses, grazes, places
+from pivot_tutor.read import read
 from pivot_tutor.tutor.examples import example
 from pivot_tutor.tutor.exercises import NETWORK_KINDS, Exercise
 from pivot_tutor.tutor.sources import Run
 from pivot_tutor.tutor.worked import solved
+from pivot_tutor.write.files import as_lp, as_text
+from pivot_tutor.write.writer import Writer
 
 ARCS = "a: 5\nb: 0\nc: -5\na -> b: 1\nb -> c: 1/2\na -> c: 3 tree"
 DIMACS = "c a file\np min 3 3\nn 1 5\nn 3 -5\na 1 2 0 9 1\na 2 3 0 5 0.5\na 1 3 0 -1 3\n"

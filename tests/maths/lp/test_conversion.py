@@ -3,7 +3,7 @@ import random
 from sympy import Rational
 
 from helpers import finished
-from pivot_tutor.formats.stored import dump_problem, load_problem
+from pivot_tutor.activities.pivoting.stored import dump_problem, load_problem
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.model import Constraint, Model, Variable

@@ -6,7 +6,6 @@ from sympy import Rational
 
 from helpers import finished, random_model
 from oracle import awkward
-from pivot_tutor.formats.read import read
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.lp.position import begin
@@ -14,6 +13,7 @@ from pivot_tutor.maths.lp.problem import standard_problem
 from pivot_tutor.maths.lp.ranging import constant_ranges, objective_ranges, reduced_costs
 from pivot_tutor.maths.lp.what_if import changed, value_function
 from pivot_tutor.maths.model import Constraint
+from pivot_tutor.read import read
 
 STEP = Rational(1, 10**6)
 

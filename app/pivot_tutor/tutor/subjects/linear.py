@@ -2,9 +2,6 @@
 
 from collections.abc import Iterator
 
-from pivot_tutor.formats.document import Block, Heading
-from pivot_tutor.formats.message import Message, Name, paragraph
-from pivot_tutor.formats.statement import conversion_steps, standard_model
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Cell
@@ -16,6 +13,9 @@ from pivot_tutor.tutor.proofs import Proof
 from pivot_tutor.tutor.session import Feedback, Link
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.verdicts import judge
+from pivot_tutor.write.document import Block, Heading
+from pivot_tutor.write.message import Message, Name, paragraph
+from pivot_tutor.write.statement import conversion_steps, standard_model
 
 
 class Linear:

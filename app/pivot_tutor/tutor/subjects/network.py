@@ -2,10 +2,7 @@
 
 from collections.abc import Iterator
 
-from pivot_tutor.formats.document import Block
-from pivot_tutor.formats.layout import constant
-from pivot_tutor.formats.message import Message, Series, paragraph
-from pivot_tutor.formats.network import arc_title, potential_sentence, tables
+from pivot_tutor.activities.network.tables import arc_title, potential_sentence, tables
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.labels import STAND_IN
@@ -24,6 +21,9 @@ from pivot_tutor.tutor.session import Feedback, Link
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.subjects.linear import Linear
 from pivot_tutor.tutor.verdicts import judge
+from pivot_tutor.write.document import Block
+from pivot_tutor.write.layout import constant
+from pivot_tutor.write.message import Message, Series, paragraph
 
 # Each pair is for a primal and for a dual step: the slip, and what is said. `first` is the arc that is chosen first.
 _WRONG = {

@@ -1,1 +1,0 @@
-"""Text in and out: reading problems, and writing dictionaries, messages and files."""

@@ -1,0 +1,113 @@
+"""The variables of a typed problem, and the ways in which a name can mislead."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from pivot_tutor.maths.errors import quoted
+from pivot_tutor.maths.lp.labels import in_order
+from pivot_tutor.read.algebra import NAMES
+from pivot_tutor.read.draft import Draft, check_count, located
+from pivot_tutor.read.statements import Statement
+from pivot_tutor.read.tokens import Token, has, unexpected
+
+_INDEXED = re.compile(r"(.*?)([0-9]{1,9})")
+_AFTERTHOUGHTS = (["relation", "number", "name"], ["number", "sign", "name"])
+_LOOK_ALIKES = str.maketrans("хусаер", "xycaep")  # Cyrillic and Latin
+
+
+class Names:
+    """A name in quotation marks is taken exactly as it is."""
+
+    def __init__(self, draft: Draft) -> None:
+        self._draft = draft
+        self._first: dict[str, Token] = {}
+
+    def add(self, token: Token) -> str:
+        if token.text not in self._first:
+            with located(token.line, token.column):
+                self._first[self._draft.variable(token.text)] = token
+        return token.text
+
+    def order(self) -> list[str]:
+        is_exact = any(token.kind == "quoted" for token in self._first.values())
+        return list(self._first) if is_exact else in_order(self._first)
+
+    def listed(self, tokens: Sequence[Token], indices: Token | None = None) -> list[str]:
+        """x1, …, x4 in full. x or x_i stands for x1, x2, … unless it is a variable itself."""
+        if " ".join(token.word for token in tokens) in ("all", "all variables", "all vars", "variables"):
+            return list(self._first)
+        found: list[str] = []
+        items = [token for token in tokens if token.kind != "comma" and (token.word != "all" or "all" in self._first)]
+        for place, token in enumerate(items):
+            if token.kind == "dots" and 0 < place < len(items) - 1:
+                found += self._between(items[place - 1], token, items[place + 1])
+            elif token.kind not in NAMES:
+                raise unexpected(token)
+            elif family := self._family(token, indices):
+                found += family
+            else:
+                if token.text not in self._first:
+                    unused = f"{token.text} is in neither the objective nor a constraint."
+                    if indices or re.fullmatch(r"[^\W\d]{3,}", token.word):
+                        raise token.error(f"{unused} Name the variables that are meant.", "unknown_variable")
+                    self._draft.note(f"{unused} Is it a typo?")
+                found.append(self.add(token))
+        return found
+
+    def _between(self, first: Token, dots: Token, last: Token) -> list[str]:
+        low, high = _INDEXED.fullmatch(first.text), _INDEXED.fullmatch(last.text)
+        if low and last.text.replace("_", "") == low[1] + "n":
+            return []  # the last name stands for the whole family
+        if not (low and high and low[1] == high[1]):
+            raise unexpected(dots)
+        with located(dots.line, dots.column):
+            check_count(int(high[2]) - int(low[2]), "variables")
+        return [name for k in range(int(low[2]) + 1, int(high[2])) if (name := f"{low[1]}{k}") in self._first]
+
+    def _family(self, token: Token, indices: Token | None) -> list[str]:
+        if token.text in self._first or token.kind == "quoted" or token.text[-1].isdigit():
+            return []
+        stem = re.sub(r"(?<=.)_?(?:[ijkn]|i_?j)$", "", token.text)
+        members = {n: int(m[1]) for n in self._first if (m := re.fullmatch(re.escape(stem) + "([0-9]{1,9})[0-9_]*", n))}
+        given = [int(number) for number in re.findall("[0-9]+", indices.text)] if indices else []
+        if indices and given and not re.search(r"\b[nm]\b", indices.text):
+            has_dots = re.search(r"\.|…|⋯|dots", indices.text)
+            wanted = range(given[0], given[-1] + 1) if has_dots else given
+            return [name for name, index in members.items() if index in wanted]
+        return [name for name, index in members.items() if not given or index >= given[0]]
+
+    def check(self, statements: Sequence[Statement]) -> None:
+        """Refuse what would read as one problem and may well mean another."""
+        typed = {name: token for name, token in self._first.items() if token.kind == "name"}
+        spellings: dict[str, str] = {}
+        for name, token in typed.items():
+            if (other := spellings.setdefault(name.casefold().translate(_LOOK_ALIKES), name)) != name:
+                advice = "If they are one variable, spell it one way. If they are two, rename one."
+                raise token.error(
+                    f"{quoted(name)} and {quoted(other)} differ only in case or alphabet. {advice}", "ambiguous"
+                )
+            if cut := next((k for k in range(1, len(name)) if name[:k] in typed and name[k:] in typed), None):
+                advice = "If it is a variable of its own, rename it."
+                message = f"{quoted(name)} looks like {name[:cut]} times {name[cut:]}, which is not linear. {advice}"
+                raise token.error(message, "nonlinear")
+        for statement in statements:
+            self._check_exponents(statement.tokens)
+        self._check_units([statement.tokens for statement in statements])
+
+    def _check_exponents(self, tokens: Sequence[Token]) -> None:
+        for place, token in enumerate(tokens):
+            match = token.kind == "number" and re.search("[eE][0-9]*", token.text)
+            is_term = has(tokens[place - 1 : place], "sign") and has(tokens[place + 1 : place + 2], "sign", "relation")
+            if match and (match[0] in self._first or (is_term and len(match[0]) == 2)):
+                advice = f"Put a space before the variable {match[0]}, or write the number without an exponent."
+                raise token.error(f"{quoted(token.text)} is ambiguous. {advice}", "ambiguous")
+
+    def _check_units(self, lines: Sequence[Sequence[Token]]) -> None:
+        """As in x + y <= 40 hours."""
+        ends = [line[-1] for line in lines if [t.kind for t in line[-3:]] in _AFTERTHOUGHTS and has(line, "relation")]
+        times, uses = Counter(end.text for end in ends), Counter(token.text for line in lines for token in line)
+        for token in ends:
+            if token.text in self._first and uses[token.text] == times[token.text]:
+                advice = "If it is a unit or a remark, leave it out. If it is a variable, write it on the left."
+                raise token.error(f"{quoted(token.text)} appears only after right-hand sides. {advice}", "ambiguous")

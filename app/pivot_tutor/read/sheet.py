@@ -1,0 +1,220 @@
+"""A problem as a spreadsheet: a row of names, a row that begins with max or min, and the constraints."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from sympy import Rational
+
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.lp.labels import check_names
+from pivot_tutor.maths.numbers import MINUS_SIGNS, ZERO, exact
+from pivot_tutor.read.draft import Draft, Reading, check_count, located
+from pivot_tutor.read.statements import SENSE
+from pivot_tutor.read.tokens import RELATIONS, SIGN_WORDS
+
+_NUMERIC = re.compile(rf"[-+{MINUS_SIGNS}$€£ ]*\.?[0-9][-+0-9.,/' ]*(?:[eE][-+]?[0-9]+)? ?[%$€£]?")
+_TOTALS = re.compile(r"(?i)^$|\b(?:lhs|totals?|used|usage|sum|sumproduct|actual)\b")
+
+
+class _Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    def at(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    def error(self, column: int, message: str, code: str = "syntax") -> InputError:
+        """In a sheet, the column is that of the cell."""
+        return InputError(message, code, line=self.line, column=column + 1)
+
+
+def separator_of(text: str) -> str | None:
+    """What parts the cells, if some row is an objective with numbers in cells of their own."""
+    for line in islice(re.finditer(r"(?im)^[^\n]{0,300}?\b(?:max|min)[^\n]*", text), 20):
+        for separator in (mark for mark in "\t;,|" if mark in line[0]):
+            cells = [cell.strip(" \t\"'") for cell in line[0].split(separator)]
+            place = _sense_at(cells)
+            after = [] if place is None else [cell for cell in cells[place + 1 :] if cell]
+            if any(map(_NUMERIC.fullmatch, after)) and not any(c in ("+", "*", "−") or c[0] == "<" for c in after):
+                return separator
+    return None
+
+
+def _sense_at(cells: list[str]) -> int | None:
+    """The first cell that is not empty may say max or min, alone or as in “Max Z” or “profit (max)”."""
+    place = next((k for k, cell in enumerate(cells) if cell), 0)
+    words = re.findall(r"\w+", cells[place].lower()) if cells else []
+    is_plain = len(words) <= 4 and not any(word[0].isdigit() for word in words)
+    return place if is_plain and any(map(SENSE.fullmatch, words)) else None
+
+
+def _relation(cell: str) -> str | None:
+    return RELATIONS.get(cell.replace(" ", ""))
+
+
+def _rows(text: str, separator: str) -> Iterator[_Row]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for cells in reader:
+            # An apostrophe is how a spreadsheet is told that = starts no formula.
+            if any(cells := [re.sub(r"^'(?=[<=>+@-])", "", " ".join(cell.split())) for cell in cells]):
+                yield _Row(line, cells)
+            line = reader.line_num + 1
+    except csv.Error:
+        raise InputError("A quotation mark is out of place, or never closed.", "syntax", line=line, column=1) from None
+
+
+def read_sheet(text: str, separator: str) -> Reading:
+    rows = list(islice(_rows(text, separator), limits.SOLVE_SIZE + 20))
+    with located(rows[-1].line):
+        check_count(len(rows) - 19, "rows")
+    return _Reader(rows, separator).read()
+
+
+class _Reader:
+    def __init__(self, rows: list[_Row], separator: str) -> None:
+        self.rows, self.draft, self.separator = rows, Draft(), separator
+        self.related = {row.line: k for row in rows for k, cell in enumerate(row.cells) if _relation(cell)}
+        objectives = [
+            row
+            for row in rows
+            if _sense_at(row.cells) is not None and row.line not in self.related
+            if any(map(_NUMERIC.fullmatch, row.cells))
+        ]
+        if len(objectives) != 1:
+            raise (objectives[1:] or rows)[0].error(0, "A sheet needs exactly one row that begins with max or min.")
+        self.objective = objectives[0]
+        self.labels = _sense_at(self.objective.cells) or 0
+        self.end = next(iter(self.related.values()), max(len(row.cells) for row in rows))
+        self.mark = _decimal_mark([cell for row in rows for cell in row.cells if _NUMERIC.fullmatch(cell)], separator)
+
+    def read(self) -> Reading:
+        draft, objective = self.draft, self.objective
+        start = next(k for k, row in enumerate(self.rows) if row is objective or row.line in self.related)
+        header, body = self._header(self.rows[:start]), self.rows[start:]
+        for row in body if not self.related else ():
+            if lost := next((k for k, cell in enumerate(row.cells) if cell == "?"), None):
+                raise row.error(lost, "“?” is not a relation. If it was ≤ or ≥, save as CSV UTF-8, or write <= or >=.")
+        self.names = self._names(header, body)
+        draft.maximize = "max" in objective.at(self.labels).lower()
+        for row in body:
+            with located(row.line):
+                if row.line in self.related:
+                    self._constraint(row)
+                elif row is not objective:
+                    self._other(row)
+        draft.objective = self._terms(objective)
+        self._check_rest(objective, self.end, self.end + 1)
+        draft.constant = self._number(objective, self.end + 1)
+        if draft.constant:
+            draft.note("The number at the end of the objective’s row was added to the objective.")
+        draft.note_assumed_signs()
+        return draft.reading("spreadsheet")
+
+    def _header(self, above: list[_Row]) -> _Row | None:
+        """Rows above the names are titles, unless they hold numbers under the variables."""
+        columns = range(self.labels + 1, self.end)
+        filled = [row for row in above if any(map(row.at, columns))]
+        header = filled[-1] if filled else None
+        for row in filled:
+            cells = [cell for cell in map(row.at, columns) if cell]
+            if all(map(_NUMERIC.fullmatch, cells)) and (row is header or len(cells) > 1):
+                raise row.error(self.end, "This row has numbers but no relation. A constraint needs <=, >= or =.")
+        return header
+
+    def _names(self, header: _Row | None, body: list[_Row]) -> dict[int, str]:
+        names: dict[int, str] = {}
+        for column in range(self.labels + 1, self.end):
+            name = header.at(column) if header else ""
+            if header and _TOTALS.search(name) and column == self.end - 1 and names and self.related:
+                if any(row.at(column) for row in body):
+                    self.draft.note(f"Column {column + 1} was taken for the left-hand sides’ totals, and left out.")
+            elif (name and self.related) or any(row.at(column) for row in body):
+                with located(header.line if header else self.objective.line, column + 1):
+                    names[column] = name if header else f"x{len(names) + 1}"
+                    check_names(list(names.values()), "name")
+                    self.draft.variable(names[column])
+        return names
+
+    def _terms(self, row: _Row) -> dict[str, Rational]:
+        return {name: self._number(row, column) for column, name in self.names.items()}
+
+    def _constraint(self, row: _Row) -> None:
+        relation = _relation(row.at(self.end))
+        if relation is None:
+            message = f"This relation is not in column {self.end + 1}, like the first. Is a cell missing or split?"
+            raise row.error(self.related[row.line], message)
+        if not row.at(self.end + 1):
+            raise row.error(self.end + 1, "The right-hand side is missing.")
+        if relation in ("<", ">"):
+            self.draft.note("< and > were read as ≤ and ≥, as solvers do.")
+        self._check_rest(row)
+        limit = self._number(row, self.end + 1)
+        lower, upper = None if relation[0] == "<" else limit, None if relation[0] == ">" else limit
+        self.draft.constrain(self._terms(row), lower, upper, row.at(self.labels))
+
+    def _check_rest(self, row: _Row, start: int = 0, stop: int = 0) -> None:
+        for column in (*range(self.labels), *range(start, stop), *range(self.end + 2, len(row.cells))):
+            if _NUMERIC.fullmatch(row.at(column)) and column >= self.labels:
+                raise row.error(column, "This number is under no variable. Is a cell split, as by a decimal comma?")
+            if row.at(column):
+                self.draft.note("Cells outside the table were taken for remarks.")
+
+    def _other(self, row: _Row) -> None:
+        """Bounds, the kinds of the variables, or a caption."""
+        label = row.at(self.labels).lower()
+        for column, name in self.names.items():
+            cell = row.at(column)
+            kind = SIGN_WORDS.get(cell.lower()) or (cell.lower() in ("1", "x", "yes") and SIGN_WORDS.get(label))
+            if cell and re.fullmatch("(lower|upper)( bounds?)?", label):
+                is_infinite = cell.lower() in ("free", "none") or cell.lower().strip("+-−") in ("inf", "infinity", "∞")
+                bounds = self.draft.lower if label[0] == "l" else self.draft.upper
+                bounds[name] = None if is_infinite else self._number(row, column)
+            elif kind in ("free", "nonpositive", "nonnegative"):
+                self.draft.lower[name] = ZERO if kind == "nonnegative" else None
+                self.draft.tighten(name, None, ZERO if kind == "nonpositive" else None)
+            elif kind == "binary":
+                self.draft.binary(name)
+            elif kind:
+                self.draft.integers |= {name} if kind == "integer" else set()
+            elif cell and not (label in SIGN_WORDS and cell.lower() in ("0", "no")):
+                found = (
+                    f"{quoted(row.at(self.end))} is not a relation" if row.at(self.end) else "This row has no relation"
+                )
+                raise row.error(self.end, f"{found}. A constraint needs <=, >= or =.")
+        if not any(map(row.at, self.names)):
+            self.draft.note(f"Line {row.line} has nothing under the variables, and was taken for a caption.")
+
+    def _number(self, row: _Row, column: int) -> Rational:
+        cell = row.at(column)
+        if cell.strip("$€£ ") in ("", "-"):  # the accounting format has a dash for 0, and brackets for a loss
+            return ZERO
+        cell = re.sub(r"^\$? ?\((.*)\)$", r"-\1", cell)
+        text = re.sub(r"[$€£]|(?<=[0-9])[ '](?=[0-9]{3}(?![0-9/]))", "", cell).strip()
+        if self.mark is None and re.fullmatch(r"\D?[1-9][0-9]{0,2},[0-9]{3}%?", text):
+            raise row.error(column, f"{quoted(cell)} could have a thousands separator or a decimal comma.", "ambiguous")
+        if self.mark != "," and self.separator != "," and re.fullmatch(r"\D?[1-9][0-9]{0,2}\.[0-9]{3}", text):
+            self.draft.note(f"The point in {cell} was read as a decimal point, not as a thousands separator.")
+        group = "." if self.mark == "," else ","
+        if re.fullmatch(rf"\D?[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+(?:[^{group}0-9][0-9]*)?", text):
+            if group == "." and text.count(".") == 1 and "," not in text:
+                raise row.error(column, f"{quoted(cell)} could have a thousands separator or a point.", "ambiguous")
+            text = text.replace(group, "")
+        with located(row.line, column + 1):
+            value = exact((text.replace(",", ".") if self.mark == "," else text).removesuffix("%"))
+        return value / 100 if text.endswith("%") else value
+
+
+def _decimal_mark(numbers: list[str], separator: str) -> str | None:
+    """What the cells that leave no doubt use. Semicolons between cells speak for the comma."""
+    for mark in ",.":
+        sure = rf"[{mark}](?:[0-9]{{1,2}}|[0-9]{{4,}})(?![0-9,.])|(?<![0-9.,])0[{mark}][0-9]"
+        if any(re.search(sure, number) for number in numbers):
+            return mark
+    return "," if separator == ";" else None

@@ -1,0 +1,154 @@
+"""Cutting tokens into statements: where a line goes on, and where one holds several."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice, takewhile
+from typing import NamedTuple
+
+from pivot_tutor.maths import limits
+from pivot_tutor.read.algebra import NAMES
+from pivot_tutor.read.draft import Draft
+from pivot_tutor.read.labels import labelled, unnumbered, variables_in
+from pivot_tutor.read.tokens import SIGN_WORDS, Token, has
+
+SENSE = re.compile(r"(?:[zf]_?)?(max|min)(?:imi[sz]e|imum|imi[sz]er|imi[sz]ar|imiere)?")
+_UNFINISHED = ("sign", "times", "over", "open", "arrow")
+_MOST = 6 * limits.SOLVE_SIZE  # rows, two bounds for each variable, and declarations
+_LONGEST = 10_000
+
+
+class Statement(NamedTuple):
+    tokens: list[Token]
+    label: str = ""
+
+
+def sense_at(tokens: list[Token]) -> int | None:
+    """The place of “max” or “min”: at the start, after “objective:”, or after an arrow at the end."""
+    for place in (0, 2 if len(tokens) > 2 and tokens[1].kind == "colon" else 0):
+        follows = tokens[place + 1].text if place + 1 < len(tokens) else ""
+        if SENSE.fullmatch(tokens[place].word) and follows not in ("<=", ">=", ",", "*"):
+            return place
+    return len(tokens) - 1 if has(tokens[-2:-1], "arrow") and SENSE.fullmatch(tokens[-1].word) else None
+
+
+def statements(tokens: Iterable[Token], draft: Draft, has_terminators: bool = False) -> list[Statement]:
+    """In lp_solve and LaTeX a row has a terminator, so a line end alone says little."""
+    lines = list(_joined(tokens, draft, has_terminators))
+    known = variables_in(lines)
+    parts = list(islice((p for line in lines for p in _parts(unnumbered(line, known, draft), draft) if p), _MOST + 1))
+    if len(parts) > _MOST:
+        raise _too_many(parts[-1][0])
+    return [Statement(*found) for part in parts if (found := labelled(part, known, sense_at(part) == 0))[0]]
+
+
+def _too_many(token: Token) -> Exception:
+    size = limits.SOLVE_SIZE
+    return token.error(f"There are too many lines. The limit for solving is {size} × {size}.", "limit")
+
+
+def _pieces(tokens: Iterable[Token]) -> Iterator[tuple[list[Token], bool]]:
+    """Lines, joined where one plainly goes on, and whether only a line end parts each from the one before."""
+    piece: list[Token] = []
+    may_join, count, ends = False, 0, list[Token]()
+    for token in tokens:
+        if token.kind in ("newline", "stop"):
+            ends.append(token)
+            continue
+        if ends and piece:
+            is_line_end = all(end.kind == "newline" or end.text.startswith("\\\\") for end in ends)
+            if not (is_line_end and (piece[-1].kind in _UNFINISHED or token.kind in ("relation", "close"))):
+                if (count := count + 1) > 10 * _MOST:
+                    raise _too_many(token)
+                yield piece, may_join
+                piece, may_join = [], is_line_end
+        piece.append(token)
+        ends = []
+        if len(piece) > _LONGEST:
+            raise token.error(f"A line may have at most {_LONGEST:,} numbers, names and signs.", "limit")
+    if piece:
+        yield piece, may_join
+
+
+def _joined(tokens: Iterable[Token], draft: Draft, has_terminators: bool) -> Iterator[list[Token]]:
+    line: list[Token] = []
+    is_related = False
+    for piece, may_join in _pieces(tokens):
+        if line and not (may_join and _goes_on(line, is_related, piece, None if has_terminators else draft)):
+            yield line
+            line, is_related = [], False
+        line += piece
+        is_related = is_related or has(piece, "relation")
+    if line:
+        yield line
+
+
+def _goes_on(line: list[Token], is_related: bool, piece: list[Token], doubts: Draft | None) -> bool:
+    first, last = piece[0], line[-1]
+    if sense_at(piece) is not None or (last.kind == "colon" and has(piece[1:2], "colon")):
+        return False
+    if last.kind == "colon" or (last.kind == "comma" and not is_related):
+        return True
+    if last.kind == "relation":
+        return not has(piece, "relation")
+    if (place := sense_at(line)) is not None:
+        return (place == len(line) - 1 and place < 3) or (first.kind == "sign" and not has(piece, "relation"))
+    if first.kind != "sign":
+        return False
+    if is_related:  # a long row of a dictionary
+        return not has(piece, "relation") and has(line[1:2], "relation") and line[1].text == "="
+    if doubts is None:
+        return True
+    # A line without a relation may also be one whose relation was forgotten.
+    if goes_on := (first.text == "+" or first.column > line[0].column) and has(line, "sign", "number"):
+        doubts.note(f"Line {first.line} was read as going on from line {last.line}.")
+    return goes_on
+
+
+def _parts(line: list[Token], draft: Draft) -> Iterator[list[Token]]:
+    """A comma or “and” parts two statements once the first is whole."""
+    part: list[Token] = []
+    is_whole, depth = sense_at(line) is not None, 0
+    for place, token in enumerate(line):
+        if part and _ends_here(
+            part, line[place : place + 8 * limits.SOLVE_SIZE] if part[-1].kind == "number" else [token]
+        ):
+            yield part
+            part, is_whole = [], False
+        depth += (token.kind == "open") - (token.kind == "close")
+        if depth > 0 or not (token.kind == "comma" or token.word == "and"):
+            is_whole = is_whole or token.kind in ("relation", "domain") or (bool(part) and token.word in SIGN_WORDS)
+            if part or token.word != "with":
+                part.append(token)
+        elif is_whole and _shares_bounds(part, line[place + 1 : place + 2 * limits.SOLVE_SIZE]):
+            draft.note(f"On line {token.line}, both bounds were taken to hold for each variable between them.")
+            part.append(token)
+            is_whole = False
+        elif is_whole:
+            yield part
+            part, is_whole = [], False
+        elif part and part[-1].kind != "comma":
+            part.append(token._replace(kind="comma"))
+    yield part
+
+
+def _shares_bounds(before: list[Token], after: list[Token]) -> bool:
+    """As in 0 <= x, y <= 1."""
+    opens = len(before) > 2 and before[-2].kind == "relation" and not has(before[:-2], *NAMES)
+    rest = next((token for token in after if token.kind not in ("comma", "dots", *NAMES)), None)
+    return opens and has(after[:1], "dots", *NAMES) and (rest is None or rest.text == before[-2].text)
+
+
+def _ends_here(part: list[Token], rest: list[Token]) -> bool:
+    """Whether a second constraint begins, as in “x >= 1   y >= 2”. That could also be a chain."""
+    last, token = part[-1], rest[0]
+    if not (last.kind == "number" and has(part[-2:-1], "relation") and token.is_spaced):
+        return False
+    if not has(takewhile(lambda each: each.kind != "colon", reversed(part)), *NAMES):
+        return False
+    if token.kind not in ("number", *NAMES) or token.word in SIGN_WORDS or not has(rest, "relation"):
+        return False
+    if last.text == "0" or token.column - last.column - len(last.text) > 1:
+        return True
+    if has(list(takewhile(lambda each: each.kind != "comma", rest)), "relation"):
+        raise token.error("This could be one chain or two constraints. Put each on a line of its own.", "ambiguous")
+    return False

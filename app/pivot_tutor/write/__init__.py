@@ -1,0 +1,1 @@
+"""Messages, tables and documents into HTML, LaTeX and text; problems into text, LP and MPS."""

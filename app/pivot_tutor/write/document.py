@@ -1,0 +1,138 @@
+"""A worked solution or a worksheet as a list of blocks, and its plain text and LaTeX."""
+
+import textwrap
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from pivot_tutor.maths.lp.dictionary import Dictionary
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.model import Model
+from pivot_tutor.write.latex import RULE, LatexWriter, array
+from pivot_tutor.write.layout import lines
+from pivot_tutor.write.message import Message, Table
+from pivot_tutor.write.notation import Notation
+from pivot_tutor.write.statement import statement
+from pivot_tutor.write.tableau import tableau
+from pivot_tutor.write.text import TextWriter, aligned
+from pivot_tutor.write.writer import Writer
+
+
+class Heading(NamedTuple):
+    text: str
+    starts_page: bool = False
+
+
+Block = Heading | Message | Table | Model | Dictionary
+
+
+class Section(NamedTuple):
+    """Blocks about one problem, whose variables a notation may rename."""
+
+    problem: Problem | None
+    blocks: Iterable[Block]
+
+
+def as_text(sections: Iterable[Section], notation: Notation) -> Iterator[str]:
+    """One block after another, so that a long run prints as it goes."""
+    for problem, blocks in sections:
+        writer = TextWriter(notation, problem)
+        for block in blocks:
+            yield _text_block(writer, block) + "\n\n"
+
+
+def _text_block(writer: TextWriter, block: Block) -> str:
+    if isinstance(block, Heading):
+        return (
+            f"{block.text}\n{'=' * len(block.text)}" if block.starts_page else f"{block.text}\n{'-' * len(block.text)}"
+        )
+    if isinstance(block, Message):
+        return textwrap.fill(writer.say(block), 100, break_long_words=False, break_on_hyphens=False)
+    if isinstance(block, Table):
+        shown = "\n".join(aligned([[f" {writer.say(cell)}" for cell in row] for row in (block.titles, *block.rows)]))
+    elif isinstance(block, Model):
+        rows, signs = statement(writer, block)
+        width = max(len(caption) for caption, _ in rows)
+        body = aligned([[caption.ljust(width), *cells] for caption, cells in rows])
+        shown = "\n".join([*body, f"{' ' * width} {writer.say(signs)}"])
+    elif writer.notation.view == "tableau":
+        shown = "\n".join(aligned(_tableau_cells(writer, block)))
+    else:
+        shown = writer.dictionary(lines(block, notation=writer.notation))
+    return textwrap.indent(shown, "    ")
+
+
+def _tableau_cells(writer: Writer, dictionary: Dictionary) -> list[list[str]]:
+    variables, constants, rows = tableau(dictionary, notation=writer.notation)
+    titles = [writer.say(title, True) for title in (*variables, *constants)]
+    body = [
+        [writer.say(row.head, True), *(writer.number(t.value) for t in row.entries + row.constants)] for row in rows
+    ]
+    return [["", *titles], *body]
+
+
+_ACCENTED_VOWELS = "àáâãäèéêëìíîïòóôõöùúûüýÿÀÁÂÃÄÈÉÊËÌÍÎÏÒÓÔÕÖÙÚÛÜÝ"
+_PREAMBLE = r"""\documentclass[11pt]{article}
+\usepackage{iftex}
+\ifPDFTeX
+\usepackage[utf8]{inputenc}
+%s\fi
+\usepackage{amsmath,graphicx}
+\usepackage[margin=2.2cm]{geometry}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{5pt}
+\setlength{\arraycolsep}{2.5pt}
+\raggedright
+%% A display that shrinks if it is wider than the page.
+\newsavebox{\displaybox}
+\newcommand{\display}[1]{\sbox{\displaybox}{$#1$}\par\nopagebreak\smallskip
+  \centerline{\ifdim\wd\displaybox>\linewidth\resizebox{\linewidth}{!}{\usebox{\displaybox}}%%
+  \else\usebox{\displaybox}\fi}\smallskip\par}
+\begin{document}
+
+"""
+
+
+def as_latex(sections: Iterable[Section], notation: Notation) -> str:
+    """A whole document that needs only the packages of a basic TeX installation."""
+    written = [_latex_block(LatexWriter(notation, problem), b) for problem, blocks in sections for b in blocks]
+    body = unicodedata.normalize("NFC", "\n\n".join(written)).removeprefix("\\clearpage\n")
+    # pdfTeX stops at a letter that it has no glyph for; XeTeX and LuaTeX do not.
+    foreign = sorted({letter for letter in body if not _is_in_every_tex(letter)})
+    fallbacks = "".join(f"\\DeclareUnicodeCharacter{{{ord(c):04X}}}{{(U+{ord(c):04X})}}\n" for c in foreign)
+    return _PREAMBLE % fallbacks + body + "\n\n\\end{document}\n"
+
+
+def _is_in_every_tex(letter: str) -> bool:
+    return letter.isascii() or letter in "–—‘’“”…§ßøØæÆœŒłŁçÇñÑåÅčČšŠžŽřŘěĚćĆńŃśŚźŹőŐűŰ" + _ACCENTED_VOWELS
+
+
+def _latex_block(writer: LatexWriter, block: Block) -> str:
+    if isinstance(block, Heading):
+        return ("\\clearpage\n\\section*" if block.starts_page else "\\subsection*") + f"{{{writer.words(block.text)}}}"
+    if isinstance(block, Message):
+        return writer.say(block)
+    if isinstance(block, Table):
+        titles, *cells = (
+            " & ".join(rf"\quad\text{{{writer.say(c)}}}" for c in row) for row in (block.titles, *block.rows)
+        )
+        return _display(array("r" * len(block.titles), [titles, RULE + cells[0], *cells[1:]]))
+    if isinstance(block, Model):
+        rows, signs = statement(writer, block)
+        body = [" & ".join([rf"\text{{{writer.words(caption)}}}\quad", *cells]) for caption, cells in rows]
+        width = len(rows[0][1])
+        body.append(rf" & \multicolumn{{{width}}}{{r}}{{\text{{{writer.say(signs)}}}}}")
+        return _display(array("l" + "r" * width, body))
+    if writer.notation.view == "tableau":
+        return _display(_latex_tableau(_tableau_cells(writer, block), block))
+    return _display(writer.dictionary(lines(block, notation=writer.notation)))
+
+
+def _latex_tableau(cells: Sequence[Sequence[str]], dictionary: Dictionary) -> str:
+    m, variables = len(dictionary.basic), len(dictionary.basic + dictionary.nonbasic)
+    rows = [RULE * (k in (1, m + 1)) + "{}" + r"\; & \;".join(row) for k, row in enumerate(cells)]
+    return array("r|" + "r" * variables + "|" + "r" * (len(cells[0]) - variables - 1), rows)
+
+
+def _display(math: str) -> str:
+    return f"\\display{{\n{math}\n}}"

@@ -1,0 +1,103 @@
+"""A problem written out, and the steps that bring it to standard form."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from sympy import Rational
+
+from pivot_tutor.maths.lp.conversion import Substitution, convert
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
+from pivot_tutor.maths.numbers import ZERO
+from pivot_tutor.write.message import Message, Name, Series, linear
+from pivot_tutor.write.writer import Writer
+
+
+class Statement(NamedTuple):
+    """Rows of a caption and written cells that line up, and then the signs of the variables."""
+
+    rows: list[tuple[str, list[str]]]
+    signs: Series
+
+
+def statement(writer: Writer, model: Model) -> Statement:
+    def cells(terms: Terms, constant: Rational = ZERO) -> list[str]:
+        found: list[str] = []
+        columns = [(terms.get(v.name, ZERO), (Name(v.name),)) for v in model.variables]
+        for value, letters in [*columns, (constant, ())]:
+            sign, written = writer.sign(value, leads=not any(found)), writer.term(value, *letters)
+            found += ["", ""] if not value else [sign, written] if any(found) else ["", sign + written]
+        return found if any(found) else [*found[:-3], "0", "", ""]
+
+    rows = [("maximize" if model.maximize else "minimize", ["", *cells(model.objective, model.constant), "", ""])]
+    for place, constraint in enumerate(model.constraints):
+        left, relation, limit = _sides(writer, constraint)
+        caption = " ".join(filter(None, ["" if place else "subject to", constraint.name and f"{constraint.name}:"]))
+        rows.append((caption, [left, *cells(constraint.terms), writer.operators(relation), writer.number(limit)]))
+    return Statement(rows, _signs(model))
+
+
+def _sides(writer: Writer, constraint: Constraint) -> tuple[str, str, Rational]:
+    lower, upper = constraint.lower, constraint.upper
+    if upper is None:
+        return "", "≥", lower
+    if lower is None or lower == upper:
+        return "", "≤" if lower is None else "=", upper
+    return writer.number(lower) + writer.operators(" ≤"), "≤", upper
+
+
+def _signs(model: Model) -> Series:
+    groups: dict[tuple[Rational | None, Rational | None], list[Variable]] = {}
+    for variable in model.variables:
+        groups.setdefault((variable.lower, variable.upper), []).append(variable)
+    parts = []
+    for (lower, upper), variables in groups.items():
+        template = {
+            (True, True): "{names} free",
+            (False, True): "{names} $≥ {lower}$",
+            (True, False): "{names} $≤ {upper}$",
+            (False, False): "${lower} ≤$ {names} $≤ {upper}$",
+        }[lower is None, upper is None]
+        parts.append(Message(template, names=Series([Name(v.name) for v in variables], ", "), lower=lower, upper=upper))
+    if model.integers:
+        parts.append(Message("{names} integer", names=Series([Name(name) for name in model.integers], ", ")))
+    return Series(parts, "; ", "; ")
+
+
+def standard_model(problem: Problem) -> Model:
+    return replace(problem, source=None).model
+
+
+def conversion_steps(problem: Problem) -> list[Message]:
+    """Nothing, if the problem was written in standard form."""
+    model = problem.model
+    if model.is_standard:
+        return []
+    steps = [] if model.maximize else [Message("To minimize the objective, maximize its negative, {zeta}.")]
+    steps += [step for each in convert(model).substitutions.values() for step in _substitution_steps(each)]
+    for number, constraint in enumerate(model.constraints, 1):
+        name = f"“{constraint.name}”" if constraint.name else str(number)
+        if constraint.lower is not None and constraint.upper is not None:
+            what = "an equation" if constraint.is_equation else "a range"
+            words = "Constraint {name} is {what}: write it as $≤$ and $≥$, and multiply the second by $−1$."
+            steps.append(Message(words, name=name, what=what))
+        elif constraint.lower is not None:
+            steps.append(Message("Multiply constraint {name} by $−1$, which turns $≥$ into $≤$.", name=name))
+    return steps
+
+
+def _substitution_steps(substitution: Substitution) -> Iterator[Message]:
+    variable, offset, parts = substitution
+    name, lower, upper = Name(variable.name), variable.lower, variable.upper
+    if lower != 0:
+        fact = "is free" if len(parts) == 2 else "is at most {offset}" if lower is None else "is at least {offset}"
+        yield Message(
+            "{name} " + fact + ": put ${name} = {formula}$, with {parts} $≥ 0$.",
+            name=name,
+            offset=offset,
+            formula=linear({part: Rational(sign) for part, sign in parts.items()}, offset),
+            parts=Series([Name(part) for part in parts], ", "),
+        )
+    if lower is not None and upper is not None:
+        yield Message("The bound ${name} ≤ {upper}$ becomes one more row.", name=name, upper=upper)
