@@ -3,7 +3,7 @@
 from collections import Counter
 
 from common import machine, percentile, timed
-from pivot_tutor.tutor.exercises import KIND_TITLES, Exercise
+from pivot_tutor.activities.pivoting.exercises import KIND_TITLES, Exercise
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.worked import run_out
 

@@ -7,9 +7,9 @@ from contextlib import closing
 from statistics import median
 
 from common import machine
+from pivot_tutor.activities.pivoting.moves import LOGGED, Claim
 from pivot_tutor.store.database import Database
 from pivot_tutor.store.sessions import Sessions
-from pivot_tutor.tutor.moves import LOGGED, Claim
 from serving import PASSWORD, Client, Server, enrolled, scratch, script
 
 

@@ -14,9 +14,9 @@ import psycopg
 import uvicorn
 from sympy import Rational
 
+from pivot_tutor.activities.pivoting.moves import LOGGED
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.model import Constraint, Model, Variable
-from pivot_tutor.tutor.moves import LOGGED
 from pivot_tutor.tutor.play import play, resolve
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.web.app import create_app

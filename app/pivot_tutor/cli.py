@@ -14,16 +14,16 @@ import typer
 from platformdirs import user_data_path
 from pydantic import ValidationError
 
+from pivot_tutor.activities.pivoting.exercises import Difficulty
 from pivot_tutor.activities.pivoting.result import Result
+from pivot_tutor.activities.pivoting.sources import Run, Source
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.read import decode
-from pivot_tutor.tutor.exercises import Difficulty
 from pivot_tutor.tutor.setup import AnyMethod, Setup
-from pivot_tutor.tutor.sources import Run, Source
 from pivot_tutor.tutor.worked import solution_blocks, summary
 from pivot_tutor.tutor.worksheets import Worksheet
 from pivot_tutor.write.document import Section, as_latex, as_text
@@ -203,7 +203,7 @@ def experiment(
     plot: Annotated[Path | None, Option(help="Write the log-log plot to this SVG file.")] = None,
 ) -> None:
     """Count pivots on random problems, in floating point. Ctrl-C stops early and still reports."""
-    from pivot_tutor.lab.experiment import chart, summary, trial
+    from pivot_tutor.activities.pivoting.lab.experiment import chart, summary, trial
     from pivot_tutor.write.chart import svg
 
     found = []

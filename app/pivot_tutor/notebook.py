@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from sympy import Rational
 
+from pivot_tutor.activities.pivoting.examples import example
+from pivot_tutor.activities.pivoting.sources import read_any
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp import dictionary as core
 from pivot_tutor.maths.lp import problem as core_problem
@@ -15,8 +17,6 @@ from pivot_tutor.maths.lp.klee_minty import klee_minty
 from pivot_tutor.maths.lp.methods import MethodName
 from pivot_tutor.maths.lp.position import Position, Status, begin
 from pivot_tutor.maths.lp.rules import RuleName
-from pivot_tutor.tutor.examples import example
-from pivot_tutor.tutor.sources import read_any
 from pivot_tutor.write.latex import LatexWriter
 from pivot_tutor.write.layout import lines
 from pivot_tutor.write.text import TextWriter

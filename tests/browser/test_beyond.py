@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from classroom import Classroom
-from pivot_tutor.tutor.exercises import NETWORK_KINDS
+from pivot_tutor.activities.pivoting.exercises import NETWORK_KINDS
 
 
 def hinted(student):

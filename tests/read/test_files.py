@@ -7,12 +7,12 @@ import swiglpk as glpk
 from sympy import Rational
 
 from helpers import finished, random_model
+from pivot_tutor.activities.pivoting.sources import read_any
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.lp.klee_minty import klee_minty
 from pivot_tutor.read import decode, read
-from pivot_tutor.tutor.sources import read_any
 from pivot_tutor.write.files import as_lp, as_mps, as_text
 
 SHEET = ",chaises,étagères,,\nmax,3,2.5,,\nbois,1,1,<=,1500\nheures,,3,>=,9\n"

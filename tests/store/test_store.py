@@ -16,10 +16,10 @@ from sqlalchemy.exc import IntegrityError
 import pivot_tutor.store
 from classroom import PASSWORD, ok
 from helpers import DATA, cases, session_of, sql
+from pivot_tutor.activities.pivoting.moves import Plain
 from pivot_tutor.store.database import FORMATS, Database, UnusableDatabase
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, Sessions, StaleMove
 from pivot_tutor.store.tables import metadata
-from pivot_tutor.tutor.moves import Plain
 from pivot_tutor.web.app import create_app
 
 

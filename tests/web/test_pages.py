@@ -4,7 +4,7 @@ from html import unescape
 import pytest
 
 from helpers import send, start
-from pivot_tutor.tutor.examples import EXAMPLES
+from pivot_tutor.activities.pivoting.examples import EXAMPLES
 
 
 def test_every_link_leads_to_a_page(client):

@@ -4,7 +4,7 @@ import subprocess
 import pytest
 
 from helpers import moved, session_of
-from pivot_tutor.tutor.examples import EXAMPLES
+from pivot_tutor.activities.pivoting.examples import EXAMPLES
 from pivot_tutor.tutor.worked import session_blocks
 from pivot_tutor.tutor.worksheets import Worksheet
 from pivot_tutor.write.document import Section, as_latex, as_text

@@ -11,16 +11,16 @@ from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, Field, StringConstraints
 
+from pivot_tutor.activities.pivoting.arithmetic import TaskKind
+from pivot_tutor.activities.pivoting.exercises import SET_LENGTH, Difficulty, Recipe
+from pivot_tutor.activities.pivoting.slips import Kind
+from pivot_tutor.activities.pivoting.sources import Run, Source
 from pivot_tutor.maths.draw import Draw
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.rules import RuleName
-from pivot_tutor.tutor.arithmetic import TaskKind
-from pivot_tutor.tutor.exercises import SET_LENGTH, Difficulty, Recipe
 from pivot_tutor.tutor.setup import METHOD_TITLES, AnyMethod, Setup
-from pivot_tutor.tutor.slips import Kind
-from pivot_tutor.tutor.sources import Run, Source
 from pivot_tutor.tutor.worked import automatic_path, run_out
 
 Title = Annotated[

@@ -12,11 +12,11 @@ from cachetools import LRUCache
 from sqlalchemy import bindparam, delete, func, insert, select
 from sqlalchemy.exc import IntegrityError
 
+from pivot_tutor.activities.pivoting.moves import LOGGED, LoggedMove
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.database import Database, moment, new_id, now
 from pivot_tutor.store.tables import moves, sessions
-from pivot_tutor.tutor.moves import LOGGED, LoggedMove
 from pivot_tutor.tutor.play import play, resolve
 from pivot_tutor.tutor.practice import Progress
 from pivot_tutor.tutor.session import Session

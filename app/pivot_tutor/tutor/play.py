@@ -1,9 +1,9 @@
 """What each move does to a session."""
 
+from pivot_tutor.activities.pivoting.arithmetic import Task
+from pivot_tutor.activities.pivoting.moves import Claim, Fill, Jump, LoggedMove, Pivot, Plain, Shown, StepMove
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.numbers import all_spelled
-from pivot_tutor.tutor.arithmetic import Task
-from pivot_tutor.tutor.moves import Claim, Fill, Jump, LoggedMove, Pivot, Plain, Shown, StepMove
 from pivot_tutor.tutor.session import Attempt, Feedback, Link, Session
 from pivot_tutor.tutor.subjects import subject_of
 from pivot_tutor.write.message import Message, paragraph

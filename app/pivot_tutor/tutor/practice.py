@@ -7,11 +7,11 @@ from dataclasses import replace
 from hashlib import sha256
 from typing import NamedTuple
 
+from pivot_tutor.activities.pivoting.arithmetic import TaskKind
+from pivot_tutor.activities.pivoting.exercises import KIND_TITLES, Recipe, Seed
+from pivot_tutor.activities.pivoting.slips import SLIPS
 from pivot_tutor.maths.lp.rules import RuleName
-from pivot_tutor.tutor.arithmetic import TaskKind
-from pivot_tutor.tutor.exercises import KIND_TITLES, Recipe, Seed
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.slips import SLIPS
 
 
 class Progress(NamedTuple):

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
+from pivot_tutor.activities.pivoting.arithmetic import Fault, Task
+from pivot_tutor.activities.pivoting.moves import LoggedMove, StepMove
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.position import Position, Status
-from pivot_tutor.tutor.arithmetic import Fault, Task
-from pivot_tutor.tutor.moves import LoggedMove, StepMove
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.write.message import Message
 

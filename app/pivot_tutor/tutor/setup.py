@@ -5,6 +5,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Literal
 
 from pivot_tutor.activities.integer.exercises import all_integer
+from pivot_tutor.activities.pivoting.arithmetic import TaskKind
 from pivot_tutor.activities.pivoting.stored import dump_problem, load_problem
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
@@ -17,7 +18,6 @@ from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.maths.network.problem import METHODS as NETWORK_METHODS
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.read.draft import listed
-from pivot_tutor.tutor.arithmetic import TaskKind
 
 Mode = Literal["explore", "practice"]
 AnyMethod = Literal[MethodName, IntegerMethod]

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from pivot_tutor.activities.pivoting.moves import Cut, LoggedMove, StepMove
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.tutor.moves import Cut, LoggedMove, StepMove
 from pivot_tutor.tutor.play import play
 from pivot_tutor.tutor.session import Feedback, Session
 from pivot_tutor.tutor.subjects import subject_of

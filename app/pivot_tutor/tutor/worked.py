@@ -4,13 +4,13 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from pivot_tutor.activities.pivoting.moves import Pivot
 from pivot_tutor.activities.pivoting.result import Result
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.rules import RULES
 from pivot_tutor.maths.numbers import rounded
-from pivot_tutor.tutor.moves import Pivot
 from pivot_tutor.tutor.session import Link, Session
 from pivot_tutor.tutor.setup import METHOD_TITLES, Setup
 from pivot_tutor.tutor.subjects import subject_of

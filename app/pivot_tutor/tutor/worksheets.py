@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from pydantic import BaseModel, Field
 
+from pivot_tutor.activities.pivoting.exercises import Difficulty, Recipe, Seed
+from pivot_tutor.activities.pivoting.slips import Kind
 from pivot_tutor.maths.lp.rules import RULES
-from pivot_tutor.tutor.exercises import Difficulty, Recipe, Seed
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.slips import Kind
 from pivot_tutor.tutor.subjects import subject_of
 from pivot_tutor.tutor.worked import automatic_path, path_blocks
 from pivot_tutor.write.document import Block, Heading, Section

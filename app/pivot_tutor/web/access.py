@@ -8,6 +8,7 @@ from typing import Annotated, NamedTuple, TypeVar
 from anyio import to_thread
 from fastapi import Depends, Request
 
+from pivot_tutor.activities.pivoting.moves import LoggedMove, Move
 from pivot_tutor.course.gradebook import Student
 from pivot_tutor.store.accounts import Accounts, Instructor
 from pivot_tutor.store.courses import Course, Courses
@@ -15,7 +16,6 @@ from pivot_tutor.store.database import moment, now
 from pivot_tutor.store.homework import Attempt, Homework, Posted
 from pivot_tutor.store.lectures import Lecture, Lectures
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, Record, Sessions, Slot, judge
-from pivot_tutor.tutor.moves import LoggedMove, Move
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.web.refusal import Refusal
 

@@ -4,11 +4,11 @@ from fastapi import Request, Response
 from pydantic import BaseModel, Field
 
 from pivot_tutor.activities.pivoting.result import Exact
+from pivot_tutor.activities.pivoting.sensitivity import WhatIf, objective_chart, optimum, report, value_curve
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.frame import Frame
 from pivot_tutor.maths.lp.geometry import region
 from pivot_tutor.maths.numbers import all_spelled, digits
-from pivot_tutor.tutor.sensitivity import WhatIf, objective_chart, optimum, report, value_curve
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.web.access import Access, Who
 from pivot_tutor.web.context import Pool, api_router, page_router

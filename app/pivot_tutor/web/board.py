@@ -7,17 +7,17 @@ from typing import Any
 
 from sympy import Rational
 
+from pivot_tutor.activities.pivoting import parameter, phrases
 from pivot_tutor.activities.pivoting.matrices import Matrix, matrices
+from pivot_tutor.activities.pivoting.moves import Fill
+from pivot_tutor.activities.pivoting.pictures import scenes
+from pivot_tutor.activities.pivoting.proofs import Proof
+from pivot_tutor.activities.pivoting.sensitivity import is_linear
 from pivot_tutor.maths.lp.answer import values_at
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.maths.numbers import ZERO, all_spelled
-from pivot_tutor.tutor import parameter, phrases
-from pivot_tutor.tutor.moves import Fill
-from pivot_tutor.tutor.pictures import scenes
-from pivot_tutor.tutor.proofs import Proof
-from pivot_tutor.tutor.sensitivity import is_linear
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.subjects import subject_of

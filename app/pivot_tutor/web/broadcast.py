@@ -16,9 +16,9 @@ from typing import Any, NamedTuple
 
 from anyio import to_thread
 
+from pivot_tutor.activities.pivoting.moves import LOGGED
 from pivot_tutor.store.lectures import Lecture, Lectures
 from pivot_tutor.store.sessions import Sessions
-from pivot_tutor.tutor.moves import LOGGED
 from pivot_tutor.tutor.votes import ballot
 from pivot_tutor.web.board import Board
 from pivot_tutor.web.pages import render

@@ -5,9 +5,9 @@ from typing import Literal
 from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, PlainTextResponse
 
+from pivot_tutor.activities.pivoting.moves import Plain
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.tutor.moves import Plain
 from pivot_tutor.tutor.play import play, resolve
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.worked import session_blocks

@@ -5,11 +5,11 @@ from typing import Annotated
 from fastapi import Query, Request, Response
 from pydantic import BaseModel, Field
 
-from pivot_tutor.lab import experiment, race
+from pivot_tutor.activities.pivoting.examples import EXAMPLES, example
+from pivot_tutor.activities.pivoting.lab import experiment, race
+from pivot_tutor.activities.pivoting.sources import Run
 from pivot_tutor.maths import limits
-from pivot_tutor.tutor.examples import EXAMPLES, example
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.sources import Run
 from pivot_tutor.web.access import Who
 from pivot_tutor.web.context import Pool, page_router
 from pivot_tutor.web.pages import page

@@ -7,8 +7,8 @@ from fastapi import Header, Request, Response
 from fastapi.responses import RedirectResponse, StreamingResponse
 from pydantic import BaseModel, Field
 
+from pivot_tutor.activities.pivoting.moves import Move
 from pivot_tutor.store.lectures import Lecture
-from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.votes import ballot
 from pivot_tutor.web.access import Who
 from pivot_tutor.web.board import Board

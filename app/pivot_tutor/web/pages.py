@@ -13,12 +13,12 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from pydantic import ValidationError
 
 from pivot_tutor.activities.network.tables import tables
+from pivot_tutor.activities.pivoting.exercises import KIND_TITLES
 from pivot_tutor.course.gradebook import points
 from pivot_tutor.maths.lp.rules import RULES
 from pivot_tutor.maths.model import Model
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.maths.numbers import spelled
-from pivot_tutor.tutor.exercises import KIND_TITLES
 from pivot_tutor.tutor.setup import METHOD_TITLES, methods_for
 from pivot_tutor.web.access import access_of
 from pivot_tutor.write.chart import svg

@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 
 from sympy import Rational
 
+from pivot_tutor.activities.integer.activity import bound_words
 from pivot_tutor.activities.network import tables as network
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.network.problem import Network
 from pivot_tutor.tutor.session import Session
-from pivot_tutor.tutor.subjects.integer import bound_words
 from pivot_tutor.write.message import Message, Name, Sum, assignments
 from pivot_tutor.write.notation import Notation
 from pivot_tutor.write.writer import Writer

@@ -8,8 +8,8 @@ from fastapi import Depends, Path, Request, Response
 from fastapi.responses import RedirectResponse
 from pydantic import Field
 
+from pivot_tutor.activities.pivoting.exercises import SET_LENGTH
 from pivot_tutor.store.sessions import Slot
-from pivot_tutor.tutor.exercises import SET_LENGTH
 from pivot_tutor.tutor.practice import PracticeSet, habits
 from pivot_tutor.web.access import Opened, Who
 from pivot_tutor.web.board import Board

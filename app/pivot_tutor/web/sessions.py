@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from pydantic import BaseModel, Field
 
+from pivot_tutor.activities.pivoting.arithmetic import TaskKind
+from pivot_tutor.activities.pivoting.moves import Move
+from pivot_tutor.activities.pivoting.sources import Run
 from pivot_tutor.maths.lp.rules import RuleName
-from pivot_tutor.tutor.arithmetic import TaskKind
-from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.play import path_as_moves
 from pivot_tutor.tutor.setup import AnyMethod, Mode, Setup
-from pivot_tutor.tutor.sources import Run
 from pivot_tutor.web.access import Who
 from pivot_tutor.web.context import Pool, api_router
 from pivot_tutor.web.errors import documented

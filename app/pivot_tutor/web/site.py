@@ -3,11 +3,11 @@
 from fastapi import Request, Response
 from pydantic import BaseModel
 
+from pivot_tutor.activities.pivoting.examples import EXAMPLES
+from pivot_tutor.activities.pivoting.exercises import NETWORK_KINDS
+from pivot_tutor.activities.pivoting.sources import Run, read_any
 from pivot_tutor.maths import limits
 from pivot_tutor.read import decode
-from pivot_tutor.tutor.examples import EXAMPLES
-from pivot_tutor.tutor.exercises import NETWORK_KINDS
-from pivot_tutor.tutor.sources import Run, read_any
 from pivot_tutor.tutor.worked import summary
 from pivot_tutor.web.access import Who
 from pivot_tutor.web.board import Board

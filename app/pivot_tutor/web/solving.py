@@ -3,12 +3,12 @@
 from fastapi import Request
 from pydantic import BaseModel
 
+from pivot_tutor.activities.pivoting.examples import EXAMPLES
 from pivot_tutor.activities.pivoting.result import Result
+from pivot_tutor.activities.pivoting.sources import Run, read_any
 from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.read import decode
-from pivot_tutor.tutor.examples import EXAMPLES
 from pivot_tutor.tutor.setup import AnyMethod
-from pivot_tutor.tutor.sources import Run, read_any
 from pivot_tutor.tutor.worked import solved
 from pivot_tutor.web.context import FILE_BODY, Pool, api_router
 from pivot_tutor.web.errors import documented

@@ -4,6 +4,8 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
+from pivot_tutor.activities.pivoting.arithmetic import Task, TaskKind
+from pivot_tutor.activities.pivoting.moves import Claim, Fill, StepMove
 from pivot_tutor.activities.pivoting.result import Exact, Result, StandardForm, if_any
 from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
@@ -16,8 +18,6 @@ from pivot_tutor.maths.network.flows import dual_slacks, flows, tree_of
 from pivot_tutor.maths.network.problem import Network, NetworkProblem
 from pivot_tutor.maths.numbers import all_spelled, spelled
 from pivot_tutor.store.sessions import Record
-from pivot_tutor.tutor.arithmetic import Task, TaskKind
-from pivot_tutor.tutor.moves import Claim, Fill, StepMove
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import AnyMethod, Mode
 from pivot_tutor.write.message import Series

@@ -4,11 +4,11 @@ from functools import partial
 
 from fastapi import Request, Response
 
+from pivot_tutor.activities.pivoting.slips import SLIPS
 from pivot_tutor.course.assignment import Part
 from pivot_tutor.read.encoding import LEGACY
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.homework import CommonSlip
-from pivot_tutor.tutor.slips import SLIPS
 from pivot_tutor.web.access import Access, Who
 from pivot_tutor.web.accounts import link_of
 from pivot_tutor.web.context import page_router

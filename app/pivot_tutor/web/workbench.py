@@ -5,10 +5,10 @@ from functools import partial
 from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
 
+from pivot_tutor.activities.pivoting import parameter
+from pivot_tutor.activities.pivoting.moves import Move
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
-from pivot_tutor.tutor import parameter
-from pivot_tutor.tutor.moves import Move
 from pivot_tutor.web.access import Access, Opened, Who
 from pivot_tutor.web.board import Board
 from pivot_tutor.web.context import page_router

@@ -9,11 +9,11 @@ from typing import TypeVar, TypeVarTuple
 import anyio
 from anyio import to_process, to_thread
 
+from pivot_tutor.activities.pivoting.sources import Run
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.sources import Run
 from pivot_tutor.web.refusal import Refusal
 
 T = TypeVar("T")

@@ -5,12 +5,12 @@ from itertools import product
 import pytest
 
 from helpers import moved, said, session_of
+from pivot_tutor.activities.pivoting.exercises import Exercise
+from pivot_tutor.activities.pivoting.pictures import scenes
+from pivot_tutor.activities.pivoting.sources import Run
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.numbers import ZERO
-from pivot_tutor.tutor.exercises import Exercise
-from pivot_tutor.tutor.pictures import scenes
-from pivot_tutor.tutor.sources import Run
 from pivot_tutor.tutor.worked import solved, summary
 from pivot_tutor.web.sessions import NewSession
 from pivot_tutor.write.notation import Notation

@@ -7,12 +7,12 @@ import pytest
 
 from helpers import moved, said, session_of
 from pivot_tutor.activities.network.tables import tables
+from pivot_tutor.activities.pivoting.examples import example
+from pivot_tutor.activities.pivoting.exercises import NETWORK_KINDS, Exercise
+from pivot_tutor.activities.pivoting.sources import Run
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.network.layout import crosses, grazes, places
 from pivot_tutor.read import read
-from pivot_tutor.tutor.examples import example
-from pivot_tutor.tutor.exercises import NETWORK_KINDS, Exercise
-from pivot_tutor.tutor.sources import Run
 from pivot_tutor.tutor.worked import solved
 from pivot_tutor.write.files import as_lp, as_text
 from pivot_tutor.write.writer import Writer

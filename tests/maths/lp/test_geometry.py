@@ -5,11 +5,11 @@ import pytest
 from sympy import Matrix, Rational
 
 from helpers import moved, session_of
+from pivot_tutor.activities.pivoting.pictures import scenes
 from pivot_tutor.maths.lp.frame import Frame
 from pivot_tutor.maths.lp.geometry import region
 from pivot_tutor.maths.lp.problem import standard_problem
 from pivot_tutor.read import read
-from pivot_tutor.tutor.pictures import scenes
 from pivot_tutor.write.notation import Notation
 
 

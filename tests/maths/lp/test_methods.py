@@ -4,13 +4,13 @@ import pytest
 
 from helpers import cases, finished
 from oracle import GENERAL_METHODS, RULES, awkward, fractions, glpk_answer, proves, strings
+from pivot_tutor.activities.pivoting.examples import EXAMPLES
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Cell, names
 from pivot_tutor.maths.lp.ends import certificate
 from pivot_tutor.maths.lp.klee_minty import klee_minty
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import standard_problem
-from pivot_tutor.tutor.examples import EXAMPLES
 
 
 @pytest.mark.parametrize("case", cases("traces"), ids=lambda case: case["name"])

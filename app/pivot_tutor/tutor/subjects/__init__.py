@@ -3,12 +3,12 @@
 Sessions, marks, hints, homework and exports are shared, and ask a subject only for steps and words.
 """
 
+from pivot_tutor.activities.integer.activity import Integer
+from pivot_tutor.activities.network.activity import Flows
+from pivot_tutor.activities.pivoting.activity import Linear
 from pivot_tutor.maths.integer.search import TITLES
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.subjects.integer import Integer
-from pivot_tutor.tutor.subjects.linear import Linear
-from pivot_tutor.tutor.subjects.network import Flows
 
 
 def subject_of(setup: Setup) -> Linear:

@@ -4,11 +4,11 @@ import pytest
 
 from helpers import moved, said, session_of
 from oracle import RULES, awkward, fractions
+from pivot_tutor.activities.pivoting.examples import EXAMPLES
+from pivot_tutor.activities.pivoting.slips import SLIPS
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.maths.lp.methods import METHODS
-from pivot_tutor.tutor.examples import EXAMPLES
 from pivot_tutor.tutor.play import play
-from pivot_tutor.tutor.slips import SLIPS
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.latex import LatexWriter
 from pivot_tutor.write.notation import Notation

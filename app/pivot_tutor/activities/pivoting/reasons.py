@@ -1,10 +1,10 @@
 """Why a pivot is wrong, in the student's own numbers."""
 
+from pivot_tutor.activities.pivoting import phrases
+from pivot_tutor.activities.pivoting.verdicts import Verdict
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.labels import REAL
 from pivot_tutor.maths.lp.position import Position
-from pivot_tutor.tutor import phrases
-from pivot_tutor.tutor.verdicts import Verdict
 from pivot_tutor.write.layout import constant
 from pivot_tutor.write.message import Entry, Message, Series, Sum, paragraph
 

@@ -3,14 +3,14 @@ from hashlib import sha256
 import pytest
 
 from helpers import cases, finished
+from pivot_tutor.activities.pivoting.exercises import KIND_TITLES, Exercise
 from pivot_tutor.activities.pivoting.result import StandardForm
+from pivot_tutor.activities.pivoting.slips import SLIPS
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.methods import METHODS
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.steps import ratio_test
-from pivot_tutor.tutor.exercises import KIND_TITLES, Exercise
 from pivot_tutor.tutor.practice import PracticeSet
-from pivot_tutor.tutor.slips import SLIPS
 
 KINDS = [kind for kind in KIND_TITLES if kind in METHODS]
 

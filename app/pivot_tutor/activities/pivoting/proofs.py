@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from pivot_tutor.activities.pivoting import phrases
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome, Ray
@@ -10,7 +11,6 @@ from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.problem import Vector
 from pivot_tutor.maths.lp.steps import ratio_test
 from pivot_tutor.maths.numbers import dot
-from pivot_tutor.tutor import phrases
 from pivot_tutor.write.message import Entry, Message, Name, Series, Sum, Symbol, assignments, linear
 
 _LISTED = 12

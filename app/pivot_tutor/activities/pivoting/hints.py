@@ -1,5 +1,7 @@
 """Hints before the one that names the move: the principle, and where to look."""
 
+from pivot_tutor.activities.pivoting import phrases
+from pivot_tutor.activities.pivoting.reasons import RULE_WORDS
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.methods.criss_cross import CrissCross
@@ -8,8 +10,6 @@ from pivot_tutor.maths.lp.methods.simplex import EPSILON, Dual
 from pivot_tutor.maths.lp.methods.stand_ins import RayKnown
 from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.steps import limiting
-from pivot_tutor.tutor import phrases
-from pivot_tutor.tutor.reasons import RULE_WORDS
 from pivot_tutor.write.message import Message, Series, paragraph
 
 _PRIMAL = (

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from helpers import finished
-from pivot_tutor.lab import experiment, race
+from pivot_tutor.activities.pivoting.examples import example
+from pivot_tutor.activities.pivoting.lab import experiment, race
 from pivot_tutor.maths.lp.problem import standard_problem
-from pivot_tutor.tutor.examples import example
 
 
 def test_a_race_runs_what_can_start_and_shows_a_cycle():

@@ -3,16 +3,16 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from pivot_tutor.activities.pivoting.activity import Linear
+from pivot_tutor.activities.pivoting.moves import Branch, Close, Cut, Pivot, StepMove, Visit
+from pivot_tutor.activities.pivoting.proofs import Proof
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.integer.rows import Bound, Row, floor, gomory_cut
 from pivot_tutor.maths.integer.search import Reason, Search
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.read.typed import read_constraints
-from pivot_tutor.tutor.moves import Branch, Close, Cut, Pivot, StepMove, Visit
-from pivot_tutor.tutor.proofs import Proof
 from pivot_tutor.tutor.session import Feedback, Link
-from pivot_tutor.tutor.subjects.linear import Linear
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message, Name, Series, assignments, linear, paragraph
 from pivot_tutor.write.text import TextWriter

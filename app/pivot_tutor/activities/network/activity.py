@@ -3,6 +3,11 @@
 from collections.abc import Iterator
 
 from pivot_tutor.activities.network.tables import arc_title, potential_sentence, tables
+from pivot_tutor.activities.pivoting import phrases
+from pivot_tutor.activities.pivoting.activity import Linear
+from pivot_tutor.activities.pivoting.moves import StepMove
+from pivot_tutor.activities.pivoting.proofs import Proof
+from pivot_tutor.activities.pivoting.verdicts import judge
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.labels import STAND_IN
@@ -14,13 +19,8 @@ from pivot_tutor.maths.lp.steps import Step, limiting
 from pivot_tutor.maths.network.flows import flows, profitable_cycle, starved, tree_of
 from pivot_tutor.maths.network.problem import Network
 from pivot_tutor.maths.numbers import ZERO
-from pivot_tutor.tutor import phrases
-from pivot_tutor.tutor.moves import StepMove
-from pivot_tutor.tutor.proofs import Proof
 from pivot_tutor.tutor.session import Feedback, Link
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.subjects.linear import Linear
-from pivot_tutor.tutor.verdicts import judge
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.layout import constant
 from pivot_tutor.write.message import Message, Series, paragraph

@@ -15,6 +15,9 @@ from sympy import Rational
 
 from pivot_tutor.activities.integer.exercises import drawn_program
 from pivot_tutor.activities.network.exercises import drawn_network
+from pivot_tutor.activities.pivoting.moves import Number
+from pivot_tutor.activities.pivoting.slips import SLIPS, Kind
+from pivot_tutor.activities.pivoting.verdicts import judge
 from pivot_tutor.maths.draw import Draw
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.integer.search import TITLES
@@ -27,10 +30,7 @@ from pivot_tutor.maths.lp.position import Position, begin
 from pivot_tutor.maths.lp.problem import Problem, Vector
 from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.maths.lp.steps import least, ratio_test
-from pivot_tutor.tutor.moves import Number
 from pivot_tutor.tutor.setup import AnyMethod
-from pivot_tutor.tutor.slips import SLIPS, Kind
-from pivot_tutor.tutor.verdicts import judge
 
 Difficulty = Literal["easy", "medium", "hard"]
 Seed = Annotated[Number, Field(max_length=200), AfterValidator(lambda seed: unicodedata.normalize("NFC", seed.strip()))]

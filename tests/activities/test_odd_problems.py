@@ -5,9 +5,9 @@ import random
 import pytest
 
 from helpers import moved, said, session_of
+from pivot_tutor.activities.pivoting.exercises import NETWORK_KINDS
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import names
-from pivot_tutor.tutor.exercises import NETWORK_KINDS
 from pivot_tutor.tutor.play import path_as_moves, play
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup

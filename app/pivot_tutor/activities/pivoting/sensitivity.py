@@ -6,6 +6,7 @@ from typing import NamedTuple
 from pydantic import BaseModel, Field
 from sympy import Rational
 
+from pivot_tutor.activities.pivoting.moves import Number
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.methods import default_method
@@ -14,7 +15,6 @@ from pivot_tutor.maths.lp.what_if import Branch, changed, value_function
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.maths.numbers import ONE, exact, spelled
 from pivot_tutor.read.typed import read_constraints
-from pivot_tutor.tutor.moves import Number
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.write.chart import Chart, Series, short

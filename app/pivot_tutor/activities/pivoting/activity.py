@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
+from pivot_tutor.activities.pivoting import hints, narration, proofs, reasons
+from pivot_tutor.activities.pivoting.moves import Pivot, StepMove
+from pivot_tutor.activities.pivoting.proofs import Proof
+from pivot_tutor.activities.pivoting.verdicts import judge
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.position import Position
-from pivot_tutor.tutor import hints, narration, proofs, reasons
-from pivot_tutor.tutor.moves import Pivot, StepMove
-from pivot_tutor.tutor.proofs import Proof
 from pivot_tutor.tutor.session import Feedback, Link
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.verdicts import judge
 from pivot_tutor.write.document import Block, Heading
 from pivot_tutor.write.message import Message, Name, paragraph
 from pivot_tutor.write.statement import conversion_steps, standard_model

@@ -6,6 +6,9 @@ from dataclasses import replace
 
 from pydantic import BaseModel, Field, StrictInt, ValidationError
 
+from pivot_tutor.activities.pivoting.examples import example
+from pivot_tutor.activities.pivoting.exercises import KIND_TITLES, Exercise, Seed
+from pivot_tutor.activities.pivoting.moves import Number
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.integer.search import TITLES
@@ -16,9 +19,6 @@ from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.maths.network.problem import Arc, Network, network_problem
 from pivot_tutor.maths.numbers import exact
 from pivot_tutor.read import Reading, plain, read
-from pivot_tutor.tutor.examples import example
-from pivot_tutor.tutor.exercises import KIND_TITLES, Exercise, Seed
-from pivot_tutor.tutor.moves import Number
 from pivot_tutor.tutor.setup import AnyMethod, Setup
 
 

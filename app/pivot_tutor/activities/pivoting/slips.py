@@ -2,8 +2,8 @@
 
 from typing import Literal, NamedTuple
 
+from pivot_tutor.activities.pivoting.arithmetic import TaskKind
 from pivot_tutor.maths.lp.ends import Outcome
-from pivot_tutor.tutor.arithmetic import TaskKind
 
 Kind = Literal[
     "primal", "dual", "lexicographic", "two-phase", "dual-primal", "primal-dual", "self-dual", "criss-cross",

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from pivot_tutor.activities.pivoting import phrases
 from pivot_tutor.maths.lp.dictionary import Cell, names
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
@@ -9,7 +10,6 @@ from pivot_tutor.maths.lp.methods.simplex import Dual
 from pivot_tutor.maths.lp.methods.stand_ins import RayKnown, SeekFeasibility
 from pivot_tutor.maths.lp.methods.two_phase import Auxiliary
 from pivot_tutor.maths.lp.position import Choice, Position
-from pivot_tutor.tutor import phrases
 from pivot_tutor.write.layout import constant, objective_name
 from pivot_tutor.write.message import Message, Series, paragraph
 
