@@ -20,7 +20,7 @@ from pivot_tutor.maths.model import Constraint, Model, Variable
 from pivot_tutor.tutor.play import play, resolve
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.web.app import create_app
-from pivot_tutor.web.sessions import NewSession
+from pivot_tutor.web.study.sessions import NewSession
 from pivot_tutor.write.writer import Writer
 
 DATA = Path(__file__).parent / "data"

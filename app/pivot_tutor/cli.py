@@ -179,7 +179,7 @@ def worksheet(
     force: Annotated[bool, Option("--force", help="Replace files that exist.")] = False,
 ) -> None:
     """Write a worksheet and its worked key."""
-    from pivot_tutor.web.printing import FORMATS, printed_worksheet
+    from pivot_tutor.web.study.printing import FORMATS, printed_worksheet
 
     kinds = [name.strip() for names in kind for name in names.split(",")]
     size = {"count": count, "versions": versions, "rows": rows, "columns": columns, "nodes": nodes}

@@ -12,8 +12,8 @@ from pivot_tutor.tutor.play import path_as_moves, play
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.worked import session_blocks
-from pivot_tutor.web.board import Board
 from pivot_tutor.web.pages import render
+from pivot_tutor.web.study.board import Board
 from pivot_tutor.write.document import Section, as_latex, as_text
 from pivot_tutor.write.notation import Notation
 

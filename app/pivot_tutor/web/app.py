@@ -18,29 +18,18 @@ from pivot_tutor.store.database import Database
 from pivot_tutor.store.homework import Homework
 from pivot_tutor.store.lectures import Lectures
 from pivot_tutor.store.sessions import Sessions
-from pivot_tutor.web import (
-    accounts,
-    analysis,
-    assignments,
-    courses,
-    errors,
-    exports,
-    homework,
-    lab,
-    live,
-    practice,
-    sessions,
-    site,
-    solving,
-    teaching,
-    workbench,
-)
-from pivot_tutor.web.broadcast import Broadcast
-from pivot_tutor.web.chores import Chores
+from pivot_tutor.web import errors
+from pivot_tutor.web.background_jobs import Chores
 from pivot_tutor.web.commits import Commits
+from pivot_tutor.web.course import accounts, assignments, courses, homework, teaching
 from pivot_tutor.web.guard import Guard
+from pivot_tutor.web.lecture import live
+from pivot_tutor.web.lecture.broadcast import Broadcast
+from pivot_tutor.web.linear import analysis, lab
 from pivot_tutor.web.pages import folder
 from pivot_tutor.web.settings import Settings
+from pivot_tutor.web.study import exports, practice, sessions, solving, workbench
+from pivot_tutor.web.study import public_pages as site
 from pivot_tutor.web.workers import Workers
 
 

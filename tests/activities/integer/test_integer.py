@@ -12,7 +12,7 @@ from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.numbers import ZERO
 from pivot_tutor.tutor.worked import solved, summary
-from pivot_tutor.web.sessions import NewSession
+from pivot_tutor.web.study.sessions import NewSession
 from pivot_tutor.write.notation import Notation
 from pivot_tutor.write.writer import Writer
 

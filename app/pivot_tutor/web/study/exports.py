@@ -13,11 +13,11 @@ from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.worked import session_blocks
 from pivot_tutor.tutor.worksheets import Worksheet
 from pivot_tutor.web.access import Who
-from pivot_tutor.web.context import Pool, api_router, attachment, page_router
+from pivot_tutor.web.dependencies import Pool, api_router, attachment, page_router
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page, root_of
-from pivot_tutor.web.printing import Format, printed, printed_worksheet
 from pivot_tutor.web.refusal import Refusal
+from pivot_tutor.web.study.printing import Format, printed, printed_worksheet
 from pivot_tutor.write.document import Section
 from pivot_tutor.write.files import as_lp, as_mps, as_text
 

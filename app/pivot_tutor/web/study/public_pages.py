@@ -10,11 +10,11 @@ from pivot_tutor.maths import limits
 from pivot_tutor.read import decode
 from pivot_tutor.tutor.worked import summary
 from pivot_tutor.web.access import Who
-from pivot_tutor.web.board import Board
-from pivot_tutor.web.context import Pool, page_router
+from pivot_tutor.web.dependencies import Pool, page_router
 from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.refusal import Refusal
-from pivot_tutor.web.sessions import NewSession
+from pivot_tutor.web.study.board import Board
+from pivot_tutor.web.study.sessions import NewSession
 from pivot_tutor.write.html import HtmlWriter
 
 router = page_router()

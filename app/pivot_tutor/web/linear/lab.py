@@ -11,7 +11,7 @@ from pivot_tutor.activities.pivoting.sources import Run
 from pivot_tutor.maths import limits
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.web.access import Who
-from pivot_tutor.web.context import Pool, page_router
+from pivot_tutor.web.dependencies import Pool, page_router
 from pivot_tutor.web.pages import page
 from pivot_tutor.write.files import as_text
 from pivot_tutor.write.html import HtmlWriter

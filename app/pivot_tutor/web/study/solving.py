@@ -10,7 +10,7 @@ from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.read import decode
 from pivot_tutor.tutor.setup import AnyMethod
 from pivot_tutor.tutor.worked import solved
-from pivot_tutor.web.context import FILE_BODY, Pool, api_router
+from pivot_tutor.web.dependencies import FILE_BODY, Pool, api_router
 from pivot_tutor.web.errors import documented
 
 api = api_router("problems")

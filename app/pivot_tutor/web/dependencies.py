@@ -9,7 +9,7 @@ from urllib.parse import quote
 from fastapi import APIRouter, Depends, Request, Response
 from fastapi.routing import APIRoute
 
-from pivot_tutor.web.chores import Chores
+from pivot_tutor.web.background_jobs import Chores
 from pivot_tutor.web.workers import Workers
 
 

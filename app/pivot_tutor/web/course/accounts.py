@@ -12,7 +12,7 @@ from pivot_tutor.course.roster import Person
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.accounts import SHORTEST_PASSWORD, Instructor, Limit, folded
 from pivot_tutor.web.access import SIGN_IN_COOKIE, Access, Who
-from pivot_tutor.web.context import api_router, page_router
+from pivot_tutor.web.dependencies import api_router, page_router
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import page, root_of
 from pivot_tutor.web.refusal import Refusal

@@ -10,9 +10,9 @@ from pivot_tutor.read.encoding import LEGACY
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.homework import CommonSlip
 from pivot_tutor.web.access import Access, Who
-from pivot_tutor.web.accounts import link_of
-from pivot_tutor.web.context import page_router
-from pivot_tutor.web.courses import time_zones
+from pivot_tutor.web.course.accounts import link_of
+from pivot_tutor.web.course.courses import time_zones
+from pivot_tutor.web.dependencies import page_router
 from pivot_tutor.web.pages import page
 from pivot_tutor.write.files import as_text
 from pivot_tutor.write.html import HtmlWriter

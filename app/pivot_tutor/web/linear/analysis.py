@@ -11,11 +11,11 @@ from pivot_tutor.maths.lp.geometry import region
 from pivot_tutor.maths.numbers import all_spelled, digits
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.web.access import Access, Who
-from pivot_tutor.web.context import Pool, api_router, page_router
+from pivot_tutor.web.dependencies import Pool, api_router, page_router
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.refusal import Refusal
-from pivot_tutor.web.state import State, state
+from pivot_tutor.web.study.state import State, state
 from pivot_tutor.write.html import HtmlWriter
 
 api = api_router("analysis", documented(401, 403, 404, 422))

@@ -11,9 +11,9 @@ from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.tutor.play import path_as_moves
 from pivot_tutor.tutor.setup import AnyMethod, Mode, Setup
 from pivot_tutor.web.access import Who
-from pivot_tutor.web.context import Pool, api_router
+from pivot_tutor.web.dependencies import Pool, api_router
 from pivot_tutor.web.errors import documented
-from pivot_tutor.web.state import MoveState, State, move_state, state
+from pivot_tutor.web.study.state import MoveState, State, move_state, state
 
 api = api_router("sessions")
 

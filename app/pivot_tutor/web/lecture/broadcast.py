@@ -20,8 +20,8 @@ from pivot_tutor.activities.pivoting.moves import LOGGED
 from pivot_tutor.store.lectures import Lecture, Lectures
 from pivot_tutor.store.sessions import Sessions
 from pivot_tutor.tutor.votes import ballot
-from pivot_tutor.web.board import Board
 from pivot_tutor.web.pages import render
+from pivot_tutor.web.study.board import Board
 from pivot_tutor.write.notation import Notation
 
 _log = logging.getLogger("pivot_tutor")

@@ -18,8 +18,8 @@ from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.read import decode
 from pivot_tutor.store.courses import Course
 from pivot_tutor.web.access import Access, Who
-from pivot_tutor.web.accounts import link_of
-from pivot_tutor.web.context import FILE_BODY, CsvResponse, Later, api_router, attachment
+from pivot_tutor.web.course.accounts import link_of
+from pivot_tutor.web.dependencies import FILE_BODY, CsvResponse, Later, api_router, attachment
 from pivot_tutor.web.errors import documented
 
 api = api_router("courses", documented(401, 403, 404, 422))

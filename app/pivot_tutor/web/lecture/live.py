@@ -11,11 +11,11 @@ from pivot_tutor.activities.pivoting.moves import Move
 from pivot_tutor.store.lectures import Lecture
 from pivot_tutor.tutor.votes import ballot
 from pivot_tutor.web.access import Who
-from pivot_tutor.web.board import Board
-from pivot_tutor.web.context import api_router, page_router
+from pivot_tutor.web.dependencies import api_router, page_router
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page, root_of
 from pivot_tutor.web.refusal import Refusal
+from pivot_tutor.web.study.board import Board
 from pivot_tutor.write.notation import Notation
 
 api = api_router("live", documented(401, 403, 404, 422, 429))

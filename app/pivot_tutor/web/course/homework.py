@@ -12,10 +12,10 @@ from pivot_tutor.store.homework import Attempt
 from pivot_tutor.store.sessions import NoSuchSession
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.web.access import Access, Who
-from pivot_tutor.web.accounts import link_of
-from pivot_tutor.web.board import Board
-from pivot_tutor.web.context import page_router
+from pivot_tutor.web.course.accounts import link_of
+from pivot_tutor.web.dependencies import page_router
 from pivot_tutor.web.pages import notation_of, page, root_of
+from pivot_tutor.web.study.board import Board
 
 router = page_router()
 

@@ -10,10 +10,10 @@ from pivot_tutor.activities.pivoting.moves import Move
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
 from pivot_tutor.web.access import Access, Opened, Who
-from pivot_tutor.web.board import Board
-from pivot_tutor.web.context import page_router
-from pivot_tutor.web.homework import standing
+from pivot_tutor.web.course.homework import standing
+from pivot_tutor.web.dependencies import page_router
 from pivot_tutor.web.pages import notation_of, page, root_of
+from pivot_tutor.web.study.board import Board
 
 router = page_router()
 

@@ -12,11 +12,11 @@ from pivot_tutor.activities.pivoting.exercises import SET_LENGTH
 from pivot_tutor.store.sessions import Slot
 from pivot_tutor.tutor.practice import PracticeSet, habits
 from pivot_tutor.web.access import Opened, Who
-from pivot_tutor.web.board import Board
-from pivot_tutor.web.context import api_router, page_router
+from pivot_tutor.web.dependencies import api_router, page_router
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page, root_of
-from pivot_tutor.web.state import State, state
+from pivot_tutor.web.study.board import Board
+from pivot_tutor.web.study.state import State, state
 
 router = page_router()
 api = api_router("practice")

@@ -9,7 +9,7 @@ from pivot_tutor.course.assignment import Assignment, absolute
 from pivot_tutor.course.gradebook import Adjustment, Layout, grades_csv
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.web.access import Who
-from pivot_tutor.web.context import CsvResponse, Later, api_router, attachment
+from pivot_tutor.web.dependencies import CsvResponse, Later, api_router, attachment
 from pivot_tutor.web.errors import documented
 
 api = api_router("assignments", documented(401, 403, 404, 422))

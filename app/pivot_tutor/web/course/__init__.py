@@ -1,0 +1,1 @@
+"""Instructors and their students: accounts, rosters, assignments and grades."""
