@@ -1,10 +1,10 @@
-import { connectAnalysis } from "./analysis.js";
+import { connectAnalysis } from "./activities/pivoting/analysis.js";
 import { connectDrawers } from "./drawers.js";
 import { checkBeforeLeaving } from "./fields.js";
 import { element } from "./http.js";
 import { Follower, connectPresenter } from "./live.js";
-import { connectNetwork } from "./network.js";
-import { connectPicture } from "./picture.js";
+import { connectNetwork } from "./activities/network.js";
+import { connectPicture } from "./activities/pivoting/picture.js";
 import { download } from "./svg.js";
 import { Workbench } from "./workbench.js";
 

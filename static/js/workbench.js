@@ -1,9 +1,9 @@
 // One live session: sends moves, and swaps in what the server draws.
 
 import { clearErrors, showError } from "./fields.js";
-import { layOutLazily, showVisibleFirst, shrinkToFit } from "./fitting.js";
+import { layOutLazily, showVisibleFirst, shrinkToFit } from "./activities/pivoting/fitting.js";
 import { element, fragment, root, send } from "./http.js";
-import { followPointer, makeTabStop, paint, placeOf, rememberFocus } from "./pointing.js";
+import { followPointer, makeTabStop, paint, placeOf, rememberFocus } from "./activities/pivoting/pointing.js";
 
 const KEYS = { u: "undo", r: "redo", h: "hint", s: "auto", p: "play" };
 const NOTHING = { row: null, column: null };

@@ -68,7 +68,7 @@ def what_if(id: str, change: WhatIf, who: Who) -> State:
 @router.get("/s/{key}/chart")
 def chart(key: str, request: Request, who: Who, at: int | None = None) -> Response:
     session = who.session(key).record.session
-    return page(request, "partials/chart.html", chart=objective_chart(session if at is None else session.at(at)))
+    return page(request, "linear/chart.html", chart=objective_chart(session if at is None else session.at(at)))
 
 
 @router.get("/s/{key}/sensitivity")
@@ -76,7 +76,7 @@ def sensitivity(key: str, request: Request, who: Who, at: int | None = None) -> 
     session = _revealed(who, key)
     answer = optimum(session if at is None else session.at(at))
     writer, can_change = HtmlWriter(notation_of(request), answer.problem), who.session(key).attempt is None
-    return page(request, "partials/sensitivity.html", report=report(answer), w=writer, can_change=can_change)
+    return page(request, "linear/sensitivity.html", report=report(answer), w=writer, can_change=can_change)
 
 
 @router.get("/s/{key}/value")
@@ -84,4 +84,4 @@ async def value(key: str, constraint: int, request: Request, who: Who, pool: Poo
     session = await pool.quickly(_revealed, who, key)
     answer = optimum(session if at is None else session.at(at))
     curve = await pool.fitting(answer.problem, value_curve, answer, constraint)
-    return page(request, "partials/value.html", curve=curve, chart=curve.chart, w=HtmlWriter(notation_of(request)))
+    return page(request, "linear/value.html", curve=curve, chart=curve.chart, w=HtmlWriter(notation_of(request)))

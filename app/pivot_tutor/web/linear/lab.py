@@ -27,7 +27,9 @@ class Trials(BaseModel):
 @router.get("/lab")
 def lab(request: Request, who: Who, session: str | None = None) -> Response:
     problem = who.public_session(session).session.setup.problem if session else example("klee-minty-3").problem
-    return page(request, "lab/lab.html", text=as_text(problem), examples=EXAMPLES, limits=limits, largest=_LARGEST)
+    return page(
+        request, "linear/lab/lab.html", text=as_text(problem), examples=EXAMPLES, limits=limits, largest=_LARGEST
+    )
 
 
 def _race(setup: Setup) -> list[race.Lap]:
@@ -38,13 +40,13 @@ def _race(setup: Setup) -> list[race.Lap]:
 @router.post("/lab/race")
 async def run_race(run: Run, request: Request, pool: Pool) -> Response:
     setup = await pool.setup(run)
-    return page(request, "lab/race.html", laps=await pool.run(_race, setup), notes=setup.notes, w=HtmlWriter())
+    return page(request, "linear/lab/race.html", laps=await pool.run(_race, setup), notes=setup.notes, w=HtmlWriter())
 
 
 @router.get("/lab/cubes")
 async def cubes(request: Request, pool: Pool, n: Annotated[int, Query(ge=2, le=12)], base: int = 10) -> Response:
     counts = await pool.run(race.cube_counts, n, base)
-    return page(request, "lab/cubes.html", counts=counts, chart=race.cube_chart(counts))
+    return page(request, "linear/lab/cubes.html", counts=counts, chart=race.cube_chart(counts))
 
 
 @router.get("/lab/trials")
@@ -61,4 +63,4 @@ async def trials(
 @router.post("/lab/fit")
 def fit(found: Trials, request: Request) -> Response:
     values = {"summary": experiment.summary(found.trials), "chart": experiment.chart(found.trials)}
-    return page(request, "lab/fit.html", **values)
+    return page(request, "linear/lab/fit.html", **values)

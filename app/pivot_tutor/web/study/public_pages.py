@@ -72,12 +72,13 @@ def lesson(request: Request, name: str = "primal") -> Response:
     if name not in _LESSONS:
         raise Refusal(404, "not_found", "There is no such method.")
     board = _example_board(request, _LESSONS[name], **({"method": "free", "rule": None} if name == "free" else {}))
-    return page(request, f"learn/{name}.html", name=name, lessons=_LESSONS, board=board)
+    folder = "network" if name == "network" else "integer" if name in ("gomory", "branch-and-bound") else "pivoting"
+    return page(request, f"activities/{folder}/lessons/{name}.html", name=name, lessons=_LESSONS, board=board)
 
 
 @router.get("/new")
 def new_problem(request: Request) -> Response:
-    return page(request, "new.html", limits=limits)
+    return page(request, "linear/new.html", limits=limits)
 
 
 @router.post("/new/preview")
@@ -86,12 +87,12 @@ async def preview(typed: Typed, request: Request, pool: Pool) -> Response:
     rows, columns = len(reading.problem.b), len(reading.problem.c)
     fits = max(rows, columns) <= limits.SESSION_SIZE
     values = {"reading": reading, "w": HtmlWriter(), "fits": fits, "limits": limits}
-    return await pool.quickly(lambda: page(request, "partials/preview.html", **values))
+    return await pool.quickly(lambda: page(request, "linear/preview.html", **values))
 
 
 @router.post("/new/answer")
 async def only_the_answer(run: Run, request: Request, pool: Pool) -> Response:
-    return page(request, "partials/answer.html", summary=await pool.solve(summary, run), w=HtmlWriter())
+    return page(request, "linear/answer.html", summary=await pool.solve(summary, run), w=HtmlWriter())
 
 
 @router.post("/new/file")

@@ -46,7 +46,7 @@ def slide(key: str, stop: int, request: Request, who: Who, at: int | None = None
         raise InputError("This dictionary has no such value of μ.", field="stop")
     return page(
         request,
-        "partials/reading.html",
+        "activities/pivoting/reading.html",
         w=shown.writer,
         reading=shown.reading(values[stop]),
         scenes=shown.scenes_at(values[stop]),

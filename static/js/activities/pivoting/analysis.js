@@ -1,7 +1,7 @@
 // Drawers that are fetched when open: what-if, and the chart of the objective.
 
-import { clearErrors, showError } from "./fields.js";
-import { element, fragment, root, send } from "./http.js";
+import { clearErrors, showError } from "../../fields.js";
+import { element, fragment, root, send } from "../../http.js";
 
 export function connectAnalysis(workbench) {
   const { bench } = workbench;

@@ -1,6 +1,6 @@
 // Draws a scene from the server. Its coordinates run from 0 to 1 along each axis.
 
-import { Labels, across, arrowhead, between, centre, dot, line, minus, plus, polygon, shape, unit } from "./svg.js";
+import { Labels, across, arrowhead, between, centre, dot, line, minus, plus, polygon, shape, unit } from "../../svg.js";
 
 const VIEW = [0, 0, 400, 380];
 const LABEL = 17;

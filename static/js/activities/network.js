@@ -1,6 +1,6 @@
 // Draws a network with its tree, lets nodes be dragged, and lights the cycle or the cut of a chosen arc.
 
-import { Labels, across, arrowhead, between, dot, line, minus, plus, shape, unit } from "./svg.js";
+import { Labels, across, arrowhead, between, dot, line, minus, plus, shape, unit } from "../svg.js";
 
 const RADIUS = 19;
 const MARGIN = 66;
