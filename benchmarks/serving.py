@@ -125,10 +125,10 @@ def enrolled(location: str, students: int, problems: int = 1, kind: str = "prima
         roster = [
             s for _, s in courses.import_roster(course, [Person(name=f"S {k}", number=str(k)) for k in range(students)])
         ]
-        posted = homework.post(course.id, assignment)
-        homework.store_hands(posted, {student.id: hand for student, hand in zip(roster, cycle(hands))})
+        stored = homework.post(course.id, assignment)
+        homework.store_dealt(stored, {student.id: hand for student, hand in zip(roster, cycle(hands))})
         scripts = cycle([script(hand[0][1]) for hand in hands])
-        return posted.id, [Pupil(accounts.sign_in(s), homework.deal(posted, s)[0], next(scripts)) for s in roster]
+        return stored.id, [Pupil(accounts.sign_in(s), homework.deal(stored, s)[0], next(scripts)) for s in roster]
 
 
 def script(setup: Setup) -> list[dict[str, Any]]:

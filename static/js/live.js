@@ -45,10 +45,10 @@ function showVotes(bench, poll, ...opening) {
   bench.querySelector(".poll").replaceChildren(...(poll ? [element("p", { className: "hint" }, ...opening, total), ...rows] : []));
 }
 
-export function connectPresenter(workbench, stage) {
+export function connectPresenter(workbench, header) {
   const { bench } = workbench;
-  const code = stage.dataset.presenter;
-  const button = (name) => stage.querySelector(`[data-live="${name}"]`);
+  const code = header.dataset.presenter;
+  const button = (name) => header.querySelector(`[data-live="${name}"]`);
   let poll = null;
   const show = () => {
     showVotes(bench, poll, question(bench));
@@ -62,7 +62,7 @@ export function connectPresenter(workbench, stage) {
     end: () => send(`${root}/api/live/${code}`, {}, 30, "DELETE"),
   };
   const fullScreen = () => (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
-  stage.addEventListener("click", ({ target }) => {
+  header.addEventListener("click", ({ target }) => {
     if (target.matches("[data-full-screen]")) fullScreen();
     actions[target.dataset.live]?.().catch((failure) => workbench.fail(failure.message));
   });

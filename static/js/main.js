@@ -10,11 +10,11 @@ import { Workbench } from "./workbench.js";
 
 const bench = document.querySelector(".workbench");
 if (bench) {
-  const [following, stage] = ["[data-follow]", "[data-presenter]"].map((selector) => document.querySelector(selector));
+  const [following, header] = ["[data-follow]", "[data-presenter]"].map((selector) => document.querySelector(selector));
   const workbench = new (following ? Follower : Workbench)(bench);
   for (const connect of [connectDrawers, connectAnalysis, connectPicture, connectNetwork]) connect(workbench);
   if (following) workbench.follow(following);
-  if (stage) connectPresenter(workbench, stage);
+  if (header) connectPresenter(workbench, header);
   workbench.settle();
   // A page that only hosts a dictionary remembers its session in the history entry, for a reload.
   if (history.state?.session && !workbench.state.id) {

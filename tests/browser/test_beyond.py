@@ -44,7 +44,7 @@ def test_one_exercise_of_each_kind_as_homework(visit, client):
     expect(student.page.locator(".assignment")).to_contain_text("Solved: 7 of 7")
     sessions = room.teacher.get(f"{room.address}/grades").json()["students"][0]["sessions"]
     expect(student.open(f"/s/{sessions[0]}/replay?move=4").page.locator(".net .node")).to_have_count(6)
-    expect(student.open(f"/s/{sessions[5]}/replay?move=99").page.locator(".twig")).to_have_count(3)
+    expect(student.open(f"/s/{sessions[5]}/replay?move=99").page.locator(".tree-node")).to_have_count(3)
 
 
 def collisions(page):

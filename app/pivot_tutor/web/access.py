@@ -13,7 +13,7 @@ from pivot_tutor.course.gradebook import Student
 from pivot_tutor.store.accounts import Accounts, Instructor
 from pivot_tutor.store.courses import Course, Courses
 from pivot_tutor.store.database import moment, now
-from pivot_tutor.store.homework import Attempt, Homework, Posted
+from pivot_tutor.store.homework import Attempt, Homework, StoredAssignment
 from pivot_tutor.store.lectures import Lecture, Lectures
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, Record, Sessions, Slot, judge
 from pivot_tutor.tutor.setup import Setup
@@ -32,7 +32,7 @@ class Opened(NamedTuple):
 
     @property
     def allows_hints(self) -> bool:
-        return self.attempt is None or self.attempt.posted.assignment.places[self.attempt.number - 1].part.hints
+        return self.attempt is None or self.attempt.stored.assignment.places[self.attempt.number - 1].part.hints
 
 
 def _missing(what: str) -> Refusal:
@@ -83,11 +83,11 @@ class Access:
             raise _missing("course")
         return course
 
-    def assignment(self, key: str) -> tuple[Course, Posted]:
+    def assignment(self, key: str) -> tuple[Course, StoredAssignment]:
         """An assignment of a course that the caller teaches."""
         self.instructor()
-        if posted := self.homework.get(key):
-            return self.course(posted.course), posted
+        if stored := self.homework.get(key):
+            return self.course(stored.course), stored
         raise _missing("course")
 
     def enrolled(self, course: Course, key: str) -> Student:
@@ -96,17 +96,17 @@ class Access:
             raise _missing("student")
         return student
 
-    def own_assignment(self, key: str) -> tuple[Student, Posted]:
+    def own_assignment(self, key: str) -> tuple[Student, StoredAssignment]:
         """An assignment that the caller may work on, as a student or in a preview."""
         if self.account is None:
             self.student()
-        posted = self.homework.get(key)
-        student = posted and self._student_in(posted.course)
-        if not posted or not student:
+        stored = self.homework.get(key)
+        student = stored and self._student_in(stored.course)
+        if not stored or not student:
             raise _missing("assignment")
-        if not (student.preview_for or posted.assignment.is_open(moment(now()))):
+        if not (student.preview_for or stored.assignment.is_open(moment(now()))):
             raise Refusal(403, "not_open", "This assignment has not opened yet.")
-        return student, posted
+        return student, stored
 
     def _student_in(self, course: str) -> Student | None:
         account = self.account
@@ -123,7 +123,7 @@ class Access:
         attempt = self.homework.attempt(key)
         if attempt is None:
             raise NoSuchSession
-        student = self._student_in(attempt.posted.course)
+        student = self._student_in(attempt.stored.course)
         is_own = student is not None and student.id == attempt.student
         if not (is_own or isinstance(self.account, Instructor)):
             raise NoSuchSession

@@ -19,7 +19,7 @@ from pivot_tutor.store.homework import Homework
 from pivot_tutor.store.lectures import Lectures
 from pivot_tutor.store.sessions import Sessions
 from pivot_tutor.web import errors
-from pivot_tutor.web.background_jobs import Chores
+from pivot_tutor.web.background_jobs import BackgroundJobs
 from pivot_tutor.web.commits import Commits
 from pivot_tutor.web.course import accounts, assignments, courses, homework, teaching
 from pivot_tutor.web.guard import Guard
@@ -28,8 +28,7 @@ from pivot_tutor.web.lecture.broadcast import Broadcast
 from pivot_tutor.web.linear import analysis, lab
 from pivot_tutor.web.pages import folder
 from pivot_tutor.web.settings import Settings
-from pivot_tutor.web.study import exports, practice, sessions, solving, workbench
-from pivot_tutor.web.study import public_pages as site
+from pivot_tutor.web.study import exports, practice, public_pages, sessions, solving, workbench
 from pivot_tutor.web.workers import Workers
 
 
@@ -43,7 +42,10 @@ ROUTERS = (
     workbench.router,
     *(resource.api for resource in (sessions, solving, analysis, live, practice, exports)),
     *(resource.api for resource in (accounts, courses, assignments)),
-    *(resource.router for resource in (homework, site, analysis, live, lab, practice, exports, accounts, teaching)),
+    *(
+        resource.router
+        for resource in (homework, public_pages, analysis, live, lab, practice, exports, accounts, teaching)
+    ),
     _server,
 )
 
@@ -74,11 +76,11 @@ def create_app(database: str, **others: float) -> FastAPI:
             state.allowance = Allowance(opened, settings.anonymous_megabytes)
             state.commits = Commits(state.sessions)
             state.broadcast = Broadcast(state.lectures, state.sessions)
-            state.chores = Chores(state.sessions, state.homework, state.workers, settings.idle_days)
+            state.jobs = BackgroundJobs(state.sessions, state.homework, state.workers, settings.idle_days)
             try:
                 yield
             finally:
-                await state.chores.stop()
+                await state.jobs.stop()
 
     # FastAPI's own documentation pages load their scripts from a CDN.
     app = FastAPI(title="Pivot Tutor", version=version("pivot-tutor"), lifespan=lifespan, docs_url=None, redoc_url=None)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from anyio import to_thread
 
-from pivot_tutor.store.homework import Homework, Posted
+from pivot_tutor.store.homework import Homework, StoredAssignment
 from pivot_tutor.store.sessions import Sessions
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.web.workers import Workers
@@ -16,7 +16,7 @@ _SMALL_CLASS = 20  # students, who can all be dealt to as they come
 _PROBLEMS_AT_ONCE = 20
 
 
-class Chores:
+class BackgroundJobs:
     def __init__(self, sessions: Sessions, homework: Homework, workers: Workers, idle_days: float) -> None:
         self._sessions, self._homework, self._workers, self._idle_days = sessions, homework, workers, idle_days
         self._courses: asyncio.Queue[str] = asyncio.Queue()
@@ -36,17 +36,17 @@ class Chores:
         while True:
             course = await self._courses.get()
             try:
-                for posted, students in await to_thread.run_sync(self._homework.undealt, course):
+                for stored, students in await to_thread.run_sync(self._homework.undealt, course):
                     if len(students) > _SMALL_CLASS:
-                        await self._deal_to(posted, students)
+                        await self._deal_to(stored, students)
             except Exception as error:
                 _log.warning("Dealing ahead stopped, so students are dealt to as they come: %r", error)
 
-    async def _deal_to(self, posted: Posted, students: Sequence[str]) -> None:
-        size = max(1, _PROBLEMS_AT_ONCE // len(posted.assignment.places))
+    async def _deal_to(self, stored: StoredAssignment, students: Sequence[str]) -> None:
+        size = max(1, _PROBLEMS_AT_ONCE // len(stored.assignment.places))
         for start in range(0, len(students), size):
-            hands = await self._workers.run(_hands, posted, students[start : start + size])
-            if not await to_thread.run_sync(self._homework.store_hands, posted, hands):
+            by_student = await self._workers.run(_dealt, stored, students[start : start + size])
+            if not await to_thread.run_sync(self._homework.store_dealt, stored, by_student):
                 return
 
     async def _expire(self) -> None:
@@ -59,5 +59,5 @@ class Chores:
                 _log.warning("Idle sessions could not be expired this time: %r", error)
 
 
-def _hands(posted: Posted, students: Sequence[str]) -> dict[str, list[tuple[int, Setup]]]:
-    return {student: list(posted.assignment.deal(posted.secret, student)) for student in students}
+def _dealt(stored: StoredAssignment, students: Sequence[str]) -> dict[str, list[tuple[int, Setup]]]:
+    return {student: list(stored.assignment.deal(stored.secret, student)) for student in students}

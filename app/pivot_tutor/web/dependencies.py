@@ -9,7 +9,7 @@ from urllib.parse import quote
 from fastapi import APIRouter, Depends, Request, Response
 from fastapi.routing import APIRoute
 
-from pivot_tutor.web.background_jobs import Chores
+from pivot_tutor.web.background_jobs import BackgroundJobs
 from pivot_tutor.web.workers import Workers
 
 
@@ -18,12 +18,12 @@ async def _workers(request: Request) -> Workers:
     return workers
 
 
-async def _chores(request: Request) -> Chores:
-    chores: Chores = request.app.state.chores
-    return chores
+async def _jobs(request: Request) -> BackgroundJobs:
+    jobs: BackgroundJobs = request.app.state.jobs
+    return jobs
 
 
-Later = Annotated[Chores, Depends(_chores)]
+Jobs = Annotated[BackgroundJobs, Depends(_jobs)]
 Pool = Annotated[Workers, Depends(_workers)]
 FILE_BODY = {
     "requestBody": {

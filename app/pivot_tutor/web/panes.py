@@ -26,13 +26,13 @@ class NetworkPane:
         ]
 
 
-class Twig(NamedTuple):
+class ShownNode(NamedTuple):
     number: int
     branch: Message | None
     bound: Rational | None
     fate: str
     is_best: bool
-    children: list["Twig"]
+    children: list["ShownNode"]
 
 
 @dataclass
@@ -60,16 +60,18 @@ class SearchPane:
         return is_open and not self.session.attempt
 
     @property
-    def root(self) -> Twig:
-        search, sense, twigs = self.search, self.session.setup.problem.sense, list[Twig]()
+    def root(self) -> ShownNode:
+        search, sense, shown = self.search, self.session.setup.problem.sense, list[ShownNode]()
         for k, node in enumerate(search.nodes):
             is_known = node.ceiling is not None and not search.has_ray and node.fate != "infeasible"
             bound = sense * node.ceiling if is_known and node.ceiling is not None else None
             is_best = bool(search.best and search.best.node == k)
-            twigs.append(Twig(k + 1, bound_words(node.bound) if node.bound else None, bound, node.fate, is_best, []))
+            shown.append(
+                ShownNode(k + 1, bound_words(node.bound) if node.bound else None, bound, node.fate, is_best, [])
+            )
             if node.parent is not None:
-                twigs[node.parent].children.append(twigs[-1])
-        return twigs[0]
+                shown[node.parent].children.append(shown[-1])
+        return shown[0]
 
     @property
     def best(self) -> Message:

@@ -16,7 +16,7 @@ _DASHES = ("none", "7 4", "2 4", "10 4 2 4", "4 4")
 _MOST_DOTS = 1200
 
 
-class Series(NamedTuple):
+class Curve(NamedTuple):
     title: str
     points: Sequence[tuple[Rational | float, Rational | float]]
     style: Literal["both", "line", "dots"] = "both"
@@ -26,7 +26,7 @@ class Chart(NamedTuple):
     description: str
     x: str
     y: str
-    series: Sequence[Series]
+    series: Sequence[Curve]
     logs: tuple[bool, bool] = (False, False)
     counts: bool = False  # x takes whole values only
 

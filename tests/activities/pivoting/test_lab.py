@@ -8,11 +8,11 @@ from pivot_tutor.maths.lp.problem import standard_problem
 
 
 def test_a_race_runs_what_can_start_and_shows_a_cycle():
-    laps = {(lap.method, lap.rule): lap for lap in race.race(example("cycling").problem)}
-    assert not any(method == "dual" for method, _ in laps)
-    cycle = laps["primal", "largest-coefficient"]
+    runs = {(run.method, run.rule): run for run in race.race(example("cycling").problem)}
+    assert not any(method == "dual" for method, _ in runs)
+    cycle = runs["primal", "largest-coefficient"]
     assert (cycle.status, cycle.pivots, cycle.path[0]) == ("cycling", 6, ("x1", "w1"))
-    assert laps["lexicographic", "largest-coefficient"].status == laps["criss-cross", None].status == "optimal"
+    assert runs["lexicographic", "largest-coefficient"].status == runs["criss-cross", None].status == "optimal"
 
 
 def test_the_cubes_take_the_known_counts():

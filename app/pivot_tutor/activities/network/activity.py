@@ -7,7 +7,7 @@ from pivot_tutor.activities.pivoting import phrases
 from pivot_tutor.activities.pivoting.activity import Linear
 from pivot_tutor.activities.pivoting.moves import StepMove
 from pivot_tutor.activities.pivoting.proofs import Proof
-from pivot_tutor.activities.pivoting.verdicts import judge
+from pivot_tutor.activities.pivoting.verdicts import diagnose
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.labels import STAND_IN
@@ -77,7 +77,7 @@ class Flows(Linear):
 
     def objection(self, link: Link, step: StepMove) -> Feedback | None:
         position, cell = link.position, self.cell(link, step)
-        code, slip, choice = judge(position, cell)
+        code, slip, choice = diagnose(position, cell)
         if code == "ok":
             return None
         if code == "against_rule":

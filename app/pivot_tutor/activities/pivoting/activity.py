@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pivot_tutor.activities.pivoting import hints, narration, proofs, reasons
 from pivot_tutor.activities.pivoting.moves import Pivot, StepMove
 from pivot_tutor.activities.pivoting.proofs import Proof
-from pivot_tutor.activities.pivoting.verdicts import judge
+from pivot_tutor.activities.pivoting.verdicts import diagnose
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Cell
@@ -38,7 +38,7 @@ class Linear:
     def objection(self, link: Link, step: StepMove) -> Feedback | None:
         """What is wrong with a step, if anything. One that is no step here at all raises InputError."""
         position, cell = link.position, self.cell(link, step)
-        if (verdict := judge(position, cell)).code == "ok":
+        if (verdict := diagnose(position, cell)).code == "ok":
             return None
         return Feedback(False, verdict.code, reasons.reason(position, verdict), verdict.slip, "mistake", cell)
 

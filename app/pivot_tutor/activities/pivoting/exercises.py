@@ -17,7 +17,7 @@ from pivot_tutor.activities.integer.exercises import drawn_program
 from pivot_tutor.activities.network.exercises import drawn_network
 from pivot_tutor.activities.pivoting.moves import Number
 from pivot_tutor.activities.pivoting.slips import SLIPS, Kind
-from pivot_tutor.activities.pivoting.verdicts import judge
+from pivot_tutor.activities.pivoting.verdicts import diagnose
 from pivot_tutor.maths.draw import Draw
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.integer.search import TITLES
@@ -247,5 +247,5 @@ def _needs_its_method(recipe: Recipe, path: Sequence[Position], insist: bool) ->
         return False
     cells = [Cell(*place) for place in product(range(recipe.rows), range(recipe.columns))]
     return recipe.provoke is None or any(
-        judge(position, cell).slip == recipe.provoke for position in path[:-1] for cell in cells
+        diagnose(position, cell).slip == recipe.provoke for position in path[:-1] for cell in cells
     )

@@ -9,7 +9,7 @@ from pivot_tutor.maths.lp.methods.self_dual import Blocker, mu_range
 from pivot_tutor.write.message import Entry, Message, Series, assignments, paragraph
 
 
-class Reading(NamedTuple):
+class AtMu(NamedTuple):
     """The dictionary at one μ, and the rows and columns that block μ there."""
 
     mu: Rational
@@ -40,7 +40,7 @@ def stops(dictionary: Dictionary) -> tuple[list[Rational], int]:
     return values, values.index(found.low) if found and found.low in ends else 0
 
 
-def reading(dictionary: Dictionary, mu: Rational, is_secret: bool) -> Reading:
+def reading(dictionary: Dictionary, mu: Rational, is_secret: bool) -> AtMu:
     view, found = dictionary.at(mu), mu_range(dictionary)
     m, n = len(view.basic), len(view.nonbasic)
     gains = [Message("{name}: {gain}", name=v, gain=Entry(view.entry(m, k))) for k, v in enumerate(view.nonbasic)]
@@ -50,15 +50,15 @@ def reading(dictionary: Dictionary, mu: Rational, is_secret: bool) -> Reading:
         gains=Series(gains, ", "),
     )
     if is_secret:
-        return Reading(mu, values, None, [])
+        return AtMu(mu, values, None, [])
     wrong = [*(Blocker(True, r) for r in view.negative()), *(Blocker(False, k) for k in view.improving())]
     if wrong or found is None:
-        return Reading(mu, values, Message("Not optimal here: {why}.", why=_faults(view, wrong, "is")), wrong)
+        return AtMu(mu, values, Message("Not optimal here: {why}.", why=_faults(view, wrong, "is")), wrong)
     for end, blockers, side in ((found.low, found.below, "lower"), (found.high, found.above, "higher")):
         if mu == end:
             words = Message("Any {side}, and {why}.", side=side, why=_faults(view, blockers, "turns"))
-            return Reading(mu, values, paragraph([Message("Optimal here."), words]), blockers)
-    return Reading(mu, values, Message("Optimal here."), [])
+            return AtMu(mu, values, paragraph([Message("Optimal here."), words]), blockers)
+    return AtMu(mu, values, Message("Optimal here."), [])
 
 
 def _faults(view: Dictionary, blockers: list[Blocker], verb: str) -> Series:

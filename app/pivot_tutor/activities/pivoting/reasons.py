@@ -1,7 +1,7 @@
 """Why a pivot is wrong, in the student's own numbers."""
 
 from pivot_tutor.activities.pivoting import phrases
-from pivot_tutor.activities.pivoting.verdicts import Verdict
+from pivot_tutor.activities.pivoting.verdicts import Diagnosis
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.labels import REAL
 from pivot_tutor.maths.lp.position import Position
@@ -69,10 +69,10 @@ RULE_WORDS = {
 }
 
 
-def reason(position: Position, verdict: Verdict) -> Message:
-    code, slip, (step, row, column) = verdict
+def reason(position: Position, diagnosis: Diagnosis) -> Message:
+    code, slip, (step, row, column) = diagnosis
     if code == "zero_pivot":
-        cell, dictionary = verdict.choice.cell, position.dictionary
+        cell, dictionary = diagnosis.choice.cell, position.dictionary
         return Message(
             "{entering} does not appear in the row of {leaving}, so that row cannot be solved for it. "
             "A pivot entry must not be zero.",
@@ -80,7 +80,7 @@ def reason(position: Position, verdict: Verdict) -> Message:
             leaving=dictionary.basic[cell.row],
         )
     if code in _OWN_WORDING:
-        return _OWN_WORDING[code](position, verdict)
+        return _OWN_WORDING[code](position, diagnosis)
     values: dict[str, object] = {
         "first": phrases.chosen(step, column),
         "second": phrases.partner(step, row),
@@ -90,13 +90,13 @@ def reason(position: Position, verdict: Verdict) -> Message:
         "at_mu": phrases.at_mu(position, step),
     }
     if code in ("not_tightest", "not_first_partner"):
-        values |= _against_the_best(verdict, show_symbols=slip == "epsilon_ignored")
+        values |= _against_the_best(diagnosis, show_symbols=slip == "epsilon_ignored")
     lesson = _LESSONS.get(slip or "")
     return paragraph([Message(_FACTS[code][step.is_dual], **values), Message(lesson) if lesson else None])
 
 
-def _against_the_best(verdict: Verdict, show_symbols: bool) -> dict[str, object]:
-    step, row, column = verdict.choice
+def _against_the_best(diagnosis: Diagnosis, show_symbols: bool) -> dict[str, object]:
+    step, row, column = diagnosis.choice
     best = step.first_partner(column)
     view = step.view if show_symbols or step.view.constants[0].name != REAL else step.view.only()
     after = view.pivot(Cell(row, column))
@@ -110,8 +110,8 @@ def _against_the_best(verdict: Verdict, show_symbols: bool) -> dict[str, object]
     }
 
 
-def _against_rule(position: Position, verdict: Verdict) -> Message:
-    step, row, column = verdict.choice
+def _against_rule(position: Position, diagnosis: Diagnosis) -> Message:
+    step, row, column = diagnosis.choice
     rule, (due, favourite) = position.rule, position.favourite()
     mine, better = phrases.chosen(step, column), phrases.chosen(due, favourite)
     if rule == "bland" and mine == better:
@@ -122,14 +122,14 @@ def _against_rule(position: Position, verdict: Verdict) -> Message:
         numbers = {"a": phrases.gain(step, column), "b": phrases.gain(step, favourite)}
         detail = Message("{mine} has {a}, but {better} has {b}.", better=better, mine=mine, **numbers)
     else:
-        numbers = {"a": _merit(verdict, column, rule), "b": _merit(verdict, favourite, rule)}
+        numbers = {"a": _merit(diagnosis, column, rule), "b": _merit(diagnosis, favourite, rule)}
         detail = Message("For {mine} that is {a}, but for {better} {b}.", better=better, mine=mine, **numbers)
     words = Message(RULE_WORDS[rule][step.is_dual])
     return paragraph([Message("That is a valid step, but under this rule {words}.", words=words), detail])
 
 
-def _merit(verdict: Verdict, column: int, rule: str) -> object:
-    step = verdict.choice.step
+def _merit(diagnosis: Diagnosis, column: int, rule: str) -> object:
+    step = diagnosis.choice.step
     view, m = step.view, len(step.view.basic)
     gain = view.entry(m, column)
     if rule == "steepest-edge":
@@ -138,8 +138,8 @@ def _merit(verdict: Verdict, column: int, rule: str) -> object:
     return constant(view, rows[0], -gain / view.entry(rows[0], column)) if rows else "without limit"
 
 
-def _x0_must_enter(position: Position, verdict: Verdict) -> Message:
-    step = verdict.choice.step
+def _x0_must_enter(position: Position, diagnosis: Diagnosis) -> Message:
+    step = diagnosis.choice.step
     negative = Series([phrases.partner(step, row) for row in step.view.negative()])
     return Message(
         "The {dictionary} is not feasible, because of {negative_rows}, so an ordinary step cannot start. "
@@ -149,8 +149,8 @@ def _x0_must_enter(position: Position, verdict: Verdict) -> Message:
     )
 
 
-def _not_most_negative(position: Position, verdict: Verdict) -> Message:
-    step, row, column = verdict.choice
+def _not_most_negative(position: Position, diagnosis: Diagnosis) -> Message:
+    step, row, column = diagnosis.choice
     worst, constants = step.partners(column)[0], len(step.view.nonbasic)
     mine, lowest = step.view.entry(row, constants), step.view.entry(worst, constants)
     return Message(
@@ -164,8 +164,8 @@ def _not_most_negative(position: Position, verdict: Verdict) -> Message:
     )
 
 
-def _not_blocking(position: Position, verdict: Verdict) -> Message:
-    cell, dictionary, mu = verdict.choice.cell, position.dictionary, phrases.critical_mu(position)
+def _not_blocking(position: Position, diagnosis: Diagnosis) -> Message:
+    cell, dictionary, mu = diagnosis.choice.cell, position.dictionary, phrases.critical_mu(position)
     view = dictionary.at(mu)
     return Message(
         "At $μ = {mu}$ the constant of {leaving} is {value} and the objective coefficient of {entering} is "
@@ -178,8 +178,8 @@ def _not_blocking(position: Position, verdict: Verdict) -> Message:
     )
 
 
-def _not_first(position: Position, verdict: Verdict) -> Message:
-    step = verdict.choice.step
+def _not_first(position: Position, diagnosis: Diagnosis) -> Message:
+    step = diagnosis.choice.step
     return Message(
         "Criss-cross takes the first variable in the order that is negative or has a {positive} objective "
         "coefficient. Here that is {first}, with {gain}, so it must " + ("leave." if step.is_dual else "enter."),

@@ -11,13 +11,13 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.methods import default_method
 from pivot_tutor.maths.lp.ranging import Range, constant_ranges, objective_ranges, reduced_costs
-from pivot_tutor.maths.lp.what_if import Branch, changed, value_function
+from pivot_tutor.maths.lp.what_if import HalfCurve, changed, value_function
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.maths.numbers import ONE, exact, spelled
 from pivot_tutor.read.typed import read_constraints
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.write.chart import Chart, Series, short
+from pivot_tutor.write.chart import Chart, Curve, short
 
 _SUFFIX = ", changed"
 
@@ -82,8 +82,8 @@ def report(answer: Answer) -> Report:
 
 class ValueCurve(NamedTuple):
     corners: list[tuple[Rational, Rational]]
-    below: Branch
-    above: Branch
+    below: HalfCurve
+    above: HalfCurve
     chart: Chart
 
 
@@ -94,14 +94,14 @@ def value_curve(answer: Answer, number: int) -> ValueCurve:
     present = constant_ranges(answer)[index].value, answer.objective
     line = sorted({*corners, present})
     reach = (line[-1][0] - line[0][0]) / 3 or abs(present[0]) / 2 or ONE
-    for branch, (x, y), step in ((below, line[0], -reach), (above, line[-1], reach)):
-        line += [] if branch.slope is None else [(x + step, y + step * branch.slope)]
+    for half, (x, y), step in ((below, line[0], -reach), (above, line[-1], reach)):
+        line += [] if half.slope is None else [(x + step, y + step * half.slope)]
     name = answer.problem.model.constraints[index].name or f"constraint {number}"
     told = ", ".join(f"{spelled(y)} at {spelled(x)}" for x, y in corners) or "none"
     series = [
-        Series("", sorted(line), "line"),
-        Series("Breakpoints", corners, "dots"),
-        Series("Now", [present], "dots"),
+        Curve("", sorted(line), "line"),
+        Curve("Breakpoints", corners, "dots"),
+        Curve("Now", [present], "dots"),
     ]
     description = f"The optimal value against the right-hand side of {name}. Breakpoints: {told}."
     return ValueCurve(corners, below, above, Chart(description, f"right-hand side of {name}", "optimal value", series))
@@ -112,4 +112,4 @@ def objective_chart(session: Session) -> Chart:
     sense = session.setup.problem.sense
     values = [sense * link.position.dictionary.value() for link in session.path()]
     description = f"The objective by pivot: {short(values[0])} at first, {short(values[-1])} at step {len(values) - 1}."
-    return Chart(description, "pivot", "objective", [Series("", list(enumerate(values)))], counts=True)
+    return Chart(description, "pivot", "objective", [Curve("", list(enumerate(values)))], counts=True)

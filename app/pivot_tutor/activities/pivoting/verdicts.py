@@ -8,7 +8,7 @@ from pivot_tutor.maths.lp.position import Choice, Position
 from pivot_tutor.maths.lp.steps import Step, least, limiting, primal_step, ratio_test
 
 
-class Verdict(NamedTuple):
+class Diagnosis(NamedTuple):
     """`code` says what is wrong and `slip` the likely reason. `choice` is the pivot as a step sees it."""
 
     code: str
@@ -16,17 +16,17 @@ class Verdict(NamedTuple):
     choice: Choice
 
 
-def judge(position: Position, cell: Cell) -> Verdict:
+def diagnose(position: Position, cell: Cell) -> Diagnosis:
     choice = position.allowing(cell) or _as_attempted(position, cell)
     if position.dictionary.integers[cell] == 0:
-        return Verdict("zero_pivot", "zero_pivot", choice)
+        return Diagnosis("zero_pivot", "zero_pivot", choice)
     if position.is_free or position.allowing(cell, position.plan.rule):
-        return Verdict("ok", None, choice)
+        return Diagnosis("ok", None, choice)
     if position.allowing(cell):
-        return Verdict("against_rule", "against_rule", choice)
+        return Diagnosis("against_rule", "against_rule", choice)
     if choice.column not in choice.step.candidates:
-        return Verdict(*_wrong_variable(position, choice), choice)
-    return Verdict(*_wrong_partner(position, choice), choice)
+        return Diagnosis(*_wrong_variable(position, choice), choice)
+    return Diagnosis(*_wrong_partner(position, choice), choice)
 
 
 def _as_attempted(position: Position, cell: Cell) -> Choice:

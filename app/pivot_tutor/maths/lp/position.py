@@ -144,8 +144,8 @@ def resume(dictionary: Dictionary, plan: Plan) -> Position:
 
 
 def _arrive(plan: Plan, phase: Phase, dictionary: Dictionary, pivots: int, memory: Memory) -> Position:
-    while stage := phase.successor(dictionary):
-        phase, dictionary = stage
+    while start := phase.successor(dictionary):
+        phase, dictionary = start
         memory = memory._replace(stalled_at=_NO_BASES, returned=False)
     steps = phase.steps(dictionary)
     end, is_free = phase.end(dictionary, steps), steps is None

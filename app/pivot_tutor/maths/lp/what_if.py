@@ -54,7 +54,7 @@ def _with_constant(answer: Answer, index: int, value: Rational) -> Constraint:
     return row
 
 
-class Branch(NamedTuple):
+class HalfCurve(NamedTuple):
     """The optimal value on one side of the present right-hand side.
 
     Past the last corner it has the `slope`, or with None the problem is infeasible, unless the walk was cut short.
@@ -65,7 +65,7 @@ class Branch(NamedTuple):
     is_cut_short: bool = False
 
 
-def value_function(answer: Answer, constraint: int) -> tuple[Branch, Branch]:
+def value_function(answer: Answer, constraint: int) -> tuple[HalfCurve, HalfCurve]:
     """Below and above the present right-hand side, each with its corners from the nearest outwards."""
     below, above = (_walk(answer, moving_sides(answer, constraint), direction) for direction in (-1, 1))
     # The present value is a corner only if the slope changes there.
@@ -74,14 +74,14 @@ def value_function(answer: Answer, constraint: int) -> tuple[Branch, Branch]:
     return below, above
 
 
-def _next_slope(branch: Branch) -> Rational | None:
-    if len(branch.corners) < 2:
-        return branch.slope
-    (x, y), (u, v) = branch.corners[:2]
+def _next_slope(half: HalfCurve) -> Rational | None:
+    if len(half.corners) < 2:
+        return half.slope
+    (x, y), (u, v) = half.corners[:2]
     return (v - y) / (u - x)
 
 
-def _walk(answer: Answer, moving: list[int], direction: int) -> Branch:
+def _walk(answer: Answer, moving: list[int], direction: int) -> HalfCurve:
     """Dual steps, by Bland's rule, at each t where a constant is about to turn negative."""
     problem, sides, sense = answer.problem, answer.conversion.sides, answer.problem.model.sense
     shifts = [Rational(direction * side.sign) if i in moving else ZERO for i, side in enumerate(sides)]
@@ -99,9 +99,9 @@ def _walk(answer: Answer, moving: list[int], direction: int) -> Branch:
             corners.append((start + direction * t, sense * (value + rate * t)))
             slope = rate
         if end is None:
-            return Branch(corners, sense * direction * rate)
+            return HalfCurve(corners, sense * direction * rate)
         t, step = end, dual_step(dictionary.only())
         if not step.partners(row):
-            return Branch([*corners, (start + direction * t, sense * (value + rate * t))], None)
+            return HalfCurve([*corners, (start + direction * t, sense * (value + rate * t))], None)
         dictionary = dictionary.pivot(Cell(row, step.first_partner(row)))
-    return Branch([*corners, (start + direction * t, sense * (value + rate * t))], None, is_cut_short=True)
+    return HalfCurve([*corners, (start + direction * t, sense * (value + rate * t))], None, is_cut_short=True)

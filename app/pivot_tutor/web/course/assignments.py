@@ -9,7 +9,7 @@ from pivot_tutor.course.assignment import Assignment, absolute
 from pivot_tutor.course.gradebook import Adjustment, Layout, grades_csv
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.web.access import Who
-from pivot_tutor.web.dependencies import CsvResponse, Later, api_router, attachment
+from pivot_tutor.web.dependencies import CsvResponse, Jobs, api_router, attachment
 from pivot_tutor.web.errors import documented
 
 api = api_router("assignments", documented(401, 403, 404, 422))
@@ -46,11 +46,11 @@ class NewAdjustment(BaseModel, extra="forbid"):
 
 
 @api.post("/courses/{id}/assignments", status_code=201)
-def create_assignment(id: str, assignment: Assignment, who: Who, later: Later) -> Created:
+def create_assignment(id: str, assignment: Assignment, who: Who, jobs: Jobs) -> Created:
     course = who.course(id)
-    posted = who.homework.post(course.id, assignment.checked(course.time_zone))
-    later.deal_ahead(course.id)
-    return Created(id=posted.id)
+    stored = who.homework.post(course.id, assignment.checked(course.time_zone))
+    jobs.deal_ahead(course.id)
+    return Created(id=stored.id)
 
 
 @api.get("/assignments/{id}")
@@ -60,11 +60,11 @@ def read_assignment(id: str, who: Who) -> Assignment:
 
 
 @api.put("/assignments/{id}")
-def change_assignment(id: str, assignment: Assignment, who: Who, later: Later) -> Created:
+def change_assignment(id: str, assignment: Assignment, who: Who, jobs: Jobs) -> Created:
     """Scores follow at once, from the stored moves."""
-    course, posted = who.assignment(id)
-    who.homework.change(posted, assignment.checked(course.time_zone))
-    later.deal_ahead(course.id)
+    course, stored = who.assignment(id)
+    who.homework.change(stored, assignment.checked(course.time_zone))
+    jobs.deal_ahead(course.id)
     return Created(id=id)
 
 
@@ -76,50 +76,50 @@ def delete_assignment(id: str, who: Who) -> None:
 @api.post("/assignments/{id}/start")
 def start_assignment(id: str, who: Who) -> Dealt:
     """As a student. Asking again gives the same sessions."""
-    student, posted = who.own_assignment(id)
-    return Dealt(sessions=who.homework.deal(posted, student))
+    student, stored = who.own_assignment(id)
+    return Dealt(sessions=who.homework.deal(stored, student))
 
 
 @api.post("/assignments/{id}/preview")
 def preview_assignment(id: str, who: Who) -> Dealt:
     """As an instructor: fresh problems to work as a student would, which count for nothing."""
-    course, posted = who.assignment(id)
-    return Dealt(sessions=who.homework.deal(posted, who.courses.fresh_preview(course, who.instructor().id)))
+    course, stored = who.assignment(id)
+    return Dealt(sessions=who.homework.deal(stored, who.courses.fresh_preview(course, who.instructor().id)))
 
 
 @api.get("/assignments/{id}/grades")
 def read_grades(id: str, who: Who) -> Grades:
-    course, posted = who.assignment(id)
+    course, stored = who.assignment(id)
     entries = [
         GradeEntry(
             id=grade.student.id,
             name=grade.student.person.name,
             identifier=grade.student.person.identifier,
             score=grade.score,
-            out_of=posted.assignment.out_of,
+            out_of=stored.assignment.out_of,
             solved=grade.solved,
             sessions=[work.session for work in grade.work if work],
         )
-        for grade in who.homework.grades(posted, who.courses.students(course))
+        for grade in who.homework.grades(stored, who.courses.students(course))
     ]
     return Grades(students=entries)
 
 
 @api.get("/assignments/{id}/grades.csv", response_class=CsvResponse)
 def export_grades(id: str, who: Who, layout: Layout = "plain", column: str = "") -> Response:
-    course, posted = who.assignment(id)
+    course, stored = who.assignment(id)
     text = grades_csv(
-        posted.assignment, who.homework.grades(posted, who.courses.students(course)), layout, column.strip()
+        stored.assignment, who.homework.grades(stored, who.courses.students(course)), layout, column.strip()
     )
-    return CsvResponse(text, headers=attachment(f"{posted.assignment.title} grades.csv"))
+    return CsvResponse(text, headers=attachment(f"{stored.assignment.title} grades.csv"))
 
 
 @api.put("/assignments/{id}/students/{student}", status_code=204)
 def adjust(id: str, student: str, given: NewAdjustment, who: Who) -> None:
-    course, posted = who.assignment(id)
+    course, stored = who.assignment(id)
     enrolled, due = who.enrolled(course, student), given.due and absolute(given.due, course.time_zone, "due")
-    if due and due <= posted.assignment.due:
+    if due and due <= stored.assignment.due:
         raise InputError("An extension must be later than the assignment’s deadline.", field="due")
     if given.score is not None and not given.reason.strip():
         raise InputError("Give a reason for overriding the score.", field="reason")
-    who.homework.adjust(posted, enrolled, Adjustment(due, given.score, given.reason.strip()))
+    who.homework.adjust(stored, enrolled, Adjustment(due, given.score, given.reason.strip()))

@@ -19,7 +19,7 @@ from pivot_tutor.read import decode
 from pivot_tutor.store.courses import Course
 from pivot_tutor.web.access import Access, Who
 from pivot_tutor.web.course.accounts import link_of
-from pivot_tutor.web.dependencies import FILE_BODY, CsvResponse, Later, api_router, attachment
+from pivot_tutor.web.dependencies import FILE_BODY, CsvResponse, Jobs, api_router, attachment
 from pivot_tutor.web.errors import documented
 
 api = api_router("courses", documented(401, 403, 404, 422))
@@ -132,7 +132,7 @@ def remove_colleague(id: str, instructor: int, who: Who) -> None:
 
 @api.post("/courses/{id}/roster", openapi_extra=FILE_BODY)
 async def import_roster(
-    id: str, request: Request, who: Who, later: Later, preview: bool = False, encoding: str = "cp1252"
+    id: str, request: Request, who: Who, jobs: Jobs, preview: bool = False, encoding: str = "cp1252"
 ) -> RosterState:
     """Add and update students from a file's raw bytes. `encoding` is used if they are not Unicode."""
 
@@ -142,7 +142,7 @@ async def import_roster(
         roster = read_roster(text)
         changes = who.courses.import_roster(course, roster.people, preview)
         if not preview:
-            later.deal_ahead(course.id)
+            jobs.deal_ahead(course.id)
         entries = [_entry(request, s).model_copy(update={"change": kind}) for kind, s in changes]
         for entry in entries:
             if preview and entry.change == "new":
@@ -189,12 +189,12 @@ def _entry(request: Request, student: Student) -> RosterEntry:
 
 
 def _export(who: Access, course: Course, students: Sequence[Student]) -> Export:
-    posts = who.homework.of_course(course.id)
-    grades = {posted.id: who.homework.grades(posted, students) for posted in posts}
+    assignments = who.homework.of_course(course.id)
+    grades = {stored.id: who.homework.grades(stored, students) for stored in assignments}
     return Export(
         course=course.title,
         time_zone=course.time_zone,
-        assignments={posted.id: posted.assignment for posted in posts},
+        assignments={stored.id: stored.assignment for stored in assignments},
         students=[
             ExportedStudent(person=student.person, work=[_work(who, key, each[k]) for key, each in grades.items()])
             for k, student in enumerate(students)

@@ -27,7 +27,7 @@ def standing(who: Access, attempt: Attempt | None) -> dict[str, Any]:
     student = who.account if isinstance(who.account, Student) else who.courses.student(id=attempt.student)
     if student is None:
         raise NoSuchSession
-    (grade,) = who.homework.grades(attempt.posted, [student])
+    (grade,) = who.homework.grades(attempt.stored, [student])
     return {"attempt": attempt, "grade": grade, "now": moment(now())}
 
 
@@ -36,7 +36,7 @@ def assignments(request: Request, who: Who) -> Response:
     student = who.account
     if not isinstance(student, Student):
         return RedirectResponse(root_of(request) + ("/teach" if isinstance(student, Instructor) else "/join"), 303)
-    rows = [(posted, *who.homework.grades(posted, [student])) for posted in who.homework.of_course(student.course)]
+    rows = [(stored, *who.homework.grades(stored, [student])) for stored in who.homework.of_course(student.course)]
     values = {"course": who.courses.get(student.course), "link": link_of(request, student), "now": moment(now())}
     return page(request, "course/homework.html", rows=rows, **values)
 
@@ -44,9 +44,9 @@ def assignments(request: Request, who: Who) -> Response:
 @router.get("/homework/{key}")
 def go_on(key: str, request: Request, who: Who) -> Response:
     """Leads to the first problem that is not solved, or to the list when all are."""
-    student, posted = who.own_assignment(key)
-    who.homework.deal(posted, student)
-    (grade,) = who.homework.grades(posted, [student])
+    student, stored = who.own_assignment(key)
+    who.homework.deal(stored, student)
+    (grade,) = who.homework.grades(stored, [student])
     unsolved = next((f"/s/{work.session}" for work in grade.work if work and not work.solved_at), None)
     done = f"/assignments/{key}" if student.preview_for else "/homework"
     return RedirectResponse(root_of(request) + (unsolved or done), 303)
@@ -61,5 +61,5 @@ def replay(key: str, request: Request, who: Who, move: int = 0) -> Response:
     move = min(max(move, 0), len(played))
     session = played[move - 1].session if move else Session.start(opened.record.session.setup)
     board = Board(session, notation_of(request), key, can_move=False)
-    values = standing(who, opened.attempt) | {"course": who.courses.get(opened.attempt.posted.course)}
+    values = standing(who, opened.attempt) | {"course": who.courses.get(opened.attempt.stored.course)}
     return page(request, "course/replay.html", board=board, played=played, move=move, **values)

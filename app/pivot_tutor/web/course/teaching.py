@@ -34,7 +34,7 @@ def course(key: str, request: Request, who: Who) -> Response:
         request,
         "course/course.html",
         course=course,
-        posts=who.homework.of_course(key),
+        assignments=who.homework.of_course(key),
         students=who.courses.students(course),
         instructors=who.courses.instructors(course),
         zones=time_zones(),
@@ -46,14 +46,14 @@ def course(key: str, request: Request, who: Who) -> Response:
 @router.get("/courses/{key}/assignments/new")
 def new_assignment(key: str, request: Request, who: Who, copy: str | None = None) -> Response:
     course, original = who.course(key), who.assignment(copy)[1].assignment if copy else None
-    return _editor(request, course=course, posted=None, assignment=original, is_begun=False)
+    return _editor(request, course=course, stored=None, assignment=original, is_begun=False)
 
 
 @router.get("/assignments/{key}/edit")
 def edit_assignment(key: str, request: Request, who: Who) -> Response:
-    course, posted = who.assignment(key)
-    values = {"course": course, "posted": posted, "assignment": posted.assignment}
-    return _editor(request, is_begun=who.homework.is_begun(posted), **values)
+    course, stored = who.assignment(key)
+    values = {"course": course, "stored": stored, "assignment": stored.assignment}
+    return _editor(request, is_begun=who.homework.is_begun(stored), **values)
 
 
 def _editor(request: Request, **values: object) -> Response:
@@ -66,14 +66,14 @@ def _own_text(part: Part) -> str:
 
 @router.get("/assignments/{key}")
 def gradebook(key: str, request: Request, who: Who) -> Response:
-    course, posted = who.assignment(key)
+    course, stored = who.assignment(key)
     return page(
         request,
         "course/gradebook.html",
         course=course,
-        posted=posted,
-        grades=who.homework.grades(posted, who.courses.students(course)),
-        slips=[(SLIPS[slip.slip].title, slip, *_example(who, slip)) for slip in who.homework.common_slips(posted)],
+        stored=stored,
+        grades=who.homework.grades(stored, who.courses.students(course)),
+        slips=[(SLIPS[slip.slip].title, slip, *_example(who, slip)) for slip in who.homework.common_slips(stored)],
         courses=who.courses.taught_by(who.instructor().id),
     )
 
@@ -88,6 +88,6 @@ def _example(who: Access, common: CommonSlip) -> tuple[int, str]:
 
 @router.get("/assignments/{key}/students/{student}")
 def student_work(key: str, student: str, request: Request, who: Who) -> Response:
-    course, posted = who.assignment(key)
-    (grade,) = who.homework.grades(posted, [who.enrolled(course, student)])
-    return page(request, "course/student.html", course=course, posted=posted, grade=grade)
+    course, stored = who.assignment(key)
+    (grade,) = who.homework.grades(stored, [who.enrolled(course, student)])
+    return page(request, "course/student.html", course=course, stored=stored, grade=grade)

@@ -32,7 +32,7 @@ def lab(request: Request, who: Who, session: str | None = None) -> Response:
     )
 
 
-def _race(setup: Setup) -> list[race.Lap]:
+def _race(setup: Setup) -> list[race.CountedRun]:
     setup.check_size()
     return race.race(setup.problem)
 
@@ -40,7 +40,7 @@ def _race(setup: Setup) -> list[race.Lap]:
 @router.post("/lab/race")
 async def run_race(run: Run, request: Request, pool: Pool) -> Response:
     setup = await pool.setup(run)
-    return page(request, "linear/lab/race.html", laps=await pool.run(_race, setup), notes=setup.notes, w=HtmlWriter())
+    return page(request, "linear/lab/race.html", runs=await pool.run(_race, setup), notes=setup.notes, w=HtmlWriter())
 
 
 @router.get("/lab/cubes")

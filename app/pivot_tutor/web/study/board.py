@@ -188,11 +188,11 @@ class Board:
         return parameter.stops(self.dictionary) if is_parametric(self.dictionary) else ([ZERO], 0)
 
     @property
-    def mu_stops(self) -> tuple[list[str], int, parameter.Reading]:
+    def mu_stops(self) -> tuple[list[str], int, parameter.AtMu]:
         values, place = self._mu_values
         return all_spelled(values), place, self.reading(values[place])
 
-    def reading(self, mu: Rational) -> parameter.Reading:
+    def reading(self, mu: Rational) -> parameter.AtMu:
         return parameter.reading(self.dictionary, mu, self.session.is_secret or self.is_followed)
 
     @cached_property

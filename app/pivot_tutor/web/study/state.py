@@ -31,7 +31,7 @@ class Mu(BaseModel):
     range: list[Exact | None] | None = Field(description="Where the dictionary is optimal; null for no end, or no μ.")
 
 
-class Table(BaseModel):
+class DictionaryState(BaseModel):
     basic: list[str]
     nonbasic: list[str]
     table: list[list[Exact]] = Field(description="Row 0 is the objective and column 0 the constants.")
@@ -93,8 +93,8 @@ class State(BaseModel):
     can_move: bool = Field(description="Whether the session is the caller's own.")
     notes: list[str]
     standard_form: StandardForm
-    primal: Table
-    dual: Table | None = Field(description="Null while the student is to work it out.")
+    primal: DictionaryState
+    dual: DictionaryState | None = Field(description="Null while the student is to work it out.")
     task: TaskState | None = if_any("Arithmetic that is waiting for a fill move.")
     network: NetworkState | None = if_any()
     tree: Tree | None = if_any("Of an integer problem. `primal` is the current node's dictionary.")
@@ -175,8 +175,10 @@ def _tree(search: Search, session: Session) -> Tree:
     return Tree(nodes=nodes, current=search.current + 1, best=best)
 
 
-def _table(dictionary: Dictionary) -> Table:
-    table = Table(basic=names(dictionary.basic), nonbasic=names(dictionary.nonbasic), table=_spelled(dictionary))
+def _table(dictionary: Dictionary) -> DictionaryState:
+    table = DictionaryState(
+        basic=names(dictionary.basic), nonbasic=names(dictionary.nonbasic), table=_spelled(dictionary)
+    )
     if STAND_IN in names(dictionary.objectives + dictionary.constants):
         table.real = _spelled(dictionary.only())
     return table
@@ -186,7 +188,7 @@ def _spelled(dictionary: Dictionary) -> list[list[str]]:
     return [all_spelled(row) for row in dictionary.table()]
 
 
-def _primal(session: Session) -> Table:
+def _primal(session: Session) -> DictionaryState:
     dictionary = session.position.dictionary
     table, m, n = _table(dictionary), len(dictionary.basic), len(dictionary.nonbasic)
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import BaseModel, Field
 
-from pivot_tutor.write.chart import Chart, Series
+from pivot_tutor.write.chart import Chart, Curve
 
 SMALLEST = 10
 _TINY = 1e-9
@@ -87,9 +87,9 @@ def chart(found: Sequence[Trial]) -> Chart | None:
     optimal = _points(found, "optimal")
     ends = [(size, max(line.factor * size**line.power, 0.1)) for size, _ in (min(optimal), max(optimal))]
     series = [
-        Series("With an optimum", optimal, "dots"),
-        Series("Unbounded", _points(found, "unbounded"), "dots"),
-        Series(f"Fit: {line}", ends, "line"),
+        Curve("With an optimum", optimal, "dots"),
+        Curve("Unbounded", _points(found, "unbounded"), "dots"),
+        Curve(f"Fit: {line}", ends, "line"),
     ]
     return Chart(summary(found), "min(m, n)", "pivots, in floating point", series, logs=(True, True))
 

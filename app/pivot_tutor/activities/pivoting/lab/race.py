@@ -10,12 +10,12 @@ from pivot_tutor.maths.lp.methods import METHODS, MethodName
 from pivot_tutor.maths.lp.position import Status, begin
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.lp.rules import RULES, RuleName
-from pivot_tutor.write.chart import Chart, Series
+from pivot_tutor.write.chart import Chart, Curve
 
 _SHOWN = 24
 
 
-class Lap(NamedTuple):
+class CountedRun(NamedTuple):
     """`path` has the first pivots, each as what enters and what leaves. An open run met the limit."""
 
     method: MethodName
@@ -25,26 +25,26 @@ class Lap(NamedTuple):
     path: list[tuple[str, str]]
 
 
-def race(problem: Problem) -> list[Lap]:
+def race(problem: Problem) -> list[CountedRun]:
     """Methods that cannot start are left out. Those that leave a rule no choice run once."""
-    laps = []
+    runs = []
     for method in (name for name in METHODS if name != "free"):
         rules: list[RuleName | None] = [None] if method in ("self-dual", "criss-cross") else list(RULES)
         try:
-            laps += [lap(problem, method, rule) for rule in rules]
+            runs += [counted_run(problem, method, rule) for rule in rules]
         except InputError as error:
             if error.code != "bad_start":
                 raise
-    return laps
+    return runs
 
 
-def lap(problem: Problem, method: MethodName, rule: RuleName | None, seed: str = "") -> Lap:
+def counted_run(problem: Problem, method: MethodName, rule: RuleName | None, seed: str = "") -> CountedRun:
     path = []
     for position in islice(begin(problem, method, rule, seed).run(), limits.RACE_PIVOTS + 1):
         if position.status == "open" and position.pivots < _SHOWN:
             (row, column), dictionary = position.choice().cell, position.dictionary
             path.append((dictionary.nonbasic[column].name, dictionary.basic[row].name))
-    return Lap(method, rule, position.status, position.pivots, path)
+    return CountedRun(method, rule, position.status, position.pivots, path)
 
 
 def cube_counts(largest: int, base: int) -> dict[RuleName, list[float]]:
@@ -54,12 +54,12 @@ def cube_counts(largest: int, base: int) -> dict[RuleName, list[float]]:
         cube = klee_minty(n, base)
         for rule, found in counts.items():
             seeds = range(10 if rule == "random-edge" else 1)
-            found.append(sum(lap(cube, "primal", rule, str(seed)).pivots for seed in seeds) / len(seeds))
+            found.append(sum(counted_run(cube, "primal", rule, str(seed)).pivots for seed in seeds) / len(seeds))
     return counts
 
 
 def cube_chart(counts: dict[RuleName, list[float]]) -> Chart:
-    series = [Series(RULES[rule].title, list(enumerate(found, 1))) for rule, found in counts.items()]
+    series = [Curve(RULES[rule].title, list(enumerate(found, 1))) for rule, found in counts.items()]
     last = ", ".join(f"{each.title} {each.points[-1][1]:g}" for each in series)
     description = (
         f"Pivots on Klee–Minty cubes against n, on a logarithmic scale. At n = {len(series[0].points)}: {last}."

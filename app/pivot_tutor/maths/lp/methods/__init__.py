@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.methods import criss_cross, free, self_dual, simplex, stand_ins, two_phase
-from pivot_tutor.maths.lp.methods.phase import Stage
+from pivot_tutor.maths.lp.methods.phase import PhaseStart
 from pivot_tutor.maths.lp.problem import Problem
 
 MethodName = Literal[
@@ -15,7 +15,7 @@ MethodName = Literal[
 
 class Method(NamedTuple):
     title: str
-    start: Callable[[Dictionary], Stage]
+    start: Callable[[Dictionary], PhaseStart]
 
 
 METHODS: dict[MethodName, Method] = {

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
-from pivot_tutor.maths.lp.methods.phase import Phase, Stage
+from pivot_tutor.maths.lp.methods.phase import Phase, PhaseStart
 from pivot_tutor.maths.lp.methods.stand_ins import settle_feasibility
 from pivot_tutor.maths.lp.steps import Step, limiting
 
@@ -27,10 +27,10 @@ class CrissCross(Phase):
     def steps(self, dictionary: Dictionary) -> Sequence[Step]:
         return criss_cross_steps(dictionary)
 
-    def successor(self, dictionary: Dictionary) -> Stage | None:
+    def successor(self, dictionary: Dictionary) -> PhaseStart | None:
         columns = [k for step in self.steps(dictionary) if not step.is_dual for k in step.candidates]
         return settle_feasibility(dictionary, columns)
 
 
-def criss_cross(dictionary: Dictionary) -> Stage:
+def criss_cross(dictionary: Dictionary) -> PhaseStart:
     return CrissCross(), dictionary

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.methods.criss_cross import criss_cross_steps
-from pivot_tutor.maths.lp.methods.phase import Phase, Stage
+from pivot_tutor.maths.lp.methods.phase import Phase, PhaseStart
 from pivot_tutor.maths.lp.steps import Step, dual_step, primal_step
 
 
@@ -13,7 +13,7 @@ class Free(Phase):
         return None
 
 
-def free(dictionary: Dictionary) -> Stage:
+def free(dictionary: Dictionary) -> PhaseStart:
     return Free(), dictionary
 
 

@@ -19,7 +19,7 @@ class Phase(ABC):
     def steps(self, dictionary: Dictionary) -> Sequence[Step] | None:
         """The steps that may be taken, or None if the phase lacks what it relies on."""
 
-    def successor(self, dictionary: Dictionary) -> "Stage | None":
+    def successor(self, dictionary: Dictionary) -> "PhaseStart | None":
         """What follows, once this phase is over."""
         return None
 
@@ -31,4 +31,4 @@ class Phase(ABC):
         return dictionary.only()
 
 
-Stage = tuple[Phase, Dictionary]
+PhaseStart = tuple[Phase, Dictionary]

@@ -7,7 +7,7 @@ from sympy import Rational
 
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.labels import MU, REAL
-from pivot_tutor.maths.lp.methods.phase import Phase, Stage
+from pivot_tutor.maths.lp.methods.phase import Phase, PhaseStart
 from pivot_tutor.maths.lp.methods.stand_ins import settle_feasibility
 from pivot_tutor.maths.lp.steps import Step, least, unlimited
 from pivot_tutor.maths.numbers import ONE, whole_multiple
@@ -82,13 +82,13 @@ class SelfDual(Phase):
             if (places := [blocker.place for blocker in span.below if blocker.is_row == is_dual])
         ]
 
-    def successor(self, dictionary: Dictionary) -> Stage | None:
+    def successor(self, dictionary: Dictionary) -> PhaseStart | None:
         span = None if unlimited(dictionary, range(len(dictionary.nonbasic))) is None else mu_range(dictionary)
         if span is None or span.low is None or span.low.p <= 0:
             return None
         return settle_feasibility(dictionary, [blocker.place for blocker in span.below if not blocker.is_row])
 
 
-def self_dual(dictionary: Dictionary) -> Stage:
+def self_dual(dictionary: Dictionary) -> PhaseStart:
     perturbed = dictionary.with_constants(MU, [ONE] * len(dictionary.basic), place=1)
     return SelfDual(), perturbed.with_objective(MU, [-ONE] * len(dictionary.nonbasic), place=1)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.ends import End, proved_if_feasible
-from pivot_tutor.maths.lp.methods.phase import Phase, Stage
+from pivot_tutor.maths.lp.methods.phase import Phase, PhaseStart
 from pivot_tutor.maths.lp.steps import Step, dual_step, primal_step
 from pivot_tutor.maths.numbers import ONE, ZERO
 
@@ -29,14 +29,14 @@ class Dual(Phase):
         return None if dictionary.improving() else [dual_step(dictionary)]
 
 
-def primal(dictionary: Dictionary) -> Stage:
+def primal(dictionary: Dictionary) -> PhaseStart:
     if rows := dictionary.negative():
         need = f"This method needs a feasible start, but {dictionary.basic[rows[0]].name} is negative."
         raise InputError(f"{need} {_ADVICE}", "bad_start", field="method")
     return Primal(), dictionary
 
 
-def dual(dictionary: Dictionary) -> Stage:
+def dual(dictionary: Dictionary) -> PhaseStart:
     if columns := dictionary.improving():
         name = dictionary.nonbasic[columns[0]].name
         need = f"The dual method needs a dual feasible start, but {name} has a positive objective coefficient."
@@ -44,7 +44,7 @@ def dual(dictionary: Dictionary) -> Stage:
     return Dual(), dictionary
 
 
-def lexicographic(dictionary: Dictionary) -> Stage:
+def lexicographic(dictionary: Dictionary) -> PhaseStart:
     phase, dictionary = primal(dictionary)
     # A column of constants is an objective of the dual.
     rows, mirror = range(len(dictionary.basic)), dictionary.dual()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.ends import End, proved
 from pivot_tutor.maths.lp.labels import REAL, STAND_IN, Label, margin, numbered
-from pivot_tutor.maths.lp.methods.phase import Phase, Stage
+from pivot_tutor.maths.lp.methods.phase import Phase, PhaseStart
 from pivot_tutor.maths.lp.methods.simplex import Primal
 from pivot_tutor.maths.lp.steps import Step, primal_step
 from pivot_tutor.maths.numbers import ONE, ZERO
@@ -24,7 +24,7 @@ class Auxiliary(Phase):
             return [Step(view.dual(), [row], "x0-leaves", _nonzero).mirrored(), primal_step(view)]
         return [primal_step(view)]
 
-    def successor(self, dictionary: Dictionary) -> Stage | None:
+    def successor(self, dictionary: Dictionary) -> PhaseStart | None:
         column = _x0(dictionary.nonbasic)
         if column is None or dictionary.negative():
             return None
@@ -42,7 +42,7 @@ class Auxiliary(Phase):
         return view._replace(objectives=(margin(REAL).scaled(view.objectives[0].scale),))
 
 
-def two_phase(dictionary: Dictionary) -> Stage:
+def two_phase(dictionary: Dictionary) -> PhaseStart:
     if not dictionary.negative():
         return Primal("Phase II"), dictionary
     taken = {name for v in dictionary.basic + dictionary.nonbasic for name in (v.name, v.dual_name)}
