@@ -15,8 +15,9 @@ from pivot_tutor.web.refusal import Refusal
 
 COOKIE = "pivot_visitor"
 _YEAR = 365 * 24 * 3600
+_EMBEDDABLE_POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'"
 _HEADERS = {
-    "content-security-policy": "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
+    "content-security-policy": f"{_EMBEDDABLE_POLICY}; frame-ancestors 'none'",
     "x-content-type-options": "nosniff",
     "referrer-policy": "strict-origin",
 }
@@ -56,7 +57,7 @@ def _with_headers(request: Request, new_token: str | None, send: Send) -> Send:
             headers = MutableHeaders(scope=message)
             headers.update(_HEADERS | {"cache-control": "no-cache" if is_static else "no-store"})
             if getattr(request.state, "is_embeddable", False):
-                headers["content-security-policy"] = headers["content-security-policy"].rpartition(";")[0]
+                headers["content-security-policy"] = _EMBEDDABLE_POLICY
             if new_token and not is_static:
                 secure = "; Secure" if request.scope["scheme"] == "https" else ""
                 path = request.scope.get("root_path") or "/"

@@ -47,6 +47,8 @@ NETWORK_KINDS: dict[Kind, MethodName] = {
 KIND_TITLES |= {kind: f"Network, {method}" for kind, method in NETWORK_KINDS.items()}
 KIND_TITLES.update(TITLES.items())
 
+_SPLITS = {"branch-and-bound": {"easy": 1, "medium": 2, "hard": 4}, "gomory": {"easy": 1, "medium": 2, "hard": 3}}
+_NETWORK_PIVOTS = {"easy": 2, "medium": 3, "hard": 4}
 _STARTS_FEASIBLE = ("primal", "lexicographic")
 _NEVER: dict[Kind, tuple[tuple[Outcome, ...], str]] = {
     "primal": (("infeasible",), "it starts at a feasible point"),
@@ -83,12 +85,11 @@ class Recipe(BaseModel, frozen=True, extra="forbid"):
     @property
     def usual_length(self) -> int:
         """In pivots, or for an integer problem in cuts or branchings: at most 3 cuts, or 9 nodes."""
-        level = ("easy", "medium", "hard").index(self.difficulty)
-        if self.kind in TITLES:
-            return level + 1 + (level == 2 and self.kind != "gomory")
+        if self.kind in _SPLITS:
+            return _SPLITS[self.kind][self.difficulty]
         if self.kind == "klee-minty":
             return int(2**self.rows - 1)
-        return level + 2 if self.kind in NETWORK_KINDS else _level(self).fewest
+        return _NETWORK_PIVOTS[self.difficulty] if self.kind in NETWORK_KINDS else _level(self).fewest
 
     def can_end(self, outcome: Outcome) -> bool:
         return outcome not in _NEVER.get(self.kind, ((), ""))[0]

@@ -187,7 +187,9 @@ class Search:
             search, position = replace(self, has_ray=True), resume(aimless, position.plan)
         real = position.dictionary.only()
         known = [] if real.improving() else [real.value()]
-        ceiling = min(known + [self.node.ceiling] * (self.node.ceiling is not None), default=None)
+        if self.node.ceiling is not None:
+            known.append(self.node.ceiling)
+        ceiling = min(known, default=None)
         search = replace(search._with_node(self.node._replace(position=position, ceiling=ceiling)), position=position)
         return search.close(search.reason) if self.method == "gomory" and search.reason else search
 
