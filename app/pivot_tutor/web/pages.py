@@ -15,6 +15,7 @@ from pydantic import ValidationError
 from pivot_tutor.activities.network.tables import tables
 from pivot_tutor.activities.pivoting.exercises import KIND_TITLES
 from pivot_tutor.course.gradebook import points
+from pivot_tutor.maths.lp.duality import dual
 from pivot_tutor.maths.lp.rules import RULES
 from pivot_tutor.maths.model import Model
 from pivot_tutor.maths.network.problem import NetworkProblem
@@ -51,6 +52,7 @@ def _environment() -> Environment:
     environment.globals.update(
         HtmlWriter=HtmlWriter,
         svg=svg,
+        dual=dual,
         network_tables=tables,
         is_network=lambda problem: isinstance(problem, NetworkProblem),
         methods_for=methods_for,

@@ -4,6 +4,7 @@ from sympy import Rational
 
 from helpers import finished
 from pivot_tutor.activities.pivoting.stored import dump_problem, load_problem
+from pivot_tutor.maths.lp import duality
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.model import Constraint, Model, Variable
@@ -39,7 +40,7 @@ def within(item, value):
 def test_the_answer_is_in_the_authors_terms_and_the_dual_as_written_confirms_it():
     optima = 0
     for model in map(general, range(300)):
-        answer, dual = solved(model), solved(model.dual())
+        answer, dual = solved(model), solved(duality.dual(model))
         if answer.end.outcome != "optimal":
             assert dual.end.outcome != "optimal"
             continue

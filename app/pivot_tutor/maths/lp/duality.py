@@ -1,0 +1,57 @@
+"""The dual of a linear program as its author wrote it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from pivot_tutor.maths.lp.labels import numbered
+from pivot_tutor.maths.model import Constraint, Model, Variable
+from pivot_tutor.maths.numbers import ONE, ZERO
+
+
+def dual(model: Model, names: Sequence[str] = ()) -> Model:
+    """A variable for each constraint of `with_plain_rows(model)`, and a constraint for each variable."""
+    model = with_plain_rows(model)
+    names = names or numbered("yvp", range(1, len(model.constraints) + 1), {v.name for v in model.variables})
+    rows = dict(zip(names, model.constraints, strict=True))
+    prices = tuple(_price(model, name, row) for name, row in rows.items())
+    objective = {name: row.limit for name, row in rows.items()}
+    constraints = []
+    for variable in model.variables:
+        terms = {name: a for name, row in rows.items() if (a := row.terms.get(variable.name))}
+        cost, sign = model.objective.get(variable.name, ZERO), variable.sign * model.sense
+        constraints.append(Constraint(terms, cost if sign >= 0 else None, cost if sign <= 0 else None))
+    return Model(not model.maximize, objective, prices, tuple(constraints), model.constant)
+
+
+def with_plain_rows(model: Model) -> Model:
+    """The same program with no ranges, and no bounds but signs.
+
+    Every constraint keeps its number. The lower sides of ranges come after them all, and then the bounds.
+    """
+    sides = [_sides(constraint) for constraint in model.constraints]
+    rows = [first for first, *_ in sides] + [second for _, *others in sides for second in others]
+    rows += [row for variable in model.variables for row in _bound_rows(variable)]
+    variables = tuple(_signed(variable.name, variable.sign) for variable in model.variables)
+    return replace(model, variables=variables, constraints=tuple(rows))
+
+
+def _signed(name: str, sign: int) -> Variable:
+    return Variable(name, ZERO if sign > 0 else None, ZERO if sign < 0 else None)
+
+
+def _price(model: Model, name: str, row: Constraint) -> Variable:
+    if row.is_equation:
+        return _signed(name, 0)
+    return _signed(name, model.sense if row.lower is None else -model.sense)
+
+
+def _sides(constraint: Constraint) -> list[Constraint]:
+    if constraint.is_equation or constraint.lower is None or constraint.upper is None:
+        return [constraint]
+    return [replace(constraint, lower=None), replace(constraint, upper=None)]
+
+
+def _bound_rows(variable: Variable) -> list[Constraint]:
+    lower = None if variable.sign > 0 else variable.lower
+    upper = None if variable.sign < 0 else variable.upper
+    return [] if lower is None and upper is None else _sides(Constraint({variable.name: ONE}, lower, upper))
