@@ -10,8 +10,8 @@ from helpers import finished, random_model
 from pivot_tutor.activities.pivoting.sources import read_any
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
-from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.lp.klee_minty import klee_minty
+from pivot_tutor.maths.lp.problem import general_problem
 from pivot_tutor.read import decode, read
 from pivot_tutor.write.files import as_lp, as_mps, as_text
 
@@ -142,7 +142,7 @@ def test_what_is_written_reads_back_exactly(write):
     models = [random_model(seed, awkward) for seed in range(150)] + [random_model(seed) for seed in range(50)]
     models += [read(LP).problem.model, klee_minty(20, 100).model, read("max 1e-100 x\nx/3 <= 7e100/3").problem.model]
     for model in models:
-        assert read(write(convert(model).problem())).problem.model == model
+        assert read(write(general_problem(model))).problem.model == model
 
 
 @pytest.mark.parametrize("write", [as_lp, as_mps])
@@ -150,7 +150,7 @@ def test_highs_and_glpk_read_our_files_and_find_the_same_optimum(write, tmp_path
     path, compared = str(tmp_path / f"problem.{write.__name__[3:]}"), [0, 0]
     glpk.glp_term_out(glpk.GLP_OFF)
     for seed in range(200):
-        problem = convert(random_model(seed, ("x1", "étagère", "a b", "end"))).problem()
+        problem = general_problem(random_model(seed, ("x1", "étagère", "a b", "end")))
         if (last := finished(problem)).status != "optimal":
             continue
         optimum = pytest.approx(float(Answer(problem, last.end).objective), abs=1e-7)

@@ -1,7 +1,7 @@
 """A linear program as its author wrote it: any sense, any relations, any bounds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from sympy import Rational
 
@@ -68,6 +68,3 @@ class Model:
     def is_standard(self) -> bool:
         at_most = all(constraint.lower is None for constraint in self.constraints)
         return self.maximize and at_most and all(variable.is_nonnegative for variable in self.variables)
-
-    def relaxed(self) -> "Model":
-        return replace(self, variables=tuple(replace(variable, integer=False) for variable in self.variables))

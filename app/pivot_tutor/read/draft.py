@@ -11,7 +11,7 @@ from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.lp.labels import check_names
-from pivot_tutor.maths.lp.problem import Problem, check_size
+from pivot_tutor.maths.lp.problem import Problem, check_size, converted
 from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
 from pivot_tutor.maths.numbers import ONE, ZERO
 
@@ -113,7 +113,7 @@ class Draft:
         objective = {name: value for name, value in self.objective.items() if value.p}
         conversion = convert(Model(self.maximize, objective, variables, tuple(self.constraints), self.constant))
         check_size(len(conversion.sides), len(conversion.columns), limits.SOLVE_SIZE, "for solving")
-        return Reading(conversion.problem(), tuple(self.notes), format)
+        return Reading(converted(conversion), tuple(self.notes), format)
 
     def note_assumed_signs(self) -> None:
         if assumed := [name for name in self.names if name not in self.lower]:

@@ -4,7 +4,6 @@ import json
 from dataclasses import dataclass, fields, replace
 from typing import Literal
 
-from pivot_tutor.activities.integer.exercises import all_integer
 from pivot_tutor.activities.pivoting.arithmetic import TaskKind
 from pivot_tutor.activities.pivoting.stored import dump_problem, load_problem
 from pivot_tutor.maths import limits
@@ -45,7 +44,7 @@ class Setup:
         if not (integers := self.problem.model.integers):
             return self
         note = f"Integrality is dropped: {listed(integers)} may take fractional values."
-        problem = replace(self.problem, source=self.problem.model.relaxed())
+        problem = self.problem.with_integers(False)
         return replace(self, problem=problem, method=default_method(problem), notes=(*self.notes, note))
 
     def using(self, method: AnyMethod | None) -> "Setup":
@@ -61,7 +60,10 @@ class Setup:
         if method in TITLES and not problem.model.integers:
             if problem.symbols or problem.given_as_dictionary:
                 raise InputError("This problem has no integer variables.", "bad_start", field="method")
-            problem, notes = all_integer(problem), (*notes, "No variable was declared integer, so all are taken to be.")
+            problem, notes = (
+                problem.with_integers(True),
+                (*notes, "No variable was declared integer, so all are taken to be."),
+            )
         if method == "gomory" and (whole := with_whole_slacks(problem)) is not problem:
             problem, notes = whole, (*notes, "Rows were scaled and bounds rounded, so that every slack is integer.")
         return replace(self, problem=problem, method=method, notes=notes)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sympy import Rational
 
-from pivot_tutor.maths.lp.conversion import Substitution, convert
+from pivot_tutor.maths.lp.conversion import Substitution
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
 from pivot_tutor.maths.numbers import ZERO
@@ -75,7 +75,7 @@ def conversion_steps(problem: Problem) -> list[Message]:
     if model.is_standard:
         return []
     steps = [] if model.maximize else [Message("To minimize the objective, maximize its negative, {zeta}.")]
-    steps += [step for each in convert(model).substitutions.values() for step in _substitution_steps(each)]
+    steps += [step for each in problem.conversion.substitutions.values() for step in _substitution_steps(each)]
     for number, constraint in enumerate(model.constraints, 1):
         name = f"“{constraint.name}”" if constraint.name else str(number)
         if constraint.lower is not None and constraint.upper is not None:

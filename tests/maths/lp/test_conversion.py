@@ -6,7 +6,7 @@ from helpers import finished
 from pivot_tutor.activities.pivoting.stored import dump_problem, load_problem
 from pivot_tutor.maths.lp import duality
 from pivot_tutor.maths.lp.answer import Answer
-from pivot_tutor.maths.lp.conversion import convert
+from pivot_tutor.maths.lp.problem import general_problem
 from pivot_tutor.maths.model import Constraint, Model, Variable
 
 BOUNDS = [(0, None), (0, None), (None, None), (None, 0), (-2, None), (None, 3), (1, 4), (0, 2), (-3, 0), (2, 2)]
@@ -29,7 +29,7 @@ def general(seed):
 
 
 def solved(model):
-    problem = convert(model).problem()
+    problem = general_problem(model)
     return Answer(problem, finished(problem).end)
 
 
@@ -68,5 +68,5 @@ def test_the_two_halves_of_a_free_variable_are_no_second_optimum():
 
 def test_a_stored_model_comes_back_whole():
     for model in map(general, range(30)):
-        problem = convert(model).problem()
+        problem = general_problem(model)
         assert load_problem(dump_problem(problem)) == problem

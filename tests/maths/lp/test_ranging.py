@@ -7,9 +7,8 @@ from sympy import Rational
 from helpers import finished, random_model
 from oracle import awkward
 from pivot_tutor.maths.lp.answer import Answer
-from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.lp.position import begin
-from pivot_tutor.maths.lp.problem import standard_problem
+from pivot_tutor.maths.lp.problem import general_problem, standard_problem
 from pivot_tutor.maths.lp.ranging import constant_ranges, objective_ranges, reduced_costs
 from pivot_tutor.maths.lp.what_if import changed, value_function
 from pivot_tutor.maths.model import Constraint
@@ -24,7 +23,7 @@ def solved(problem):
 
 
 def optima():
-    problems = [convert(random_model(seed)).problem() for seed in range(400)]
+    problems = [general_problem(random_model(seed)) for seed in range(400)]
     return list(filter(None, map(solved, problems + [standard_problem(*awkward(seed)) for seed in range(200)])))
 
 

@@ -1,6 +1,5 @@
 """Seeded integer programs. As with every exercise, nothing that affects a draw may change."""
 
-from dataclasses import replace
 from itertools import count
 
 from pivot_tutor.maths.draw import Draw
@@ -17,15 +16,11 @@ def drawn_program(method: IntegerMethod, m: int, n: int, depth: int, draw: Draw)
         A = [draw.choices((0, 0, 1, 1, 1, 2, 2, 3, 4, 5), n) for _ in range(m)]
         if any(sum(map(bool, row)) < 2 for row in A) or not all(map(any, zip(*A, strict=True))):
             continue
-        problem = all_integer(standard_problem(draw.choices(range(1, 10), n), A, draw.choices(range(5, 21), m)))
+        c, b = draw.choices(range(1, 10), n), draw.choices(range(5, 21), m)
+        problem = standard_problem(c, A, b).with_integers(True)
         if max(1, depth - attempt // _PATIENCE) <= _depth(problem, method, depth, max(m, n)):
             break
     return problem
-
-
-def all_integer(problem: Problem) -> Problem:
-    variables = tuple(replace(variable, integer=True) for variable in problem.model.variables)
-    return replace(problem, source=replace(problem.model, variables=variables), given_as_dictionary=False)
 
 
 def _depth(problem: Problem, method: IntegerMethod, most: int, size: int) -> int:

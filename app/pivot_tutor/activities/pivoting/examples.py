@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from pivot_tutor.activities.integer.exercises import all_integer
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.lp.klee_minty import klee_minty
 from pivot_tutor.maths.lp.problem import Problem, standard_problem
@@ -148,11 +147,11 @@ EXAMPLES = {
     ),
     "branch-and-bound": Example(
         "Branch and bound", "The best whole point, (4, 0), is nowhere near the relaxation’s (5/3, 10/3).", _V + "§23.5",
-        all_integer(_problem("17 12", "10 7 40", "1 1 5")), "branch-and-bound",
+        _problem("17 12", "10 7 40", "1 1 5").with_integers(True), "branch-and-bound",
     ),
     "gomory": Example(
         "Gomory cuts", "Each cut takes off the fractional optimum and no whole point.", "",
-        all_integer(_problem("3 4", "2 5 15", "2 -2 5")), "gomory",
+        _problem("3 4", "2 5 15", "2 -2 5").with_integers(True), "gomory",
     ),
 }  # fmt: skip
 

@@ -6,9 +6,8 @@ from typing import Any
 
 from sympy import Rational
 
-from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.lp.labels import Label
-from pivot_tutor.maths.lp.problem import Problem, Symbol, Vector
+from pivot_tutor.maths.lp.problem import Problem, Symbol, Vector, general_problem
 from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
 from pivot_tutor.maths.network.problem import Arc, Network, NetworkProblem, network_problem
 from pivot_tutor.maths.numbers import all_spelled, spelled, unspelled
@@ -31,7 +30,7 @@ def _dump_data(problem: Problem) -> Document:
         arcs = [[tail, head, spelled(cost)] for tail, head, cost in network.arcs]
         return {"nodes": supplies, "arcs": arcs, "tree": network.tree}
     if problem.source:
-        return {"model": _dump_model(problem.source)}
+        return {"model": _dump_model(problem.model)}
     return {
         "c": all_spelled(problem.c),
         "A": [all_spelled(row) for row in problem.A],
@@ -51,7 +50,7 @@ def _load_data(document: Document) -> Problem:
         arcs = tuple(Arc(tail, head, unspelled(cost)) for tail, head, cost in document["arcs"])
         return network_problem(Network(supplies, arcs, tuple(document["tree"]), places))
     if "model" in document:
-        return convert(_load_model(document["model"])).problem()
+        return general_problem(_load_model(document["model"]))
     problem = Problem(
         _vector(document["c"]),
         tuple(_vector(row) for row in document["A"]),

@@ -8,9 +8,8 @@ from typing import NamedTuple
 from sympy import Rational
 
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
-from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.problem import Problem, general_problem
 from pivot_tutor.maths.model import Constraint, Terms
 from pivot_tutor.maths.numbers import ZERO
 
@@ -67,7 +66,7 @@ def with_whole_slacks(problem: Problem) -> Problem:
         replace(v, lower=v.lower and ceiling(v.lower), upper=v.upper and floor(v.upper)) for v in model.variables
     )
     whole = replace(model, variables=variables, constraints=tuple(map(_scaled, model.constraints)))
-    return problem if whole == model else convert(whole).problem()
+    return problem if whole == model else general_problem(whole)
 
 
 def _scaled(row: Constraint) -> Constraint:

@@ -9,7 +9,7 @@ from sympy import Rational, S
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.integer.rows import Bound, Row, bound_row, floor, gomory_cut
-from pivot_tutor.maths.lp.conversion import Conversion, convert
+from pivot_tutor.maths.lp.conversion import Conversion
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.labels import REAL, Label, next_slack
 from pivot_tutor.maths.lp.position import Position, Status, begin, resume
@@ -221,4 +221,4 @@ def begin_search(
 ) -> Search:
     root = begin(problem, None, rule, seed)
     most = (limits.SESSION_NODES, limits.SESSION_SIZE) if by_hand else (limits.NODES, limits.ADDED_ROWS)
-    return Search(convert(problem.model), method, (Node(None, None, root),), root, *most).arrive(root)
+    return Search(problem.conversion, method, (Node(None, None, root),), root, *most).arrive(root)

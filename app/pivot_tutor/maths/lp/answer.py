@@ -5,7 +5,7 @@ from functools import cached_property
 
 from sympy import Rational
 
-from pivot_tutor.maths.lp.conversion import Conversion, convert
+from pivot_tutor.maths.lp.conversion import Conversion
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.ends import Certificate, End, certificate
 from pivot_tutor.maths.lp.problem import Problem
@@ -17,9 +17,9 @@ class Answer:
     problem: Problem
     end: End
 
-    @cached_property
+    @property
     def conversion(self) -> Conversion:
-        return convert(self.problem.model)
+        return self.problem.conversion
 
     @cached_property
     def certificate(self) -> Certificate:
@@ -58,4 +58,4 @@ def values_at(problem: Problem, dictionary: Dictionary) -> dict[str, Rational]:
     point = dictionary.point()
     if problem.source is None:
         return point if problem.given_as_dictionary else {v.name: point[v.name] for v in problem.variables}
-    return convert(problem.model).values(point)
+    return problem.conversion.values(point)

@@ -1,16 +1,10 @@
-"""From general form to standard form, and answers back again.
+"""From general form to standard form, and answers back again."""
 
-Stored moves name the variables and slacks made here, so their names and order never change.
-"""
-
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sympy import Rational
 
-from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.labels import standard_labels
-from pivot_tutor.maths.lp.problem import Problem, Vector
 from pivot_tutor.maths.model import Model, Terms, Variable
 from pivot_tutor.maths.numbers import ONE, ZERO
 
@@ -44,26 +38,16 @@ class Conversion(NamedTuple):
     def columns(self) -> list[str]:
         return [part for substitution in self.substitutions.values() for part in substitution.parts]
 
-    def problem(self) -> Problem:
-        model, columns = self.model, self.columns
-        if not columns:
-            raise InputError("A problem needs at least one variable.", "shape")
-        place = {name: j for j, name in enumerate(columns)}
-        c, shift = self._substituted(model.objective, model.sense, place)
-        rows = [self._substituted(side.terms, side.sign, place) for side in self.sides]
-        b = tuple(side.sign * side.limit - moved for side, (_, moved) in zip(self.sides, rows, strict=True))
-        labels = standard_labels(columns, len(rows), reserved=self.substitutions)
-        return Problem(c, tuple(row for row, _ in rows), b, *labels, model.sense * model.constant + shift, source=model)
-
-    def _substituted(self, terms: Terms, sign: int, place: Mapping[str, int]) -> tuple[Vector, Rational]:
-        row, constant = [ZERO] * len(place), ZERO
+    def row(self, terms: Terms, sign: int) -> tuple[tuple[Rational, ...], Rational]:
+        """sign · terms as a coefficient for each column, and a constant."""
+        row, constant = dict.fromkeys(self.columns, ZERO), ZERO
         for name, coefficient in terms.items():
             substitution = self.substitutions[name]
             if substitution.offset:
                 constant += sign * coefficient * substitution.offset
             for part, part_sign in substitution.parts.items():
-                row[place[part]] = coefficient if sign == part_sign else -coefficient
-        return tuple(row), constant
+                row[part] = coefficient if sign == part_sign else -coefficient
+        return tuple(row.values()), constant
 
     def values(self, point: Mapping[str, Rational]) -> dict[str, Rational]:
         return {name: each.offset + each.change(point) for name, each in self.substitutions.items()}
@@ -71,7 +55,7 @@ class Conversion(NamedTuple):
     def direction(self, ray: Mapping[str, Rational]) -> dict[str, Rational]:
         return {name: each.change(ray) for name, each in self.substitutions.items()}
 
-    def prices(self, y: Vector) -> list[Rational]:
+    def prices(self, y: Sequence[Rational]) -> list[Rational]:
         """For each constraint, the change of the author's objective per unit of its right-hand side."""
         prices = [ZERO] * len(self.model.constraints)
         for side, price in zip(self.sides, y, strict=True):

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from sympy import Rational
 
-from pivot_tutor.maths.lp.conversion import Substitution, convert
+from pivot_tutor.maths.lp.conversion import Substitution
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.geometry import Halfspace, Point
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
@@ -36,7 +36,7 @@ class Frame:
             return None
         first, slack_form = problem.dictionary().only(), replace(problem, start=()).dictionary().only()
         if not is_dual:
-            axes = tuple(convert(problem.model).substitutions.values())
+            axes = tuple(problem.conversion.substitutions.values())
             return cls(axes, slack_form, frozenset(names(first.basic)), False)
         axes = tuple(Substitution(Variable(v.dual_name), ZERO, {v.dual_name: 1}) for v in problem.slacks)
         return cls(axes, slack_form.dual(), frozenset(names(first.dual().basic)), True)

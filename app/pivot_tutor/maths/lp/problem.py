@@ -9,6 +9,7 @@ import numpy as np
 from sympy import Rational
 
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.conversion import Conversion, convert
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.labels import REAL, Label, check_names, dictionary_labels, margin, standard_labels
 from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
@@ -31,7 +32,7 @@ class Symbol:
 class Problem:
     """Maximize constant + c·x subject to Ax ≤ b and x ≥ 0.
 
-    `source` is the general form that it was converted from. If it was given as a dictionary, its
+    `source` is how it was converted from a general form. If it was given as a dictionary, its
     slacks are the author's variables too. `start` names the basic and then the nonbasic variables
     of a first dictionary other than the usual one.
     """
@@ -43,7 +44,7 @@ class Problem:
     slacks: tuple[Label, ...]
     constant: Rational = ZERO
     symbols: tuple[Symbol, ...] = ()
-    source: Model | None = None
+    source: Conversion | None = None
     given_as_dictionary: bool = False
     start: tuple[str, ...] = ()
 
@@ -51,13 +52,25 @@ class Problem:
     def model(self) -> Model:
         """The problem as its author wrote it."""
         if self.source:
-            return self.source
+            return self.source.model
 
         def terms(row: Vector) -> Terms:
             return {label.name: entry for label, entry in zip(self.variables, row, strict=True) if entry.p}
 
         constraints = tuple(Constraint(terms(row), upper=limit) for row, limit in zip(self.A, self.b, strict=True))
         return Model(True, terms(self.c), tuple(Variable(v.name) for v in self.variables), constraints, self.constant)
+
+    @cached_property
+    def conversion(self) -> Conversion:
+        """The one that made this problem, which a later release might do otherwise."""
+        return self.source or convert(self.model)
+
+    def with_integers(self, is_integer: bool) -> "Problem":
+        """With every variable integer, or none."""
+        variables = tuple(replace(variable, integer=is_integer) for variable in self.model.variables)
+        substitutions = {v.name: self.conversion.substitutions[v.name]._replace(variable=v) for v in variables}
+        source = Conversion(replace(self.model, variables=variables), substitutions, self.conversion.sides)
+        return replace(self, source=source, given_as_dictionary=False)
 
     @property
     def sense(self) -> int:
@@ -92,6 +105,23 @@ class Problem:
         for symbol in self.symbols:
             dictionary = dictionary.with_constants(symbol.name, symbol.rows, corner=symbol.objective)
         return dictionary.at_basis(self.start) if self.start else dictionary
+
+
+def converted(conversion: Conversion) -> Problem:
+    model, columns, sides = conversion.model, conversion.columns, conversion.sides
+    if not columns:
+        raise InputError("A problem needs at least one variable.", "shape")
+    c, shift = conversion.row(model.objective, model.sense)
+    rows = [conversion.row(side.terms, side.sign) for side in sides]
+    b = tuple(side.sign * side.limit - moved for side, (_, moved) in zip(sides, rows, strict=True))
+    labels = standard_labels(columns, len(rows), reserved=conversion.substitutions)
+    return Problem(
+        c, tuple(row for row, _ in rows), b, *labels, model.sense * model.constant + shift, source=conversion
+    )
+
+
+def general_problem(model: Model) -> Problem:
+    return converted(convert(model))
 
 
 def standard_problem(

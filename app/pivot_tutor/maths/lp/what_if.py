@@ -9,10 +9,9 @@ from sympy import Rational
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.lp.answer import Answer
-from pivot_tutor.maths.lp.conversion import convert
 from pivot_tutor.maths.lp.dictionary import Cell, names
 from pivot_tutor.maths.lp.labels import next_slack
-from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.problem import Problem, general_problem
 from pivot_tutor.maths.lp.ranging import moving_sides
 from pivot_tutor.maths.lp.steps import dual_step, ratio_test
 from pivot_tutor.maths.model import Constraint
@@ -30,7 +29,7 @@ def changed(
         raise InputError(f"There is no variable {quoted(min(unknown))}.", "unknown_variable", field="objective")
     rows = [_with_constant(answer, i, constants[i]) if i in constants else r for i, r in enumerate(model.constraints)]
     costs = {name: value for name, value in {**model.objective, **objective}.items() if value.p}
-    new = convert(replace(model, objective=costs, constraints=(*rows, *added))).problem()
+    new = general_problem(replace(model, objective=costs, constraints=(*rows, *added)))
     extra = len(new.slacks) - len(old.slacks)
     if old.given_as_dictionary:
         slacks = old.slacks
