@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 from fastapi import Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 from pydantic import ValidationError
 
 from pivot_tutor.activities.network.tables import tables
@@ -17,18 +18,17 @@ from pivot_tutor.activities.pivoting.exercises import KIND_TITLES
 from pivot_tutor.course.gradebook import points
 from pivot_tutor.maths.lp.duality import dual
 from pivot_tutor.maths.lp.rules import RULES
-from pivot_tutor.maths.model import Model
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.tutor.setup import METHOD_TITLES, methods_for
 from pivot_tutor.web.access import access_of
 from pivot_tutor.write.chart import svg
-from pivot_tutor.write.document import Heading
+from pivot_tutor.write.document import Block
 from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.html_blocks import block_html
 from pivot_tutor.write.html_tables import table, term
-from pivot_tutor.write.message import Message, Table
 from pivot_tutor.write.notation import Notation
-from pivot_tutor.write.statement import conversion_steps, standard_model, statement
+from pivot_tutor.write.statement import conversion_steps, standard_model
 
 NOTATION_COOKIE = "pivot_notation"
 
@@ -58,16 +58,13 @@ def _environment() -> Environment:
         methods_for=methods_for,
         table=table,
         term=term,
-        statement=statement,
         conversion_steps=conversion_steps,
         standard_model=standard_model,
         method_titles=METHOD_TITLES,
         rule_titles={name: rule.title for name, rule in RULES.items()},
         kind_titles=KIND_TITLES,
     )
-    for name, kind in (("heading", Heading), ("message", Message), ("model", Model), ("table", Table)):
-        environment.tests[name] = lambda value, kind=kind: isinstance(value, kind)
-    environment.filters.update(local=_local, points=points, spelled=spelled)
+    environment.filters.update(html=_html, local=_local, points=points, spelled=spelled)
     return environment
 
 
@@ -86,6 +83,10 @@ def _notation(cookie: str, query: bytes) -> Notation:
 
 def root_of(request: Request) -> str:
     return str(request.scope.get("root_path", ""))
+
+
+def _html(block: Block, writer: HtmlWriter) -> Markup:
+    return Markup(block_html(writer, block))
 
 
 def _local(time: datetime, zone: str, pattern: str = "%a %d %b %Y, %H:%M %Z") -> str:

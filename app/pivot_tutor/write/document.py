@@ -6,13 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
-from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.model import Model
 from pivot_tutor.write.latex import RULE, LatexWriter, array
 from pivot_tutor.write.layout import lines
 from pivot_tutor.write.message import Message, Table
 from pivot_tutor.write.notation import Notation
-from pivot_tutor.write.statement import statement
+from pivot_tutor.write.statement import Tagged, statement
 from pivot_tutor.write.tableau import tableau
 from pivot_tutor.write.text import TextWriter, aligned
 from pivot_tutor.write.writer import Writer
@@ -23,13 +22,13 @@ class Heading(NamedTuple):
     starts_page: bool = False
 
 
-Block = Heading | Message | Table | Model | Dictionary
+Block = Heading | Message | Table | Model | Tagged | Dictionary
 
 
 class Section(NamedTuple):
     """Blocks about one problem, whose variables a notation may rename."""
 
-    problem: Problem | None
+    problem: object
     blocks: Iterable[Block]
 
 
@@ -50,7 +49,7 @@ def _text_block(writer: TextWriter, block: Block) -> str:
         return textwrap.fill(writer.say(block), 100, break_long_words=False, break_on_hyphens=False)
     if isinstance(block, Table):
         shown = "\n".join(aligned([[f" {writer.say(cell)}" for cell in row] for row in (block.titles, *block.rows)]))
-    elif isinstance(block, Model):
+    elif isinstance(block, Model | Tagged):
         rows, signs = statement(writer, block)
         width = max(len(caption) for caption, _ in rows)
         body = aligned([[caption.ljust(width), *cells] for caption, cells in rows])
@@ -117,7 +116,7 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
             " & ".join(rf"\quad\text{{{writer.say(c)}}}" for c in row) for row in (block.titles, *block.rows)
         )
         return _display(array("r" * len(block.titles), [titles, RULE + cells[0], *cells[1:]]))
-    if isinstance(block, Model):
+    if isinstance(block, Model | Tagged):
         rows, signs = statement(writer, block)
         body = [" & ".join([rf"\text{{{writer.words(caption)}}}\quad", *cells]) for caption, cells in rows]
         width = len(rows[0][1])

@@ -120,11 +120,12 @@ def _algebra(model: Model, is_quoted: bool) -> str:
         lines.append(f"  {label}{_between(lower, '1 ' + left if is_bare else left, upper)}")
     groups = {
         ">= 0": [v for v in model.variables if v.is_nonnegative],
+        "<= 0": [v for v in model.variables if v.lower is None and v.upper == 0],
         "free": [v for v in model.variables if v.lower is None and v.upper is None],
         "integer": [v for v in model.variables if v.integer],
     }
     lines += [f"  {names(group)} {kind}" for kind, group in groups.items() if group]
-    if bounded := [v for v in model.variables if v not in groups[">= 0"] + groups["free"]]:
+    if bounded := [v for v in model.variables if v not in groups[">= 0"] + groups["<= 0"] + groups["free"]]:
         lines.append("bounds")
         lines += [f"  {_between(limits_of(v)[0] or '-inf', names([v]), limits_of(v)[1])}" for v in bounded]
     return "\n".join(lines) + "\n"

@@ -8,6 +8,7 @@ from pivot_tutor.write.writer import Writer, name_parts
 
 class HtmlWriter(Writer):
     gap = ""
+    wide_gap = "\N{EN SPACE}"
 
     def words(self, text: str) -> str:
         return escape(text)

@@ -30,6 +30,7 @@ RULE = r"\hline\rule{0pt}{2.8ex}"  # with room for a fraction under it
 class LatexWriter(Writer):
     minus = "-"
     gap = r"\,"
+    wide_gap = r"\quad "
 
     def words(self, text: str) -> str:
         return text.translate(_IN_TEXT)

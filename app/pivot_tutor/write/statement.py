@@ -1,6 +1,6 @@
 """A problem written out, and the steps that bring it to standard form."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -21,7 +21,22 @@ class Statement(NamedTuple):
     signs: Series
 
 
-def statement(writer: Writer, model: Model) -> Statement:
+class Tagged(NamedTuple):
+    """A problem with a variable in brackets beside each constraint, as a dual variable is written."""
+
+    model: Model
+    tags: Sequence[str]
+
+
+def statement(writer: Writer, shown: Model | Tagged) -> Statement:
+    if isinstance(shown, Model):
+        return _statement(writer, shown)
+    rows, signs = _statement(writer, shown.model)
+    tags = ["", *(f"{writer.wide_gap}({writer.name(tag)})" for tag in shown.tags)]
+    return Statement([(caption, [*cells, tag]) for (caption, cells), tag in zip(rows, tags, strict=True)], signs)
+
+
+def _statement(writer: Writer, model: Model) -> Statement:
     def cells(terms: Terms, constant: Rational = ZERO) -> list[str]:
         found: list[str] = []
         columns = [(terms.get(v.name, ZERO), (Name(v.name),)) for v in model.variables]

@@ -38,10 +38,11 @@ class Writer:
 
     minus = "−"
     gap = " "  # between a coefficient and its letter
+    wide_gap = "  "
 
-    def __init__(self, notation: Notation | None = None, problem: Problem | None = None) -> None:
+    def __init__(self, notation: Notation | None = None, problem: object = None) -> None:
         self.notation = notation or Notation()
-        self.renamed = self.notation.renaming(problem) if notation and problem else {}
+        self.renamed = self.notation.renaming(problem) if notation and isinstance(problem, Problem) else {}
         tableau = self.notation.view == "tableau"
         self._entry_sign = -1 if tableau else 1
         self._words: dict[str, object] = {

@@ -1,0 +1,49 @@
+"""The blocks of a document as HTML. Everything returned here is already escaped."""
+
+from collections.abc import Iterable
+from html import escape
+
+from pivot_tutor.maths.model import Model
+from pivot_tutor.write.document import Block, Heading
+from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.html_tables import table
+from pivot_tutor.write.message import Message, Table
+from pivot_tutor.write.statement import Tagged, statement
+
+
+def block_html(writer: HtmlWriter, block: Block) -> str:
+    if isinstance(block, Heading):
+        return _element("h1" if block.starts_page else "h2", escape(block.text))
+    if isinstance(block, Message):
+        return _element("p", writer.say(block))
+    if isinstance(block, Table):
+        inner = _plain_table(writer, block)
+    elif isinstance(block, Model | Tagged):
+        inner = _statement(writer, block)
+    else:
+        inner = table(writer, block)
+    return f'<div class="scroll" tabindex="0">{inner}</div>'
+
+
+def _element(tag: str, inner: str) -> str:
+    return f"<{tag}>{inner}</{tag}>"
+
+
+def _cells(written: Iterable[str]) -> str:
+    return "".join(_element("td", cell) for cell in written)
+
+
+def _plain_table(writer: HtmlWriter, shown: Table) -> str:
+    titles = "".join(f'<th scope="col">{escape(title)}</th>' for title in shown.titles)
+    rows = [titles, *(_cells(map(writer.say, row)) for row in shown.rows)]
+    return '<table class="numbers">' + "\n".join(_element("tr", row) for row in rows if row) + "</table>"
+
+
+def _statement(writer: HtmlWriter, model: Model | Tagged) -> str:
+    lines, signs = statement(writer, model)
+    rows = [
+        (f'<th scope="row">{escape(caption)}</th>' if caption else "<td></td>") + _cells(cells)
+        for caption, cells in lines
+    ]
+    rows.append(f'<td></td><td colspan="{len(lines[0][1])}" class="signs">{writer.say(signs)}</td>')
+    return '<table class="statement">' + "\n".join(_element("tr", row) for row in rows) + "</table>"
