@@ -3,11 +3,19 @@ import secrets
 
 import psycopg
 import pytest
+from argon2 import PasswordHasher
 from fastapi.testclient import TestClient
 
+from pivot_tutor.store import accounts
 from pivot_tutor.web.app import create_app
 
 POSTGRES = os.environ.get("PIVOT_TUTOR_TEST_POSTGRES")
+
+
+@pytest.fixture(autouse=True)
+def cheap_passwords(monkeypatch):
+    """Real hashes are slow on purpose, and most tests sign somebody in."""
+    monkeypatch.setattr(accounts, "_HASHER", PasswordHasher(time_cost=1, memory_cost=8, parallelism=1))
 
 
 @pytest.fixture

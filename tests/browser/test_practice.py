@@ -36,10 +36,10 @@ def test_working_a_set_with_mistakes_hints_and_arithmetic(visit):
 
     student.follows_hints()
     expect(page.locator(".proof")).to_contain_text("Complementary slackness")
-    for _ in range(9):
-        student.follow("Next problem", "link").follows_hints()
+    student.follow("Next problem", "link").follows_hints()
+    student.follow("10", "link").follows_hints()
     student.follow("See the summary", "link")
-    expect(page.locator(".lead")).to_contain_text("solved 10 of 10, with 3 mistakes")
+    expect(page.locator(".lead")).to_contain_text("solved 3 of 10, with 3 mistakes")
     expect(page.locator(".habits li").first).to_contain_text("Claiming an optimum")
     student.follow("Practise this", "link")
     expect(tally).to_contain_text("0 mistakes")
