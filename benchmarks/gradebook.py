@@ -7,24 +7,26 @@ from contextlib import closing
 from statistics import median
 
 from common import machine
-from pivot_tutor.activities.pivoting.moves import LOGGED, Claim
+from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.activities.pivoting.moves import Claim
 from pivot_tutor.store.database import Database
 from pivot_tutor.store.sessions import Sessions
+from pivot_tutor.store.tables import moves
 from serving import PASSWORD, Client, Server, enrolled, scratch, script
 
 
 def work_everything(location: str) -> None:
     """One session of each distinct problem is played, and its moves are copied to the others."""
     with closing(Database(location)) as database, closing(sqlite3.connect(location)) as connection:
-        sessions = Sessions(database)
+        sessions = Sessions(database, CATALOGUE)
         for (key,) in connection.execute("SELECT min(id) FROM sessions GROUP BY setup").fetchall():
             record = sessions.get(key)
             for move in script(record.session.setup)[:-1]:
-                record = sessions.add_move(record, LOGGED.validate_python(move))
-            sessions.add_move(record, Claim(status=record.session.here.outcome))
+                record = sessions.add_move(record, CATALOGUE.moves.validate_python(move))
+            sessions.add_move(record, Claim(status=record.session.state.outcome))
         with connection:
             connection.execute(
-                "INSERT OR IGNORE INTO moves SELECT twin.id, revision, move, code, slip, mark, mistakes, hints, made_at"
+                f"INSERT OR IGNORE INTO moves SELECT twin.id, {', '.join(moves.c.keys()[1:])}"
                 " FROM moves JOIN sessions own ON own.id = session_id JOIN sessions twin ON twin.setup = own.setup"
             )
 

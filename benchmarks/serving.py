@@ -17,16 +17,17 @@ from typing import Any, NamedTuple
 
 import psutil
 
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.course.assignment import Assignment
+from pivot_tutor.course.dealing import checked
 from pivot_tutor.course.roster import Person
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.store.accounts import Accounts
 from pivot_tutor.store.courses import Courses
 from pivot_tutor.store.database import Database
 from pivot_tutor.store.homework import Homework
+from pivot_tutor.tutor.activity import automatic_path
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.subjects import subject_of
-from pivot_tutor.tutor.worked import automatic_path
 
 PASSWORD = "benchmark password"
 
@@ -114,29 +115,30 @@ class Pupil(NamedTuple):
 
 
 def enrolled(location: str, students: int, problems: int = 1, kind: str = "primal") -> tuple[str, list[Pupil]]:
-    """An assignment of 4 × 4 problems, dealt and signed in to. Large classes share fifty hands, to set up quickly."""
+    """An assignment of 4 × 4 problems, dealt and signed in to. Large classes share fifty sets, to set up quickly."""
     parts = [{"kind": kind, "rows": 4, "columns": 4, "count": problems}]
     assignment = Assignment.model_validate({"title": "Load", "due": "2099-01-01T00:00Z", "parts": parts})
-    hands = [list(assignment.deal("secret", str(k))) for k in range(min(students, 50))]
+    problems_set = checked(CATALOGUE, assignment)
+    dealt = [list(problems_set.deal(CATALOGUE, "secret", str(k))) for k in range(min(students, 50))]
     with closing(Database(location)) as database:
-        accounts, courses, homework = Accounts(database), Courses(database), Homework(database)
+        accounts, courses, homework = Accounts(database), Courses(database), Homework(database, CATALOGUE)
         accounts.set_password("teacher", PASSWORD)
         course = courses.create(accounts.verify("teacher", PASSWORD).id, "Load", "UTC")
         roster = [
             s for _, s in courses.import_roster(course, [Person(name=f"S {k}", number=str(k)) for k in range(students)])
         ]
-        stored = homework.post(course.id, assignment)
-        homework.store_dealt(stored, {student.id: hand for student, hand in zip(roster, cycle(hands))})
-        scripts = cycle([script(hand[0][1]) for hand in hands])
+        stored = homework.post(course.id, problems_set)
+        homework.store_dealt(stored, {student.id: own for student, own in zip(roster, cycle(dealt))})
+        scripts = cycle([script(own[0][1]) for own in dealt])
         return stored.id, [Pupil(accounts.sign_in(s), homework.deal(stored, s)[0], next(scripts)) for s in roster]
 
 
 def script(setup: Setup) -> list[dict[str, Any]]:
     """A round that can be repeated: a wrong pivot, the right steps, and back to the start."""
-    subject, (first, *later) = subject_of(setup), automatic_path(setup)
+    first, *later = automatic_path(setup)
     cells = map(Cell._make, product(range(len(setup.problem.b)), range(len(setup.problem.c))))
-    wrong = next(step for cell in cells if subject.objection(first, step := subject.named(first.position, cell)))
-    return [*(step.model_dump() for step in (wrong, *(link.step for link in later))), {"type": "jump", "pivots": 0}]
+    wrong = next(step for cell in cells if setup.activity.judge(first, step := first.named(cell)).slip)
+    return [*(step.model_dump() for step in (wrong, *(state.step for state in later))), {"type": "jump", "pivots": 0}]
 
 
 ROUTES = {"JSON": "/api/sessions/{}/moves", "page": "/s/{}/board"}

@@ -101,7 +101,8 @@ def by_database() -> None:
                 setup = "(SELECT setup FROM sessions LIMIT 1)"
                 one = f"SELECT hex(randomblob(8)), 'filler', '', {setup}, NULL, NULL, 9e12 FROM n"
                 connection.execute(f"{numbers} INSERT INTO sessions {one}", [count // 20])
-                each = "SELECT id, k, ?, 'ok', NULL, NULL, 0, 0, 0 FROM sessions, n WHERE owner = 'filler'"
+                verdict = "1, 'ok', 'step', NULL, 'ratio_test', NULL, 1, NULL, NULL"
+                each = f"SELECT id, k, ?, {verdict}, 0, 0, 0 FROM sessions, n WHERE owner = 'filler'"
                 connection.execute(
                     f"{numbers} INSERT INTO moves {each}", [20, '{"type":"pivot","enter":"x1","leave":"w1"}']
                 )

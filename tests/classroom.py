@@ -18,7 +18,7 @@ def ok(response):
 
 def instructor(app, name):
     client = TestClient(app)
-    app.state.accounts.set_password(name, PASSWORD)
+    app.state.store.accounts.set_password(name, PASSWORD)
     ok(client.post("/api/login", json={"name": name, "password": PASSWORD}))
     return client
 

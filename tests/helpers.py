@@ -14,10 +14,12 @@ import psycopg
 import uvicorn
 from sympy import Rational
 
-from pivot_tutor.activities.pivoting.moves import LOGGED
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.model import Constraint, Model, Variable
-from pivot_tutor.tutor.play import play, resolve
+from pivot_tutor.tutor.exercises import Exercise
+from pivot_tutor.tutor.judging import judged
+from pivot_tutor.tutor.replay import applied
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.web.app import create_app
 from pivot_tutor.web.study.sessions import NewSession
@@ -34,9 +36,14 @@ def finished(problem, *plan):
     return deque(begin(problem, *plan).run(), maxlen=1)[0]
 
 
+def drawn(**options):
+    exercise = Exercise(**options)
+    return CATALOGUE.draw(exercise, exercise.seed, exercise.index).problem
+
+
 def session_of(problem, **options):
     source = {"example": problem} if isinstance(problem, str) else problem
-    return Session.start(NewSession.model_validate({"problem": source, **options}).setup())
+    return Session.start(NewSession.model_validate({"problem": source, **options}).setup(CATALOGUE))
 
 
 def moved(session, *moves):
@@ -47,7 +54,7 @@ def moved(session, *moves):
         elif isinstance(move, str):
             enter, _, leave = move.partition(" ")
             move = {"type": "pivot", "enter": enter, "leave": leave} if leave else {"type": move}
-        session = play(session, resolve(session, LOGGED.validate_python(move)))
+        session = applied(session, [judged(session, CATALOGUE.moves.validate_python(move))])
     return session
 
 

@@ -8,23 +8,20 @@ from contextlib import closing, contextmanager, nullcontext, suppress
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal, NoReturn
+from typing import TYPE_CHECKING, Annotated, Any, Literal, NoReturn
 
 import typer
 from platformdirs import user_data_path
 from pydantic import ValidationError
 
-from pivot_tutor.activities.pivoting.exercises import Difficulty
-from pivot_tutor.activities.pivoting.result import Result
-from pivot_tutor.activities.pivoting.sources import Run, Source
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.integer.search import Search
-from pivot_tutor.maths.lp.position import Position
-from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.read import decode
-from pivot_tutor.tutor.setup import AnyMethod, Setup
-from pivot_tutor.tutor.worked import solution_blocks, summary
+from pivot_tutor.tutor.exercises import Difficulty
+from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.sources import Run
+from pivot_tutor.tutor.worked import solution_blocks
 from pivot_tutor.tutor.worksheets import Worksheet
 from pivot_tutor.write.document import Section, as_latex, as_text
 from pivot_tutor.write.notation import Notation
@@ -35,13 +32,18 @@ if TYPE_CHECKING:
 app = typer.Typer(help="A tutor for the simplex method.", no_args_is_help=True, add_completion=False)
 Option = typer.Option
 Book = Annotated[Literal["vanderbei", "chvatal"], Option(help="chvatal: z row last, slacks x(n+1)….")]
+if TYPE_CHECKING:
+    Method = str
+    Rule = str
+else:  # so that --help lists them
+    Method, Rule = Literal[*CATALOGUE.methods], Literal[*CATALOGUE.rules]
 Location = Annotated[
     str | None, Option(envvar="PIVOT_TUTOR_DATABASE", help="A SQLite file or a postgresql:// address.")
 ]
 
 # Past these, dictionaries are too many or too wide to read.
 _PRINTED_SIZE = 12
-_PRINTED_PIVOTS = 64
+_PRINTED_STEPS = 64
 
 
 @app.command()
@@ -139,8 +141,8 @@ def _accounts(database: str | None) -> Iterator[tuple[str, "Accounts"]]:
 @app.command()
 def solve(
     file: Annotated[str, typer.Argument(help="Typed text, LP, MPS, CSV, JSON or a network; - for standard input.")],
-    method: Annotated[AnyMethod | None, Option(help="By default the simplest one that can start.")] = None,
-    rule: Annotated[RuleName | None, Option(help="A named rule is followed even into a cycle.")] = None,
+    method: Annotated[Method | None, Option(help="By default the simplest one that can start.")] = None,
+    rule: Annotated[Rule | None, Option(help="A named rule is followed even into a cycle.")] = None,
     relax: Annotated[bool, Option("--relax", help="Drop integrality.")] = False,
     json: Annotated[bool, Option("--json", help="Print only the result, as JSON.")] = False,
     latex: Annotated[bool, Option("--latex", help="Print a LaTeX document.")] = False,
@@ -151,12 +153,13 @@ def solve(
     if json and latex:
         _fail("Choose either --json or --latex.")
     text, notes = decode(_contents(file))
-    setup = Run(problem=Source(text=text), method=method, rule=rule, relax=relax).setup()
+    setup = Run(problem={"text": text}, method=method, rule=rule, relax=relax).setup(CATALOGUE)
     setup = replace(setup, notes=(*notes, *setup.notes))
     if json:
-        typer.echo(Result.of(setup.problem, _last(setup), setup.notes).model_dump_json())
+        typer.echo(setup.activity.result(_last(setup)).model_dump_json())
         return
-    sections = [Section(setup.problem, solution_blocks(setup) if _is_short(setup) else summary(setup, _last(setup)))]
+    blocks = solution_blocks(setup) if _is_short(setup) else setup.activity.summary(_last(setup))
+    sections = [Section(setup.problem, blocks)]
     notation = _notation(book).model_copy(update={"view": "tableau" if tableau else "dictionary"})
     sys.stdout.writelines([as_latex(sections, notation)] if latex else as_text(sections, notation))
 
@@ -191,7 +194,7 @@ def worksheet(
     if not force and (taken := next((path for path in files.values() if path.exists()), None)):
         _fail(f"{taken} exists already. Pass --force to replace it.")
     for is_key, path in files.items():
-        path.write_text(printed_worksheet(sheet, is_key, ending, _notation(book)), encoding="utf-8")
+        path.write_text(printed_worksheet(CATALOGUE, sheet, is_key, ending, _notation(book)), encoding="utf-8")
         typer.echo(f"Wrote {path}")
 
 
@@ -224,21 +227,20 @@ def _contents(file: str) -> bytes:
         return stream.read(limits.REQUEST_BYTES + 1)
 
 
-def _is_short(setup: Setup) -> bool:
-    if max(len(setup.problem.b), len(setup.problem.c)) > _PRINTED_SIZE:
+def _is_short(setup: Setup[Any]) -> bool:
+    if max(setup.activity.size(setup.problem)) > _PRINTED_SIZE:
         return False
-    return next(islice(setup.begin().run(), _PRINTED_PIVOTS + 1, None), None) is None
+    return next(islice(setup.activity.run(setup), _PRINTED_STEPS + 1, None), None) is None
 
 
-def _last(setup: Setup) -> Position | Search:
+def _last(setup: Setup[Any]) -> Any:
     """Run to the end, telling of progress every second."""
     due = time.monotonic() + 1
-    for run in setup.begin().run():
+    for state in setup.activity.run(setup):
         if time.monotonic() > due:
             due = time.monotonic() + 1
-            stage = f"{len(run.nodes):,} nodes, {run.cuts} cuts" if isinstance(run, Search) else run.phase.title
-            typer.echo(", ".join(filter(None, [f"{run.pivots:,} pivots", stage])), err=True)
-    return run
+            typer.echo(setup.activity.progress(state), err=True)
+    return state
 
 
 def _fail(message: str) -> NoReturn:

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 from sympy import Rational
 
-from pivot_tutor.activities.pivoting.examples import example
-from pivot_tutor.activities.pivoting.sources import read_any
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp import dictionary as core
 from pivot_tutor.maths.lp import problem as core_problem
@@ -17,6 +16,7 @@ from pivot_tutor.maths.lp.klee_minty import klee_minty
 from pivot_tutor.maths.lp.methods import MethodName
 from pivot_tutor.maths.lp.position import Position, Status, begin
 from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.tutor.sources import read_text
 from pivot_tutor.write.latex import LatexWriter
 from pivot_tutor.write.layout import lines
 from pivot_tutor.write.text import TextWriter
@@ -100,11 +100,11 @@ class Problem:
     @classmethod
     def read(cls, text: str) -> "Problem":
         """Typed text, LP, MPS, CSV or JSON, in any general form."""
-        return cls._wrap(read_any(text).problem)
+        return cls._wrap(read_text(CATALOGUE, text)[0].problem)
 
     @classmethod
     def example(cls, name: str) -> "Problem":
-        return cls._wrap(example(name).problem)
+        return cls._wrap(CATALOGUE.example(name).problem)
 
     @classmethod
     def klee_minty(cls, n: int, base: int = 10, *, symbolic: bool = False) -> "Problem":

@@ -1,7 +1,7 @@
-// What surrounds a workbench: display options, starting again, downloads, the μ slider, a set's progress.
+// What surrounds a workbench: display options, starting again, downloads, a set's progress.
 
 import { runOptions, showError } from "./fields.js";
-import { element, fragment, root, send } from "./http.js";
+import { element, root, send } from "./http.js";
 
 export function connectDrawers(workbench) {
   const { bench } = workbench;
@@ -17,11 +17,7 @@ export function connectDrawers(workbench) {
     const go = () => (button.dataset.go ? location.assign(root + button.dataset.go.replace("{id}", workbench.state.id)) : offerEmbedding(workbench, button));
     button.addEventListener("click", () => workbench.address().then(go, (failure) => showError(button.parentElement, failure)));
   }
-  bench.addEventListener("input", ({ target }) => target.dataset.stops && slide(workbench, target));
-  bench.addEventListener("drawn", () => {
-    markBlockers(bench);
-    offerNext(workbench);
-  });
+  bench.addEventListener("drawn", () => offerNext(workbench));
 }
 
 async function changeNotation(workbench, { target, currentTarget: form }) {
@@ -31,11 +27,11 @@ async function changeNotation(workbench, { target, currentTarget: form }) {
   const address = new URL(location);
   for (const name of chosen.keys()) address.searchParams.delete(name);
   history.replaceState(history.state, "", address);
-  await workbench.refresh({ at: workbench.state.pivots });
+  await workbench.catchUp();
 }
 
 function offerEmbedding({ bench, state }, button) {
-  const notation = new URLSearchParams(new FormData(bench.querySelector("[data-notation]")));
+  const notation = new URLSearchParams(new FormData(bench.querySelector("[data-notation]") ?? undefined));
   const frame = element("iframe", { src: `${location.origin}${root}/s/${state.id}/embed?${notation}`, title: "Pivot Tutor", width: "100%", height: "640" });
   const box = element("input", { value: frame.outerHTML, readOnly: true, ariaLabel: "HTML to paste into your notes", size: 40 });
   button.replaceWith(box);
@@ -53,34 +49,6 @@ async function download(workbench, button) {
     location.assign(address);
   } catch (failure) {
     showError(drawer, failure);
-  }
-}
-
-/** One request at a time: a fast drag asks only for where the slider has got to. */
-async function slide(workbench, slider) {
-  slider.ariaValueText = JSON.parse(slider.dataset.stops)[slider.value];
-  if (slider.isAsking) return;
-  slider.isAsking = true;
-  try {
-    for (let stop = null; stop !== slider.value && slider.isConnected; ) {
-      stop = slider.value;
-      const html = await workbench.ask("mu", { stop, at: workbench.state.pivots });
-      slider.closest(".slider").querySelector(".reading").replaceWith(fragment(html));
-      markBlockers(workbench.bench);
-      workbench.bench.dispatchEvent(new Event("slid"));
-    }
-  } catch (failure) {
-    workbench.fail(failure.message);
-  } finally {
-    slider.isAsking = false;
-  }
-}
-
-function markBlockers(bench) {
-  for (const term of bench.querySelectorAll(".blocks")) term.classList.remove("blocks");
-  for (const [isRow, place] of JSON.parse(bench.querySelector(".reading")?.dataset.blockers ?? "[]")) {
-    const selector = isRow ? `[data-r="${place}"]:not([data-c])` : `[data-c="${place}"]:not([data-r])`;
-    for (const term of bench.querySelectorAll(selector)) term.classList.add("blocks");
   }
 }
 

@@ -36,7 +36,7 @@ function selectLine(box, line, column) {
 
 /** The method, rule, mode and arithmetic that a form has chosen. */
 export function runOptions(form) {
-  return Object.fromEntries(["method", "rule", "mode", "arithmetic"].map((name) => [name, form.elements[name].value || null]));
+  return Object.fromEntries(["method", "rule", "mode", "arithmetic"].map((name) => [name, form.elements[name]?.value || null]));
 }
 
 /** Try a plain form's address first, so that a refusal shows at its field and not on another page. */

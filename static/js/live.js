@@ -20,23 +20,12 @@ function listen(code, onEvent, onState = () => {}) {
   };
 }
 
-const question = (bench) => `Which ${bench.querySelector(".steps-bar button") ? "step" : "pivot"} next?`;
+const question = (workbench) => workbench.state.question;
 
-function showVotes(bench, poll, ...opening) {
+function showVotes(workbench, poll, ...opening) {
+  const { bench } = workbench;
   const votes = poll?.votes ?? [];
-  for (const old of bench.querySelectorAll("[data-votes]")) ["votes", "heat", "verdict"].forEach((key) => delete old.dataset[key]);
-  // What blocks μ would be the answer.
-  bench.classList.toggle("voting", Boolean(poll) && !poll.isRevealed);
-  const heat = new Map();
-  for (const { cell, count, isRight } of votes.filter((vote) => vote.cell)) {
-    const [r, c] = [`[data-r="${cell[0]}"]`, `[data-c="${cell[1]}"]`];
-    const terms = [...bench.querySelectorAll(`.term${r}${c}, :is(.arcs, .net) :is(${r}, ${c})`)];
-    for (const term of terms) heat.set(term, [(heat.get(term)?.[0] ?? 0) + count, term.closest(".arcs, .net") ? undefined : isRight]);
-  }
-  for (const [term, [count, isRight]] of heat) {
-    Object.assign(term.dataset, { votes: count, heat: Math.ceil((4 * count) / poll.total) });
-    if (isRight !== undefined) term.dataset.verdict = isRight ? "right" : "wrong";
-  }
+  workbench.announce("votes", { poll });
   const rows = votes.filter((vote, k) => (poll.isRevealed ? vote.why : k < 6)).map(({ count, label, isRight, why }) => {
     const tone = poll.isRevealed ? (isRight ? "right" : "wrong") : "";
     return element("p", { className: tone }, element("b", {}, `${count} for `, fragment(label), why ? ". " : ""), fragment(why ?? ""));
@@ -51,7 +40,7 @@ export function connectPresenter(workbench, header) {
   const button = (name) => header.querySelector(`[data-live="${name}"]`);
   let poll = null;
   const show = () => {
-    showVotes(bench, poll, question(bench));
+    showVotes(workbench, poll, question(workbench));
     button("verdicts").hidden = !poll || poll.isRevealed;
     button("question").hidden = !button("verdicts").hidden;
   };
@@ -68,7 +57,7 @@ export function connectPresenter(workbench, header) {
   });
   const press = (event) => {
     const isOwn = event.key.startsWith("Arrow") && event.target.matches(".turns");
-    if (event.shiftKey || event.altKey || event.ctrlKey || event.metaKey || isOwn || event.target.matches("input, select")) return;
+    if (event.shiftKey || event.altKey || event.ctrlKey || event.metaKey || isOwn || event.target.matches("input, select, textarea")) return;
     const usable = (name) => bench.querySelector(`[data-action="${name}"]:not([aria-disabled="true"])`);
     if (FORWARD.includes(event.key)) workbench.click(usable("redo") ?? usable("auto"));
     else if (BACK.includes(event.key)) workbench.click(usable("undo"));
@@ -100,25 +89,23 @@ export class Follower extends Workbench {
     const onEvent = (event) => {
       if (!event) status.textContent = "The lecture has ended.";
       if (event && event.board !== board) this.draw((board = event.board));
-      if (event?.poll?.question !== this.poll?.question) this.select({ row: null, column: null });
+      if (event?.poll?.question !== this.poll?.question) this.announce("voted", { move: null });
       this.poll = event?.poll ?? null;
       if (this.poll?.isRevealed) this.feedback.replaceChildren();
-      showVotes(this.bench, this.poll, this.poll?.isRevealed ? "The verdicts." : `${question(this.bench)} Tap your choice to vote.`);
+      showVotes(this, this.poll, this.poll?.isRevealed ? "The verdicts." : `${question(this)} Tap your choice to vote.`);
     };
     listen(this.code, onEvent, (state) => (status.textContent = state));
   }
 
   get obstacle() {
-    return this.poll && !this.poll.isRevealed ? null : "No question is open. To pivot by yourself, make your own copy.";
+    return this.poll && !this.poll.isRevealed ? null : "No question is open. To work by yourself, make your own copy.";
   }
 
   async move(move) {
     if (this.obstacle) return this.tell(this.obstacle);
     try {
       await send(`${root}/api/live/${this.code}/votes`, { question: this.poll.question, move });
-      const { basic, nonbasic } = this.state;
-      this.select({ row: null, column: null });
-      if (move.type === "pivot") this.point({ row: basic.indexOf(move.leave), column: nonbasic.indexOf(move.enter) });
+      this.announce("voted", { move });
       this.tell("Your vote is in. You can still change it.");
     } catch (failure) {
       this.fail(`Your vote was not counted. ${failure.message}`, failure.isTransient ? () => this.move(move) : null);

@@ -1,21 +1,25 @@
-import { connectAnalysis } from "./activities/pivoting/analysis.js";
 import { connectDrawers } from "./drawers.js";
 import { checkBeforeLeaving } from "./fields.js";
 import { element } from "./http.js";
 import { Follower, connectPresenter } from "./live.js";
-import { connectNetwork } from "./activities/network.js";
-import { connectPicture } from "./activities/pivoting/picture.js";
 import { download } from "./svg.js";
 import { Workbench } from "./workbench.js";
+
+/** The scripts that an activity's view asks for. */
+function scriptsOf({ dataset }) {
+  return Promise.all(dataset.scripts.split(" ").map((name) => import(`./activities/${name}.js`)));
+}
 
 const bench = document.querySelector(".workbench");
 if (bench) {
   const [following, header] = ["[data-follow]", "[data-presenter]"].map((selector) => document.querySelector(selector));
+  const scripts = await scriptsOf(bench);
   const workbench = new (following ? Follower : Workbench)(bench);
-  for (const connect of [connectDrawers, connectAnalysis, connectPicture, connectNetwork]) connect(workbench);
+  connectDrawers(workbench);
+  for (const script of scripts) script.connect(workbench);
   if (following) workbench.follow(following);
   if (header) connectPresenter(workbench, header);
-  workbench.settle();
+  workbench.announce("drawn");
   // A page that only hosts a dictionary remembers its session in the history entry, for a reload.
   if (history.state?.session && !workbench.state.id) {
     workbench.state.id = history.state.session;
@@ -24,7 +28,7 @@ if (bench) {
 }
 
 const replayed = document.querySelector(".replayed");
-if (replayed) for (const connect of [connectPicture, connectNetwork]) connect({ bench: replayed });
+if (replayed) for (const script of await scriptsOf(replayed)) script.connectReplay?.({ bench: replayed });
 
 for (const form of document.querySelectorAll("[data-lab]")) (await import("./lab.js")).connectLab(form);
 

@@ -1,34 +1,29 @@
 // One live session: sends moves, and swaps in what the server draws.
+//
+// An activity's script listens to these events on the bench: "drawing", with the new board before it goes in;
+// "drawn", with the move if there was one; "stopped", when play ends; and "voted" and "votes" in a lecture.
 
-import { clearErrors, showError } from "./fields.js";
-import { layOutLazily, showVisibleFirst, shrinkToFit } from "./activities/pivoting/fitting.js";
+import { showError } from "./fields.js";
 import { element, fragment, root, send } from "./http.js";
-import { followPointer, makeTabStop, paint, placeOf, rememberFocus } from "./activities/pivoting/pointing.js";
 
 const KEYS = { u: "undo", r: "redo", h: "hint", s: "auto", p: "play" };
-const NOTHING = { row: null, column: null };
 
 export class Workbench {
-  chosen = NOTHING;
   isBusy = false;
   playing = null;
+  /** An activity may know better how to find the focused control again after a redraw. */
+  rememberFocus = () => null;
 
   constructor(bench) {
     this.bench = bench;
     this.state = JSON.parse(bench.querySelector(".board").dataset.state);
     this.feedback = bench.querySelector(".response .feedback");
-    layOutLazily(bench);
-    addEventListener("resize", () => (bench.style.removeProperty("--fit"), shrinkToFit(bench)));
-    followPointer(bench);
-    bench.addEventListener("click", (event) => this.click(event.target.closest("[data-part] :is(button, .target)")));
+    bench.addEventListener("click", (event) => this.click(event.target.closest("[data-part] button")));
     bench.addEventListener("keydown", (event) => this.press(event));
-    bench.addEventListener("submit", (event) => {
-      if (event.target.matches("[data-task]")) this.fill(event);
-      if (!event.target.matches("[data-cut]")) return;
-      event.preventDefault();
-      this.tell("Now choose the row that the cut comes from.");
-      event.target.querySelector("button").focus();
-    });
+  }
+
+  announce(name, detail = {}) {
+    this.bench.dispatchEvent(new CustomEvent(name, { detail }));
   }
 
   /** The session's address. A page that is only looked at stores nothing, so the first move creates it. */
@@ -52,66 +47,30 @@ export class Workbench {
 
   click(button) {
     if (!button || button.ariaDisabled === "true") return;
-    const { action, claim, jump, move } = button.dataset;
-    if (!(action || claim || jump || move || button.matches(".term, .target"))) return;
+    const { action, jump, move } = button.dataset;
+    if (!(action || jump || move)) return;
     if (action === "play") return this.playing ? this.stop() : this.play();
     this.stop();
-    if (button.matches(".term, .target")) this.choose(placeOf(button));
-    else if (move) this.move({ ...JSON.parse(move), inequality: button.form?.elements.inequality?.value });
-    else if (claim) this.move({ type: "claim", status: claim });
+    if (move) this.move({ ...JSON.parse(move), ...(button.form && Object.fromEntries(new FormData(button.form))) });
     else if (jump) this.jump(Number(jump));
     else if (action === "copy") this.copy().catch((failure) => this.fail(failure.message, () => this.click(button)));
-    else if (action && !this.state.canMove) this.jump(this.state.pivots + (action === "undo" ? -1 : 1));
-    else if (action) this.move({ type: action });
+    else if (!this.state.canMove) this.jump(this.state.steps + (action === "undo" ? -1 : 1));
+    else this.move({ type: action });
   }
 
   press(event) {
-    if (event.ctrlKey || event.metaKey || event.altKey || event.target.matches("input, select")) return;
-    if (event.key === "Escape") this.select(NOTHING);
+    if (event.ctrlKey || event.metaKey || event.altKey || event.target.matches("input, select, textarea")) return;
     const action = KEYS[event.key.toLowerCase()];
     if (action) this.click(this.bench.querySelector(`[data-action="${action}"]`));
   }
 
   /** Why nothing can be chosen here, if that is so. */
   get obstacle() {
-    return this.state.canMove ? null : "This session is someone else’s. Make your own copy to pivot.";
+    return this.state.canMove ? null : "This session is someone else’s. Make your own copy to work on it.";
   }
 
-  choose({ row, column }) {
-    if (this.obstacle) return this.tell(this.obstacle);
-    if (this.isBusy) return;
-    const { chosen, state } = this;
-    if (row === chosen.row && column === chosen.column) return this.select(NOTHING);
-    const place = { row: row ?? chosen.row, column: column ?? chosen.column };
-    if (place.row === null || place.column === null) return this.select(place);
-    this.move({ type: "pivot", enter: state.nonbasic[place.column], leave: state.basic[place.row] });
-  }
-
-  select(place) {
-    const hadChoice = (this.chosen.row ?? this.chosen.column) !== null;
-    this.chosen = place;
-    paint(this.bench, "chosen", place);
-    const { basic, nonbasic, shown, isNetwork } = this.state;
-    const what = isNetwork ? "the tree. Which arc" : "the primal basis. Which variable";
-    const name = (key) => fragment(shown[key]);
-    if (place.column !== null) this.tell(name(nonbasic[place.column]), ` is to enter ${what} leaves?`);
-    else if (place.row !== null) this.tell(name(basic[place.row]), ` is to leave ${what} enters?`);
-    else if (hadChoice) this.tell("Nothing is chosen.");
-  }
-
-  fill(event) {
-    event.preventDefault();
-    const table = [];
-    for (const [name, value] of new FormData(event.target)) {
-      const [, i, j] = name.split(".");
-      (table[i] ??= [])[j] = value;
-    }
-    clearErrors(event.target);
-    this.move({ type: "fill", table });
-  }
-
-  jump(pivots) {
-    return this.state.canMove ? this.move({ type: "jump", pivots }) : this.refresh({ at: pivots });
+  jump(steps) {
+    return this.state.canMove ? this.move({ type: "jump", pivots: steps }) : this.refresh({ at: steps });
   }
 
   /** A retry carries the same revision, so a move that did arrive is not made twice. */
@@ -121,7 +80,7 @@ export class Workbench {
     this.bench.ariaBusy = "true";
     this.showSaved("soon", "Saving…");
     try {
-      this.draw(await this.ask("board", {}, { ...move, revision }), move.type);
+      this.draw(await this.ask("board", {}, { ...move, revision }), move);
       return true;
     } catch (failure) {
       await this.explain(failure, () => this.move(move, revision));
@@ -133,14 +92,23 @@ export class Workbench {
   }
 
   async explain(failure, retry) {
-    const form = this.bench.querySelector("[data-task], [data-cut]");
+    const box = failure.field && this.bench.querySelector(`[data-part] form [name="${CSS.escape(failure.field)}"]`);
     this.showSaved("no", "Not saved");
     if (failure.status === 409) {
-      if (await this.refresh()) this.feedback.prepend(element("p", {}, "The session had already moved on. This is where it stands."));
-    } else if (form && /^(table|inequality)/.test(failure.field)) {
-      showError(form, failure);
+      await this.catchUp();
+    } else if (box) {
+      showError(box.form, failure);
     } else {
       this.fail(`The move was not saved. ${failure.message}`, failure.isTransient ? retry : null);
+    }
+  }
+
+  /** Draw again. Whoever can move is shown where the session really stands, since a move would be made from there. */
+  async catchUp() {
+    const { canMove, revision, steps } = this.state;
+    const isDrawn = await this.refresh(canMove ? {} : { at: steps });
+    if (isDrawn && canMove && this.state.revision !== revision) {
+      this.feedback.prepend(element("p", {}, "The session had already moved on. This is where it stands."));
     }
   }
 
@@ -179,7 +147,7 @@ export class Workbench {
     const wasPlaying = this.playing;
     this.playing = null;
     this.labelPlay();
-    if (wasPlaying) this.bench.dispatchEvent(new Event("stopped"));
+    if (wasPlaying) this.announce("stopped");
   }
 
   labelPlay() {
@@ -202,34 +170,35 @@ export class Workbench {
     button?.focus();
   }
 
-  draw(html, moveType) {
+  draw(html, move = null) {
     const { bench } = this;
     const board = fragment(html).querySelector(".board");
-    const findFocus = rememberFocus(bench);
-    layOutLazily(board);
-    showVisibleFirst(bench, board);
+    const findFocus = this.rememberFocus() ?? rememberKey(bench);
+    this.announce("drawing", { board });
     const scrolled = [...bench.querySelectorAll(".panes .scroll")].map((box) => [box.scrollLeft, box.scrollTop]);
-    const isKept = board.querySelector(".feedback .wrong, .feedback .hint");
-    const typed = [...bench.querySelectorAll(isKept ? "[data-part] form input" : "[data-task] input")];
+    const state = JSON.parse(board.dataset.state);
+    // What is being typed belongs to one step, and outlives hints, mistakes and redraws.
+    const typed = state.steps === this.state.steps ? [...bench.querySelectorAll("[data-part] form [name]")] : [];
+    const keepsBar = this.playing || "embedded" in bench.dataset;
     for (const part of board.querySelectorAll("[data-part]")) {
       const old = bench.querySelector(`[data-part="${part.dataset.part}"]`);
       // A control that is replaced between press and release loses the click, as Stop would during play.
-      if (!(this.playing || "embedded" in bench.dataset) || part.dataset.part !== "bar") old.replaceChildren(...part.childNodes);
-      else this.patchBar(old, part);
+      if (keepsBar && part.dataset.part === "bar") this.patchBar(old, part);
+      else old.replaceChildren(...part.childNodes);
     }
     const shown = bench.querySelector(".board");
     [shown.className, shown.dataset.tone] = [board.className, board.dataset.tone];
-    this.state = JSON.parse(board.dataset.state);
-    this.chosen = NOTHING;
-    for (const { name, value } of typed) {
-      const box = bench.querySelector(`[data-part] form [name="${name}"]`);
-      if (box) box.value = value;
+    this.state = state;
+    for (const { name, value, type, checked } of typed) {
+      const box = bench.querySelector(`[data-part] form [name="${CSS.escape(name)}"]`)?.form.elements[name];
+      if (box && (type !== "radio" || checked)) box.value = value;
     }
-    this.settle();
+    this.announce("drawn", { move });
     bench.querySelectorAll(".panes .scroll").forEach((box, k) => scrolled[k]?.some(Boolean) && box.scrollTo(...scrolled[k]));
-    const toType = moveType === "pivot" || moveType === "fill" ? this.firstBox() : null;
-    if (toType) toType.focus();
-    else if (findFocus) (findFocus() ?? bench.querySelector('[data-key="next"], .term[tabindex="0"]'))?.focus({ preventScroll: true });
+    if (findFocus && !bench.contains(document.activeElement)) {
+      const next = bench.querySelector('[data-key="next"]') ?? bench.querySelector('.panes [tabindex="0"]');
+      (findFocus() ?? next)?.focus({ preventScroll: true });
+    }
   }
 
   patchBar(old, fresh) {
@@ -240,21 +209,10 @@ export class Workbench {
     }
     this.labelPlay();
   }
+}
 
-  firstBox() {
-    return this.bench.querySelector('[data-task] [aria-invalid="true"]') ?? this.bench.querySelector("[data-task] input");
-  }
-
-  /** Finish what the server drew, and let the other scripts do the same. */
-  settle() {
-    for (const pane of this.bench.querySelectorAll("[data-side]")) makeTabStop(pane.querySelector("button.term"));
-    const [row, column] = JSON.parse(this.bench.querySelector("[data-pointed]")?.dataset.pointed ?? "[null, null]");
-    shrinkToFit(this.bench);
-    this.bench.dispatchEvent(new Event("drawn"));
-    this.point({ row, column });
-  }
-
-  point(place) {
-    paint(this.bench, "pointed", place, { onlyCrossing: true });
-  }
+function rememberKey(bench) {
+  const focused = document.activeElement;
+  if (!focused.closest("[data-part]") || !bench.contains(focused)) return null;
+  return () => bench.querySelector(`[data-key="${focused.dataset.key}"]`);
 }

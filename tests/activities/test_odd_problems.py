@@ -5,12 +5,14 @@ import random
 import pytest
 
 from helpers import moved, said, session_of
-from pivot_tutor.activities.pivoting.exercises import NETWORK_KINDS
+from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.activities.network.exercises import KINDS as NETWORK_KINDS
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import names
-from pivot_tutor.tutor.play import path_as_moves, play
+from pivot_tutor.tutor.judging import path_as_shown
+from pivot_tutor.tutor.replay import applied
 from pivot_tutor.tutor.session import Session
-from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.tutor.worked import session_blocks
 from pivot_tutor.web.pages import render
 from pivot_tutor.web.study.board import Board
@@ -38,13 +40,13 @@ def test_the_third_hint_is_always_accepted_and_leads_to_the_end(kind, arithmetic
             for _ in range(3):
                 session = moved(session, "hint")
                 assert said(session)
-            session = play(session, session.feedback.suggestion)
-            assert session.feedback.accepted, said(session)
+            session = moved(session, session.feedback.suggestion)
+            assert session.feedback.verdict.is_accepted, said(session)
         assert session.mistakes == 0
 
 
 def any_move(session, draw):
-    dictionary, search = session.position.dictionary, session.here.search
+    dictionary, search = session.state.position.dictionary, getattr(session.state, "search", None)
     moves = ["auto", "auto", "hint", "undo", "redo", "optimal", "unbounded", "infeasible"]
     if dictionary.basic and dictionary.nonbasic:
         enter, leave = draw.choice(names(dictionary.nonbasic)), draw.choice(names(dictionary.basic))
@@ -69,13 +71,11 @@ def test_any_moves_can_be_told_drawn_stored_and_exported(problem, mode):
             session = moved(session, any_move(session, draw))
         except InputError:
             continue
-        assert "<i>" not in render("partials/board.html", "", board=Board(session, Notation()))
-    again = Session.start(Setup.load(session.setup.dump()))
-    for move in path_as_moves(session):
-        again = play(again, move)
-    assert (again.position.dictionary.table(), again.here.status) == (
-        session.position.dictionary.table(),
-        session.here.status,
+        assert "<i>" not in render("partials/board.html", "", board=Board(session, Viewer()))
+    again = applied(Session.start(CATALOGUE.load(session.setup.dump())), path_as_shown(session))
+    assert (again.state.position.dictionary.table(), again.state.status) == (
+        session.state.position.dictionary.table(),
+        session.state.status,
     )
     sections = [Section(session.setup.problem, list(session_blocks(session)))]
     assert "".join(as_text(sections, Notation())).startswith(session.setup.title)

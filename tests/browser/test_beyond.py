@@ -5,7 +5,6 @@ import pytest
 from playwright.sync_api import expect
 
 from classroom import Classroom
-from pivot_tutor.activities.pivoting.exercises import NETWORK_KINDS
 
 
 def hinted(student):
@@ -30,21 +29,20 @@ def hinted(student):
     return student.waits()
 
 
-def test_one_exercise_of_each_kind_as_homework(visit, client):
-    kinds = [*NETWORK_KINDS, "branch-and-bound", "gomory"]
+def test_one_exercise_of_each_activity_as_homework(visit, client):
+    kinds = ["network-self-dual", "branch-and-bound", "gomory"]
     room = Classroom(client.app, parts=[{"kind": k, "difficulty": "easy", "rows": 2, "columns": 2} for k in kinds])
     student = visit(room.roster[0]["link"].removeprefix("http://testserver"), 360).follow("Start", "link")
     for kind in kinds:
-        if kind in ("network-self-dual", "branch-and-bound", "gomory"):
-            assert student.barriers() == []
+        assert student.barriers() == [], kind
         while not student.page.locator(".answer").count():
             hinted(student)
         expect(student.page.locator("[data-tally]")).to_contain_text("0 mistakes")
         student.follow("Go on", "link")
-    expect(student.page.locator(".assignment")).to_contain_text("Solved: 7 of 7")
+    expect(student.page.locator(".assignment")).to_contain_text("Solved: 3 of 3")
     sessions = room.teacher.get(f"{room.address}/grades").json()["students"][0]["sessions"]
     expect(student.open(f"/s/{sessions[0]}/replay?move=4").page.locator(".net .node")).to_have_count(6)
-    expect(student.open(f"/s/{sessions[5]}/replay?move=99").page.locator(".tree-node")).to_have_count(3)
+    expect(student.open(f"/s/{sessions[1]}/replay?move=99").page.locator(".tree-node")).to_have_count(3)
 
 
 def collisions(page):

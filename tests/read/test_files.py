@@ -7,12 +7,13 @@ import swiglpk as glpk
 from sympy import Rational
 
 from helpers import finished, random_model
-from pivot_tutor.activities.pivoting.sources import read_any
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.klee_minty import klee_minty
 from pivot_tutor.maths.lp.problem import general_problem
 from pivot_tutor.read import decode, read
+from pivot_tutor.tutor.sources import read_text
 from pivot_tutor.write.files import as_lp, as_mps, as_text
 
 SHEET = ",chaises,étagères,,\nmax,3,2.5,,\nbois,1,1,<=,1500\nheures,,3,>=,9\n"
@@ -66,7 +67,7 @@ def numbers(problem):
 
 
 def opened(data):
-    return read_any(decode(data)[0]).problem
+    return read_text(CATALOGUE, decode(data)[0])[0].problem
 
 
 @pytest.mark.parametrize(
@@ -126,7 +127,7 @@ def test_algebra_that_closes_with_end_is_still_algebra():
 )
 def test_a_faulty_file_is_refused_with_its_line(text, line, words):
     with pytest.raises(InputError) as caught:
-        read_any(text)
+        read_text(CATALOGUE, text)
     assert (caught.value.line, words in caught.value.message) == (line, True), caught.value.message
 
 
@@ -185,7 +186,7 @@ def test_any_input_gives_a_problem_or_a_clear_error(seed):
             piece = draw.choice([draw.choice(bits), "", text[draw.randrange(len(text) + 1) :][:9]])
             text = text[:start] + piece + text[start + draw.choice([0, 0, 1, 2, 8, 30]) :]
         try:
-            read_whole += bool(read_any(text).problem.dictionary().nonbasic)
+            read_whole += bool(read_text(CATALOGUE, text)[0].problem.dictionary().nonbasic)
         except InputError as error:
             if not error.message.endswith((".", "?", ".”")) or (error.line or 1) > text.count("\n") + 1:
                 pytest.fail(f"{text!r}: {error.message}")

@@ -16,10 +16,11 @@ from sqlalchemy.exc import IntegrityError
 import pivot_tutor.store
 from classroom import PASSWORD, ok
 from helpers import DATA, cases, session_of, sql
-from pivot_tutor.activities.pivoting.moves import Plain
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.store.database import FORMATS, Database, UnusableDatabase
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, Sessions, StaleMove
 from pivot_tutor.store.tables import metadata
+from pivot_tutor.tutor.moves import Plain
 from pivot_tutor.web.app import create_app
 
 
@@ -65,7 +66,7 @@ def test_a_write_that_fails_half_way_leaves_nothing(opened, database):
 
 
 def test_idle_sessions_expire_but_never_homework(opened, database):
-    sessions, setup = Sessions(opened), session_of("polygon").setup
+    sessions, setup = Sessions(opened, CATALOGUE), session_of("polygon").setup
     idle, used, homework = (sessions.create(setup, owner) for owner in ("me", "me", HOMEWORK))
     sessions.add_move(idle, Plain(type="auto"))
     sql(database, "update sessions set created_at = 0", "update moves set made_at = 0")
@@ -78,14 +79,14 @@ def test_idle_sessions_expire_but_never_homework(opened, database):
 
 
 def test_a_worker_with_an_old_cache_catches_up(opened):
-    first, second = Sessions(opened), Sessions(opened)
+    first, second = Sessions(opened, CATALOGUE), Sessions(opened, CATALOGUE)
     record = first.create(session_of("klee-minty-3").setup, "me")
     stale = second.get(record.id)
     first.add_move(record, Plain(type="auto"))
     with pytest.raises(StaleMove):
         second.add_move(stale, Plain(type="auto", revision=0))
-    assert second.add_move(stale, Plain(type="auto")).session.position.pivots == 2
-    assert first.get(record.id).session.position.pivots == 2
+    assert second.add_move(stale, Plain(type="auto")).session.state.position.pivots == 2
+    assert first.get(record.id).session.state.position.pivots == 2
 
 
 @pytest.mark.parametrize(

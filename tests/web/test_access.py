@@ -11,7 +11,7 @@ SESSION = "student instructor"
 PUBLIC = """
     GET /health; GET /; GET /examples; GET /examples/{name}; GET /learn; GET /learn/{name}; GET /new
     POST /new/preview; POST /new/answer; POST /new/file; POST /api/sessions; POST /api/solve; POST /api/problems
-    GET /api/examples; POST /api/practice; GET /practice; GET /practice/set; GET /practice/summary
+    GET /api/examples; GET /api/kinds; POST /api/practice; GET /practice; GET /practice/set; GET /practice/summary
     GET /practice/{index}; GET /worksheets; GET /worksheets/{part}.{kind}; POST /api/login; POST /api/logout
     POST /api/setup; POST /api/join; GET /in/{link}; GET /setup; GET /join; GET /teach; GET /homework
     POST /lab/race; GET /lab/cubes; GET /lab/trials; POST /lab/fit; GET /live
@@ -39,6 +39,7 @@ GUARDED = {
     "GET /s/{key}": SESSION,
     "GET /s/{key}/board": SESSION,
     "POST /s/{key}/board": ("student", {"type": "undo"}),
+    "POST /s/{key}/preview": (SESSION, {"type": "hint"}),
     "GET /s/{key}/mu": SESSION,
     "GET /s/{key}/replay": SESSION,
     "GET /homework/{key}": "student classmate",

@@ -5,6 +5,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from helpers import cases, send, sql, start
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.web import workers
 from pivot_tutor.web.app import create_app
 from pivot_tutor.web.workers import Workers
@@ -73,7 +74,8 @@ def test_nothing_gives_the_end_away_in_practice(client):
     assert "optimal" not in json.dumps(state).lower()
     assert client.get(f"/api/sessions/{state['id']}/work.txt?finish=true").status_code == 403
     for address in (f"/s/{state['id']}/board", f"/api/sessions/{state['id']}/work.html"):
-        assert not any(word in client.get(address).text for word in ("maximum", "feasible)", '"status": "optimal"'))
+        assert not any(word in client.get(address).text for word in ("maximum", "feasible)"))
+    assert '"status": "open"' in client.get(f"/s/{state['id']}/board").text
     assert send(client, state, "claim", status="optimal").json()["result"]["objective"] == "13"
 
 
@@ -134,7 +136,7 @@ def test_a_request_from_another_site_is_refused(client, headers):
 
 def test_a_long_solve_runs_in_a_worker_and_stops_at_the_time_limit(client):
     assert client.post("/api/solve", json={"problem": {"klee_minty": {"n": 9}}}).json()["pivots"] == 511
-    client.app.state.workers = Workers(seconds=0.05)
+    client.app.state.workers = Workers(CATALOGUE, seconds=0.05)
     response = client.post("/api/solve", json={"problem": {"klee_minty": {"n": 20}}})
     assert (response.status_code, response.json()["error"]["code"]) == (422, "limit")
 

@@ -17,17 +17,17 @@ def room(client):
 
 
 def test_the_set_up_link_works_once(client):
-    token = client.app.state.accounts.setup_token()
+    token = client.app.state.store.accounts.setup_token()
     first = {"name": "first", "password": PASSWORD}
     assert client.post("/api/setup", json=first | {"token": "guess"}).status_code == 403
     assert client.post("/api/setup", json=first | {"token": token, "password": "short"}).status_code == 422
     assert client.post("/api/setup", json=first | {"token": token}).status_code == 201
     assert client.post("/api/setup", json=first | {"token": token, "name": "second"}).status_code == 403
-    assert client.app.state.accounts.setup_token() is None
+    assert client.app.state.store.accounts.setup_token() is None
 
 
 def test_passwords_are_hashed_and_cookies_are_guarded(client, database):
-    client.app.state.accounts.set_password("teacher", PASSWORD)
+    client.app.state.store.accounts.set_password("teacher", PASSWORD)
     secure = TestClient(client.app, base_url="https://testserver")
     cookies = secure.post("/api/login", json={"name": " Teacher", "password": PASSWORD}).headers.get_list("set-cookie")
     assert [all(flag in c.lower() for flag in ("httponly", "samesite=lax", "secure")) for c in cookies] == [True] * 2
@@ -37,7 +37,7 @@ def test_passwords_are_hashed_and_cookies_are_guarded(client, database):
 
 
 def test_a_reset_password_signs_its_owner_out(room):
-    room.app.state.accounts.set_password("teacher", "another password")
+    room.app.state.store.accounts.set_password("teacher", "another password")
     assert room.teacher.get(f"{room.address}/grades").status_code == 401
 
 

@@ -99,7 +99,7 @@ def test_followers_cannot_steer_and_a_dropped_one_catches_up(visitor):
 
 
 def test_sign_ins_and_limits_are_shared(visitor, client):
-    client.app.state.accounts.set_password("teacher", PASSWORD)
+    client.app.state.store.accounts.set_password("teacher", PASSWORD)
     teacher, guesser = visitor(), visitor()
     ok(teacher.post("/api/login", json={"name": "teacher", "password": PASSWORD}))
     assert [teacher.post("/api/courses", json={"title": "LP"}).status_code for _ in range(2)] == [201, 201]

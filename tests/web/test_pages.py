@@ -4,7 +4,7 @@ from html import unescape
 import pytest
 
 from helpers import send, start
-from pivot_tutor.activities.pivoting.examples import EXAMPLES
+from pivot_tutor.activities.catalogue import CATALOGUE
 
 
 def test_every_link_leads_to_a_page(client):
@@ -22,7 +22,7 @@ def test_every_link_leads_to_a_page(client):
 @pytest.mark.parametrize("view", ["dictionary", "tableau", "matrix"])
 def test_every_dictionary_of_every_example_draws_in_every_view(client, view):
     odd = [{"klee_minty": {"n": 2, "symbolic": True}}, {"c": [1], "A": [], "b": []}]
-    for problem in [*EXAMPLES, *odd]:
+    for problem in [*CATALOGUE.examples, *odd]:
         state = start(client, problem)
         for _ in range(4):
             html = client.post(

@@ -4,7 +4,7 @@ import subprocess
 import pytest
 
 from helpers import moved, session_of
-from pivot_tutor.activities.pivoting.examples import EXAMPLES
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.tutor.worked import session_blocks
 from pivot_tutor.tutor.worksheets import Worksheet
 from pivot_tutor.write.document import Section, as_latex, as_text
@@ -35,10 +35,17 @@ def test_unclaimed_practice_is_written_without_its_end():
 
 def test_versions_of_a_worksheet_differ_and_the_key_has_the_same_problems():
     sheet = Worksheet(kinds=["primal", "dual"], seed="s", count=3, versions=2)
-    asked, answered = ([s.problem for s in sheet.sections(key) if s.problem] for key in (False, True))
+    asked, answered = ([s.problem for s in sheet.sections(CATALOGUE, key) if s.problem] for key in (False, True))
     assert asked == answered
     assert len(set(asked)) == 6
-    assert "Pivot 1" not in "".join(as_text(sheet.sections(), Notation()))
+    assert "Pivot 1" not in "".join(
+        as_text(
+            sheet.sections(
+                CATALOGUE,
+            ),
+            Notation(),
+        )
+    )
 
 
 @pytest.mark.parametrize("view", ["dictionary", "tableau"])
@@ -48,7 +55,9 @@ def test_a_real_tex_compiles_every_method_and_any_name(view, tmp_path, unavailab
     odd = {"c": [1] * 6, "A": [[1, 2, 3, 4, 5, 6]], "b": [7], "variables": NAMES}
     others = [odd, {"text": GENERAL}, {"klee_minty": {"n": 3, "symbolic": True}}]
     sheet = Worksheet(kinds=["self-dual"], seed="s", count=1, title=r"100% \end{document} $_")
-    source = as_latex([*map(section, [*EXAMPLES, *others]), *sheet.sections(key=True)], Notation(view=view))
+    source = as_latex(
+        [*map(section, [*CATALOGUE.examples, *others]), *sheet.sections(CATALOGUE, key=True)], Notation(view=view)
+    )
     assert r"\input" not in source
     (tmp_path / "all.tex").write_text(source, encoding="utf-8")
     run = subprocess.run(

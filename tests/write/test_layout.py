@@ -12,7 +12,7 @@ from pivot_tutor.write.text import TextWriter
 
 
 def written(session, notation=None, dual=False):
-    dictionary = session.position.dictionary
+    dictionary = session.state.position.dictionary
     text = TextWriter(notation, session.setup.problem).dictionary(
         lines(dictionary.dual() if dual else dictionary, dual, notation)
     )
@@ -54,7 +54,7 @@ def test_slacks_keep_their_names_where_new_ones_would_collide():
 
 
 def test_the_tableau_has_unit_columns_and_the_other_signs():
-    found = tableau(moved(session_of("first-example"), "auto").position.dictionary)
+    found = tableau(moved(session_of("first-example"), "auto").state.position.dictionary)
     rows = [" ".join(str(term.value) for term in row.entries + row.constants) for row in found.rows]
     assert [name for (name,) in found.variables] == ["x1", "x2", "x3", "w1", "w2", "w3"]
     assert (rows[0], rows[-1]) == ("1 3/2 1/2 1/2 0 0 5/2", "0 7/2 -1/2 5/2 0 0 25/2")
@@ -63,8 +63,8 @@ def test_the_tableau_has_unit_columns_and_the_other_signs():
 @pytest.mark.parametrize("example", ["first-example", "auxiliary-x0"])
 def test_the_matrices_satisfy_their_definitions(example):
     session = moved(session_of(example), "auto")
-    problem, cell = session.setup.problem, session.position.choice().cell
-    found = {m.key: Matrix(m.entries) for m in matrices(problem, session.position.dictionary, cell)}
+    problem, cell = session.setup.problem, session.state.position.choice().cell
+    found = {m.key: Matrix(m.entries) for m in matrices(problem, session.state.position.dictionary, cell)}
     assert found["B"] * found["BN"] == found["N"]
     assert found["B"] * found["xB"] == Matrix(problem.b)
     assert (found["dxB"], found["dzN"]) == (found["BN"][:, cell.column], -found["BN"][cell.row, :].T)

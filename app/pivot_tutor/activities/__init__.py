@@ -1,1 +1,1 @@
-"""A folder for each thing that a student can do."""
+"""A folder for each thing that a student can do. `catalogue.py` lists them."""

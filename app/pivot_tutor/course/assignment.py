@@ -1,84 +1,41 @@
-"""An assignment: its parts, its times, its scoring, and the problems that it deals."""
+"""An assignment: its parts, its times and its scoring."""
 
-import hmac
-from collections.abc import Iterator
-from dataclasses import replace
 from datetime import UTC, datetime
 from functools import cached_property
-from itertools import islice
 from typing import Annotated, NamedTuple
 from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, Field, StringConstraints
 
-from pivot_tutor.activities.pivoting.arithmetic import TaskKind
-from pivot_tutor.activities.pivoting.exercises import SET_LENGTH, Difficulty, Recipe
-from pivot_tutor.activities.pivoting.slips import Kind
-from pivot_tutor.activities.pivoting.sources import Run, Source
-from pivot_tutor.maths.draw import Draw
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.integer.search import Search
-from pivot_tutor.maths.lp.ends import Outcome
-from pivot_tutor.maths.lp.rules import RuleName
-from pivot_tutor.tutor.setup import METHOD_TITLES, AnyMethod, Setup
-from pivot_tutor.tutor.worked import automatic_path, run_out
+from pivot_tutor.tutor.exercises import Difficulty, Outcome
+from pivot_tutor.tutor.fields import AnySource, ArithmeticName, KindName, MethodName, RuleName
 
 Title = Annotated[
     str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200, pattern=r"^[^\x00-\x1f]*$")
 ]
 MOST_PROBLEMS = 50
-_LONGEST_RUN = 100
-_TRIES = 8
 
 
 class Part(BaseModel, frozen=True, extra="forbid"):
     """Give either a `kind` to generate or a `problem` of your own."""
 
-    kind: Kind | None = None
-    problem: Source | None = None
+    kind: KindName | None = None
+    problem: AnySource | None = None
     count: int = Field(default=1, ge=1, le=MOST_PROBLEMS)
     rows: int = Field(default=3, ge=2, le=6)
     columns: int = Field(default=3, ge=2, le=6)
     nodes: int = Field(default=6, ge=5, le=9)
     difficulty: Difficulty = "medium"
     outcome: Outcome | None = None
-    method: AnyMethod | None = None
+    method: MethodName | None = None
     rule: RuleName | None = None
     hints: bool = True
-    arithmetic: TaskKind | None = None
+    arithmetic: ArithmeticName | None = None
     points: float = Field(default=1, ge=0, le=1000, description="For each problem of the part.")
 
-    def setup(self, seed: str) -> Setup:
-        setup = self._drawn(seed) if self.problem is None else Run(problem=self.problem).setup().check_size()
-        return replace(
-            setup.using(self.method), rule=self.rule or setup.rule, mode="practice", arithmetic=self.arithmetic
-        )
-
-    def _drawn(self, seed: str) -> Setup:
-        """Of a few problems, the first of the usual length, so that no student has much more to do."""
-        recipe = Recipe.model_validate(self.model_dump(include=set(Recipe.model_fields)))
-        index, best = Draw("place", seed).choice(range(1, SET_LENGTH + 1)), None
-        for attempt in range(_TRIES):
-            setup = Setup(recipe.draw(f"{seed}/{attempt}", index), recipe.method, recipe.rule)
-            last = run_out(setup)
-            gap = abs((last.splits if isinstance(last, Search) else last.pivots) - recipe.usual_length)
-            if best is None or gap < best[0]:
-                best = gap, setup
-            if not gap:
-                break
-        assert best
-        return best[1]
-
-    def check(self) -> None:
-        if (self.kind is None) == (self.problem is None):
-            raise InputError("A part needs either a kind or a problem of your own.", field="kind")
-        if self.problem is not None and self.count > 1:
-            raise InputError("A problem of your own is set once. Add another part for another.", field="count")
-        *_, last = islice(automatic_path(self.setup("check")), _LONGEST_RUN + 1)
-        if last.status == "cycling":
-            raise InputError("This rule cycles on this problem, so a student might never finish.", field="rule")
-        if last.status == "open":
-            raise InputError(f"This takes more than {_LONGEST_RUN} steps, which is too long for homework.")
+    def deals_like(self, other: "Part") -> bool:
+        return self.model_dump(exclude={"points", "hints"}) == other.model_dump(exclude={"points", "hints"})
 
 
 class Place(NamedTuple):
@@ -89,7 +46,7 @@ class Place(NamedTuple):
 
 
 class Work(NamedTuple):
-    """What the stored moves of one problem add up to."""
+    """What the stored verdicts of one problem add up to, as far as the one that solved it."""
 
     session: str
     moves: int
@@ -109,8 +66,8 @@ class Assignment(BaseModel, frozen=True, extra="forbid"):
     floor: float = Field(default=0.5, ge=0, le=1, description="The least share that a solved problem keeps.")
     parts: list[Part] = Field(min_length=1, max_length=MOST_PROBLEMS)
 
-    def checked(self, zone: str) -> "Assignment":
-        """With its times made absolute, once every part is known to work."""
+    def in_zone(self, zone: str) -> "Assignment":
+        """With its times made absolute. `dealing.checked` sees to the parts."""
         due, opens = absolute(self.due, zone, "due"), self.opens and absolute(self.opens, zone, "opens")
         if opens and opens >= due:
             raise InputError("The assignment must open before it is due.", field="opens")
@@ -118,13 +75,6 @@ class Assignment(BaseModel, frozen=True, extra="forbid"):
             raise InputError(
                 f"An assignment may have at most {MOST_PROBLEMS} problems.", "limit", field="parts.0.count"
             )
-        for index, part in enumerate(self.parts):
-            try:
-                part.check()
-            except InputError as error:
-                field = error.field if error.field in Part.model_fields else "problem" if part.problem else "kind"
-                error.field = f"parts.{index}.{field}"
-                raise
         return self.model_copy(update={"due": due, "opens": opens})
 
     @cached_property
@@ -140,14 +90,7 @@ class Assignment(BaseModel, frozen=True, extra="forbid"):
 
     def keeps_problems_of(self, other: "Assignment") -> bool:
         """Whether problems dealt for the other still stand. Parts may be added at the end."""
-        ours, theirs = ([p.model_dump(exclude={"points", "hints"}) for p in a.parts] for a in (self, other))
-        return ours[: len(theirs)] == theirs
-
-    def deal(self, secret: str, student: str, dealt: int = 0) -> Iterator[tuple[int, Setup]]:
-        """The problems after the first `dealt`. Without the secret, the public generator cannot reproduce them."""
-        for number, part in self.places[dealt:]:
-            setup = part.setup(hmac.new(secret.encode(), f"{student}/{number}".encode(), "sha256").hexdigest())
-            yield number, replace(setup, title=f"Problem {number}: {METHOD_TITLES[setup.method]}")
+        return len(self.parts) >= len(other.parts) and all(map(Part.deals_like, self.parts, other.parts))
 
     def score(self, part: Part, work: Work | None, due: datetime) -> float:
         if work is None or work.solved_at is None:
@@ -160,7 +103,9 @@ class Assignment(BaseModel, frozen=True, extra="forbid"):
         def percent(share: float) -> str:
             return f"{share * 100:g}%"
 
-        rule = "A problem earns its points when you rightly claim its end. "
+        rule = (
+            "A problem earns its points when you finish it, by rightly claiming its end or with the last right answer. "
+        )
         if self.penalty and self.floor < 1:
             rule += f"Each mistake or hint costs {percent(self.penalty)} of them"
             rule += f", but you keep at least {percent(self.floor)}. " if self.floor else ". "

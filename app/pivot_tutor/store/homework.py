@@ -1,20 +1,22 @@
-"""Assignments, the problems dealt for them, and what their moves add up to."""
+"""Assignments, and the problems dealt for them."""
 
+import json
 import secrets
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple, NoReturn
 
-from sqlalchemy import Connection, bindparam, delete, func, insert, select, update
+from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
-from pivot_tutor.course.assignment import Assignment, Work
-from pivot_tutor.course.gradebook import Adjustment, Grade, Student, grade
+from pivot_tutor.course.assignment import Assignment, Part
+from pivot_tutor.course.dealing import Problems, read_own
+from pivot_tutor.course.gradebook import Student
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.courses import delete_attempts
 from pivot_tutor.store.database import Database, moment, new_id, now
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, session_row
-from pivot_tutor.store.tables import SOLVES, adjustments, assignments, attempts, courses, moves, sessions, students
+from pivot_tutor.store.tables import assignments, attempts, courses, sessions, students
+from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.setup import Setup
 
 _ATTEMPT = (
@@ -22,29 +24,7 @@ _ATTEMPT = (
     .select_from(attempts.join(assignments).join(courses))
     .where(attempts.c.session_id == bindparam("session"))
 )
-_LAST, _SOLVING = moves.alias(), moves.alias()
-_TOTALS = (
-    select(
-        attempts.c.student_id, attempts.c.place, attempts.c.session_id,
-        select(_SOLVING.c.made_at).where(_SOLVING.c.session_id == attempts.c.session_id, SOLVES).scalar_subquery(),
-        moves.c.revision, moves.c.mistakes, moves.c.hints,
-    )
-    .select_from(attempts)
-    .outerjoin(
-        moves,
-        (moves.c.session_id == attempts.c.session_id)
-        & (moves.c.revision == select(func.max(_LAST.c.revision)).where(_LAST.c.session_id == attempts.c.session_id)
-           .correlate(attempts).scalar_subquery()),
-    )
-    .where(attempts.c.is_opened, attempts.c.assignment_id == bindparam("assignment"))
-)  # fmt: skip
-_ADJUSTED = select(adjustments).where(adjustments.c.assignment_id == bindparam("assignment"))
-_OF_A_CLASS = _TOTALS, _ADJUSTED
-_OF_A_STUDENT = (
-    _TOTALS.where(attempts.c.student_id == bindparam("student")),
-    _ADJUSTED.where(adjustments.c.student_id == bindparam("student")),
-)
-_ENROLLED = attempts.c.student_id.in_(select(students.c.id).filter_by(preview_for=None))
+ENROLLED = attempts.c.student_id.in_(select(students.c.id).filter_by(preview_for=None))
 
 
 class StoredAssignment(NamedTuple):
@@ -52,8 +32,12 @@ class StoredAssignment(NamedTuple):
 
     id: str
     course: str
-    assignment: Assignment
+    problems: Problems
     secret: str
+
+    @property
+    def assignment(self) -> Assignment:
+        return self.problems.assignment
 
 
 class Attempt(NamedTuple):
@@ -62,39 +46,56 @@ class Attempt(NamedTuple):
     number: int
     time_zone: str
 
-
-class CommonSlip(NamedTuple):
-    """With one move that shows it."""
-
-    slip: str
-    times: int
-    students: int
-    session: str
+    @property
+    def part(self) -> Part:
+        return self.stored.assignment.places[self.number - 1].part
 
 
-_assignment = lru_cache(maxsize=64)(Assignment.model_validate_json)
+@lru_cache(maxsize=64)
+def _problems(definition: str, own: str) -> Problems:
+    return Problems(Assignment.model_validate_json(definition), tuple(json.loads(own)))
 
 
 def _stored(row: Sequence[Any]) -> StoredAssignment:
-    key, course, definition, secret = row
-    return StoredAssignment(key, course, _assignment(definition), secret)
+    key, course, definition, secret, own = row
+    return StoredAssignment(key, course, _problems(definition, own), secret)
+
+
+def _columns(problems: Problems) -> dict[str, str]:
+    return {"definition": problems.assignment.model_dump_json(), "own_problems": json.dumps(problems.own)}
 
 
 class Homework:
-    def __init__(self, database: Database) -> None:
-        self._database = database
+    def __init__(self, database: Database, catalogue: Catalogue) -> None:
+        self._database, self._catalogue = database, catalogue
 
-    def post(self, course: str, assignment: Assignment) -> StoredAssignment:
-        stored = StoredAssignment(new_id(), course, assignment, secrets.token_hex(32))
-        row = {
-            "id": stored.id,
-            "course_id": course,
-            "definition": assignment.model_dump_json(),
-            "secret": stored.secret,
-        }
+    def post(self, course: str, problems: Problems) -> StoredAssignment:
+        stored = StoredAssignment(new_id(), course, problems, secrets.token_hex(32))
+        row = {"id": stored.id, "course_id": course, "secret": stored.secret, **_columns(problems)}
         with self._database.writing() as connection:
             connection.execute(insert(assignments), row)
         return stored
+
+    def read_what_format_1_left(self) -> None:
+        """It kept an own problem only as it was typed, until a student was dealt it. Each is read this once."""
+        with self._database.reading() as connection:
+            rows = connection.execute(select(assignments).where(assignments.c.own_problems.contains("null"))).all()
+        for row in rows:
+            try:
+                assignment, own = _stored(row).problems
+            except ValueError:  # a damaged assignment must not keep the server from starting
+                continue
+            read = tuple(setup or self._read(part) for part, setup in zip(assignment.parts, own, strict=True))
+            if read != own:
+                unchanged = update(assignments).filter_by(id=row.id, definition=row.definition)
+                with self._database.writing() as connection:
+                    connection.execute(unchanged, {"own_problems": json.dumps(read)})
+
+    def _read(self, part: Part) -> str | None:
+        try:
+            return None if part.problem is None else read_own(self._catalogue, part).dump()
+        except InputError:
+            return None
 
     def get(self, key: str) -> StoredAssignment | None:
         with self._database.reading() as connection:
@@ -109,18 +110,16 @@ class Homework:
         with self._database.reading() as connection:
             return _is_begun(connection, stored)
 
-    def change(self, stored: StoredAssignment, assignment: Assignment) -> None:
+    def change(self, stored: StoredAssignment, problems: Problems) -> None:
         with self._database.writing() as connection:
-            if not assignment.keeps_problems_of((_get(connection, stored.id) or stored).assignment):
+            if not problems.assignment.keeps_problems_of((_get(connection, stored.id) or stored).assignment):
                 if _is_begun(connection, stored):
                     kept = "You can change points, hints, times and scoring, and add parts at the end."
                     raise InputError(
                         f"Students have been dealt these problems, so the parts must stay. {kept}", "begun"
                     )
                 delete_attempts(connection, attempts.c.assignment_id == stored.id)
-            connection.execute(
-                update(assignments).filter_by(id=stored.id), {"definition": assignment.model_dump_json()}
-            )
+            connection.execute(update(assignments).filter_by(id=stored.id), _columns(problems))
 
     def delete(self, stored: StoredAssignment) -> None:
         with self._database.writing() as connection:
@@ -134,7 +133,7 @@ class Homework:
         while True:
             with self._database.reading() as connection:
                 dealt = connection.execute(query).all()
-            if drawn := list(stored.assignment.deal(stored.secret, student.id, len(dealt))):
+            if drawn := list(stored.problems.deal(self._catalogue, stored.secret, student.id, len(dealt))):
                 if not self.store_dealt(stored, {student.id: drawn}):
                     stored = self.get(stored.id) or _gone()  # it was edited while the problems were being drawn
             elif all(row.is_opened for row in dealt):
@@ -143,7 +142,7 @@ class Homework:
                 with self._database.writing() as connection:
                     connection.execute(update(attempts).filter_by(**pair), {"is_opened": True})
 
-    def store_dealt(self, stored: StoredAssignment, by_student: Mapping[str, Sequence[tuple[int, Setup]]]) -> bool:
+    def store_dealt(self, stored: StoredAssignment, by_student: Mapping[str, Sequence[tuple[int, Setup[Any]]]]) -> bool:
         """Problems by student, but for those dealt meanwhile. False if they no longer fit the assignment."""
         with self._database.writing() as connection:
             current = _get(connection, stored.id)
@@ -176,39 +175,6 @@ class Homework:
             return Attempt(_stored(stored), student, place, time_zone)
         return None
 
-    def adjust(self, stored: StoredAssignment, student: Student, adjustment: Adjustment) -> None:
-        pair = {"assignment_id": stored.id, "student_id": student.id}
-        due = adjustment.due and round(adjustment.due.timestamp() * 1000)
-        with self._database.writing() as connection:
-            connection.execute(delete(adjustments).filter_by(**pair))
-            connection.execute(insert(adjustments), pair | adjustment._asdict() | {"due": due})
-
-    def grades(self, stored: StoredAssignment, graded: Sequence[Student]) -> list[Grade]:
-        """Straight from the last stored move of each problem."""
-        totals, adjusting = _OF_A_STUDENT if len(graded) == 1 else _OF_A_CLASS
-        whose = {"assignment": stored.id, "student": graded[0].id if graded else ""}
-        work: defaultdict[str, dict[int, Work]] = defaultdict(dict)
-        for student, place, session, solved, made, mistakes, hints in self._database.rows(totals, **whose):
-            work[student][place] = Work(session, made or 0, mistakes or 0, hints or 0, solved and moment(solved))
-        adjusted = {
-            student: Adjustment(due and moment(due), score, reason)
-            for _, student, due, score, reason in self._database.rows(adjusting, **whose)
-        }
-        return [grade(stored.assignment, s, work[s.id], adjusted.get(s.id, Adjustment())) for s in graded]
-
-    def common_slips(self, stored: StoredAssignment, most: int = 6) -> list[CommonSlip]:
-        query = (
-            select(
-                moves.c.slip, func.count(), func.count(attempts.c.student_id.distinct()), func.min(moves.c.session_id)
-            )
-            .join(attempts, attempts.c.session_id == moves.c.session_id)
-            .where(attempts.c.assignment_id == stored.id, moves.c.mark == "mistake", _ENROLLED)
-            .group_by(moves.c.slip)
-            .order_by(func.count().desc(), moves.c.slip)
-        )
-        with self._database.reading() as connection:
-            return [CommonSlip(*row) for row in connection.execute(query.limit(most))]
-
 
 def _get(connection: Connection, key: str) -> StoredAssignment | None:
     row = connection.execute(select(assignments).filter_by(id=key)).first()
@@ -218,7 +184,7 @@ def _get(connection: Connection, key: str) -> StoredAssignment | None:
 def _is_begun(connection: Connection, stored: StoredAssignment) -> bool:
     return bool(
         connection.scalar(
-            select(attempts.c.place).filter_by(assignment_id=stored.id, is_opened=True).where(_ENROLLED).limit(1)
+            select(attempts.c.place).filter_by(assignment_id=stored.id, is_opened=True).where(ENROLLED).limit(1)
         )
     )
 

@@ -1,10 +1,10 @@
-"""Sessions as logs of moves. A cache saves replaying them, and is never the truth."""
+"""Sessions as logs of judged moves. A cache saves replaying them, and is never the truth."""
 
+import logging
 from collections import Counter
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from datetime import datetime
-from itertools import accumulate, islice
 from threading import Lock
 from typing import Any, NamedTuple
 
@@ -12,26 +12,34 @@ from cachetools import LRUCache
 from sqlalchemy import bindparam, delete, func, insert, select
 from sqlalchemy.exc import IntegrityError
 
-from pivot_tutor.activities.pivoting.moves import LOGGED, LoggedMove
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.database import Database, moment, new_id, now
+from pivot_tutor.store.log import COLUMNS, move_row, read_move, row_size, stored_size
 from pivot_tutor.store.tables import moves, sessions
-from pivot_tutor.tutor.play import play, resolve
+from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.tutor.history import paced
+from pivot_tutor.tutor.judging import judged
+from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.practice import Progress
+from pivot_tutor.tutor.replay import applied
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.verdict import JudgedMove
 
-_CACHED_CELLS = 2_000_000
-_SMALL = 150
+_log = logging.getLogger("pivot_tutor")
+_CACHED_BYTES = 200_000_000
+_SHORT = 200  # steps
+_FEW = 10  # moves to catch up on
 _ADD_MOVE = insert(moves)
 HOMEWORK = "homework"  # the owner of every dealt session; no visitor's hash looks like it
 _SESSION = select(sessions.c.owner, sessions.c.setup).where(sessions.c.id == bindparam("id"))
-# A session with no newer move gives one empty row, and a deleted one gives none.
-_MOVES_SINCE = (
-    select(moves.c.move)
+_BETWEEN = (moves.c.revision > bindparam("after")) & (moves.c.revision <= bindparam("until"))
+# A session with no such move gives one empty row, and a deleted one gives none.
+_MOVES = (
+    select(*COLUMNS)
     .select_from(sessions)
-    .outerjoin(moves, (moves.c.session_id == sessions.c.id) & (moves.c.revision > bindparam("revision")))
+    .outerjoin(moves, (moves.c.session_id == sessions.c.id) & _BETWEEN)
     .where(sessions.c.id == bindparam("id"))
     .order_by(moves.c.revision)
 )
@@ -39,6 +47,10 @@ _MOVES_SINCE = (
 
 class NoSuchSession(Exception):
     pass
+
+
+class DamagedSession(Exception):
+    """What is stored of a session cannot be read or applied. It is left as it is."""
 
 
 class StaleMove(Exception):
@@ -49,12 +61,7 @@ class Record(NamedTuple):
     id: str
     owner: str
     session: Session
-
-
-class Played(NamedTuple):
-    move: LoggedMove
-    at: datetime
-    session: Session
+    size: int = 0  # of its log, as it is stored
 
 
 class Slot(NamedTuple):
@@ -64,45 +71,61 @@ class Slot(NamedTuple):
     place: int
 
 
-class Judged(NamedTuple):
-    """The record after a move, and the move as the log keeps it. Nothing is stored yet."""
+class Unsaved(NamedTuple):
+    """A move that has been judged, and the record after it."""
 
+    made: JudgedMove
     after: Record
-    logged: LoggedMove
 
 
-def judge(record: Record, move: LoggedMove) -> Judged:
+class LogLine(NamedTuple):
+    """A stored move as it stands, which can be had of a damaged session too."""
+
+    revision: int
+    at: datetime
+    move: str
+    code: str
+    mark: str | None
+    skill: str | None
+    slip: str | None
+    is_first_try: bool | None
+
+
+def with_move(record: Record, move: Move) -> Unsaved:
     session = record.session
     if move.revision not in (None, session.revision):
         raise StaleMove
-    if session.revision >= limits.SESSION_MOVES:
-        raise InputError(f"A session holds at most {limits.SESSION_MOVES:,} moves. Start it again to go on.", "limit")
-    logged = resolve(session, move)
-    return Judged(record._replace(session=play(session, logged)), logged)
+    if session.revision >= limits.SESSION_MOVES or record.size >= limits.SESSION_BYTES:
+        most = f"{limits.SESSION_MOVES:,} moves, or {limits.SESSION_BYTES // 1_000_000} MB of them"
+        raise InputError(f"A session holds at most {most}. Start it again to go on.", "limit")
+    return _with(record, judged(session, move))
 
 
-def _cells(record: Record) -> int:
-    """Long numbers count several times."""
-    dictionary = record.session.position.dictionary
-    return dictionary.integers.size * (1 + dictionary.denominator.bit_length() // 256)
+def _with(record: Record, made: JudgedMove) -> Unsaved:
+    return Unsaved(made, record._replace(session=applied(record.session, [made]), size=record.size + stored_size(made)))
 
 
-def _weight(record: Record) -> int:
-    return min((_cells(record) + 100) * (record.session.here.count + 3), _CACHED_CELLS // 2)
+@contextmanager
+def _unless_damaged(key: str) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        _log.error("Session %s is damaged: %r", key, error)
+        raise DamagedSession from error
 
 
 class Sessions:
-    def __init__(self, database: Database) -> None:
-        self._database = database
-        self._cache: LRUCache[str, Record] = LRUCache(_CACHED_CELLS, _weight)
+    def __init__(self, database: Database, catalogue: Catalogue, cached_bytes: int = _CACHED_BYTES) -> None:
+        self._database, self._catalogue = database, catalogue
+        self._cache: LRUCache[str, Record] = LRUCache(cached_bytes, lambda record: record.session.weight)
         self._cache_lock = Lock()
 
-    def create(self, setup: Setup, owner: str, log: Sequence[LoggedMove] = (), slot: Slot | None = None) -> Record:
+    def create(self, setup: Setup[Any], owner: str, log: Sequence[JudgedMove] = (), slot: Slot | None = None) -> Record:
         """If the owner has a session in the slot already, that one is returned."""
         record, rows = Record(new_id(), owner, Session.start(setup)), []
-        for move in log:
-            record = record._replace(session=play(record.session, move))
-            rows.append(_row(record, move))
+        for made in paced(log):
+            record = _with(record, made).after
+            rows.append(move_row(record.id, made, record.session))
         values = session_row(record.id, owner, setup)
         try:
             with self._database.writing() as connection:
@@ -117,51 +140,70 @@ class Sessions:
 
     def get(self, key: str) -> Record:
         with self._cache_lock:
-            cached = record = self._cache.get(key)
-        if record is None:
-            if not (rows := self._database.rows(_SESSION, id=key)):
-                raise NoSuchSession
-            ((owner, setup),) = rows
-            record = Record(key, owner, Session.start(Setup.load(setup)))
-        newer = [text for (text,) in self._database.rows(_MOVES_SINCE, id=key, revision=record.session.revision)]
-        if not newer:
+            cached = self._cache.get(key)
+        record = self._caught_up(cached or self._unmoved(key), limits.SESSION_MOVES)
+        return record if record is cached else self._remember(record)
+
+    def at_hand(self, key: str) -> Record | None:
+        """The session, if reading it and judging a move takes less than handing that to a thread."""
+        with self._cache_lock:
+            cached = self._cache.get(key)
+        if not (self._database.is_local and cached):
+            return None
+        session = cached.session
+        if session.tip.count > _SHORT or not session.activity.judges_quickly(session.state):
+            return None
+        record = self._caught_up(cached, session.revision + _FEW)
+        return record if record.session.revision < session.revision + _FEW else None
+
+    def as_it_was(self, key: str, revision: int) -> Session:
+        return self._caught_up(self._unmoved(key), revision).session
+
+    def _unmoved(self, key: str) -> Record:
+        if not (rows := self._database.rows(_SESSION, id=key)):
             raise NoSuchSession
-        if cached and newer == [None]:
-            return cached
-        session = record.session
-        for text in filter(None, newer):
-            session = play(session, LOGGED.validate_json(text))
-        return self._remember(record._replace(session=session))
+        ((owner, setup),) = rows
+        with _unless_damaged(key):
+            return Record(key, owner, Session.start(self._catalogue.load(setup)))
 
-    def add_move(self, record: Record, move: LoggedMove) -> Record:
+    def _caught_up(self, record: Record, until: int) -> Record:
+        rows = self._database.rows(_MOVES, id=record.id, after=record.session.revision, until=until)
+        if not rows:
+            raise NoSuchSession
+        if rows[0][0] is None:
+            return record
+        with _unless_damaged(record.id):
+            session = applied(record.session, [read_move(self._catalogue, row) for row in paced(rows)])
+        return record._replace(session=session, size=record.size + sum(map(row_size, paced(rows))))
+
+    def add_move(self, record: Record, move: Move, before_saving: Callable[[JudgedMove], None] | None = None) -> Record:
         """Judge a move and put it on disk. A move without a revision goes after whatever came first."""
-        while not self._store(judged := judge(record, move)):
+        while True:
+            unsaved = with_move(record, move)
+            if before_saving:
+                before_saving(unsaved.made)
+            if self._store(unsaved):
+                return unsaved.after
             record = self.get(record.id)
-        return judged.after
 
-    def store_together(self, batch: Sequence[Judged]) -> list[bool]:
+    def store_together(self, batch: Sequence[Unsaved]) -> list[bool]:
         """In one commit, unless two of them race. False where the revision is taken or the session is gone."""
         if len(batch) > 1:
             with suppress(IntegrityError):
                 with self._database.writing() as connection:
-                    connection.execute(_ADD_MOVE, [_row(*judged) for judged in batch])
-                return [bool(self._remember(judged.after)) for judged in batch]
-        return [self._store(judged) for judged in batch]
+                    connection.execute(_ADD_MOVE, [move_row(after.id, made, after.session) for made, after in batch])
+                return [bool(self._remember(unsaved.after)) for unsaved in batch]
+        return [self._store(unsaved) for unsaved in batch]
 
-    def _store(self, judged: Judged) -> bool:
+    def _store(self, unsaved: Unsaved) -> bool:
+        made, after = unsaved
         try:
             with self._database.appending() as connection:
-                connection.execute(_ADD_MOVE, _row(*judged))
+                connection.execute(_ADD_MOVE, move_row(after.id, made, after.session))
         except IntegrityError:
             return False
-        self._remember(judged.after)
+        self._remember(after)
         return True
-
-    def is_at_hand(self, key: str) -> bool:
-        """Whether reading it and judging a move takes less than handing that to a thread."""
-        with self._cache_lock:
-            record = self._cache.get(key)
-        return bool(self._database.is_local and record and _cells(record) <= _SMALL)
 
     def find(self, owner: str, slot: Slot) -> Record | None:
         query = select(sessions.c.id).filter_by(owner=owner, **slot._asdict())
@@ -186,19 +228,15 @@ class Sessions:
                     progress.slips[slip] += count
         return found
 
-    def stored(self, key: str) -> tuple[Setup, list[tuple[LoggedMove, datetime, str]]]:
-        """The setup, and every move with its time and its verdict's code."""
-        query = select(moves.c.move, moves.c.made_at, moves.c.code).filter_by(session_id=key).order_by(moves.c.revision)
-        with self._database.reading() as connection:
-            setup, rows = connection.scalar(select(sessions.c.setup).filter_by(id=key)), connection.execute(query).all()
-        if setup is None:
-            raise NoSuchSession
-        return Setup.load(setup), [(LOGGED.validate_json(text), moment(at), code) for text, at, code in rows]
+    def setup(self, key: str) -> Setup[Any]:
+        return self._unmoved(key).session.setup
 
-    def replay(self, key: str) -> list[Played]:
-        setup, log = self.stored(key)
-        states = accumulate((move for move, _, _ in log), play, initial=Session.start(setup))
-        return [Played(move, at, after) for (move, at, _), after in zip(log, islice(states, 1, None), strict=True)]
+    def log(self, key: str, after: int = 0, until: int = limits.SESSION_MOVES) -> list[LogLine]:
+        columns = [moves.c["made_at" if name == "at" else name] for name in LogLine._fields]
+        query = select(*columns).filter_by(session_id=key).where(_BETWEEN).order_by(moves.c.revision)
+        with self._database.reading() as connection:
+            rows = connection.execute(query, {"after": after, "until": until})
+            return [LogLine(revision, moment(at), *others) for revision, at, *others in paced(rows)]
 
     def recent(self, owner: str, most: int = 5) -> list[tuple[str, str]]:
         """Ids and titles, newest first."""
@@ -218,25 +256,11 @@ class Sessions:
 
     def _remember(self, record: Record) -> Record:
         with self._cache_lock:
-            self._cache[record.id] = record
+            self._cache.pop(record.id, None)
+            if record.session.weight <= self._cache.maxsize:
+                self._cache[record.id] = record
         return record
 
 
-def session_row(key: str, owner: str, setup: Setup) -> dict[str, Any]:
+def session_row(key: str, owner: str, setup: Setup[Any]) -> dict[str, Any]:
     return {"id": key, "owner": owner, "title": setup.title, "setup": setup.dump(), "created_at": now()}
-
-
-def _row(record: Record, move: LoggedMove) -> dict[str, Any]:
-    feedback = record.session.feedback
-    assert feedback
-    return {
-        "session_id": record.id,
-        "revision": record.session.revision,
-        "move": move.model_dump_json(),
-        "code": feedback.code,
-        "slip": feedback.slip,
-        "mark": feedback.mark,
-        "mistakes": record.session.mistakes,
-        "hints": record.session.hints,
-        "made_at": now(),
-    }

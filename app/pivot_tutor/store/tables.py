@@ -17,6 +17,8 @@ from sqlalchemy import (
 
 metadata = MetaData()
 SOLVES = text("mark = 'solved'")
+# Only a problem's first mistakes are counted among the common ones, so that no log can slow the count or sway it.
+EARLY_MISTAKES = text("mark = 'mistake' AND mistakes <= 50")
 
 sessions = Table(
     "sessions",
@@ -32,20 +34,27 @@ sessions = Table(
 )
 
 # Rows are only ever added. The key settles a race between two moves at one revision.
-# Each row has the session's totals so far, so a score needs only the last.
+# A row has a move, its verdict (see tutor/verdict.py) and the session's totals so far, so a score needs only one.
 moves = Table(
     "moves",
     metadata,
     Column("session_id", String(32), ForeignKey("sessions.id", ondelete="CASCADE"), primary_key=True),
     Column("revision", Integer, primary_key=True, autoincrement=False),
     Column("move", Text, nullable=False),
+    Column("is_accepted", Boolean, nullable=False),
     Column("code", String(32), nullable=False),
-    Column("slip", String(32)),
+    Column("effect", String(16)),
     Column("mark", String(16)),
+    Column("skill", String(32)),
+    Column("slip", String(32)),
+    Column("is_first_try", Boolean),
+    Column("words", Text),
+    Column("details", Text),
     Column("mistakes", Integer, nullable=False),
     Column("hints", Integer, nullable=False),
     Column("made_at", BigInteger, nullable=False),
-    Index("solving_moves", "session_id", "made_at", sqlite_where=SOLVES, postgresql_where=SOLVES),
+    Index("solving_moves", "session_id", "revision", sqlite_where=SOLVES, postgresql_where=SOLVES),
+    Index("early_mistakes", "session_id", "slip", sqlite_where=EARLY_MISTAKES, postgresql_where=EARLY_MISTAKES),
     sqlite_with_rowid=False,
 )
 
@@ -93,6 +102,7 @@ assignments = Table(
     Column("course_id", String(32), ForeignKey("courses.id", ondelete="CASCADE"), nullable=False, index=True),
     Column("definition", Text, nullable=False),
     Column("secret", String(64), nullable=False),
+    Column("own_problems", Text, nullable=False, server_default="[]"),  # for each part, null or a stored setup
 )
 
 attempts = Table(

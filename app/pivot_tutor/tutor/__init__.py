@@ -1,1 +1,1 @@
-"""Teaching: moves, verdicts, hints, exercises and examples."""
+"""The engine: sessions, verdicts, hints, stages and exercises. It knows a topic only as an `Activity`."""

@@ -3,14 +3,12 @@
 import json
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import replace
 from hashlib import sha256
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from pivot_tutor.activities.pivoting.arithmetic import TaskKind
-from pivot_tutor.activities.pivoting.exercises import KIND_TITLES, Recipe, Seed
-from pivot_tutor.activities.pivoting.slips import SLIPS
-from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.tutor.exercises import Recipe
+from pivot_tutor.tutor.fields import ArithmeticName, RuleName, Seed, check_among
 from pivot_tutor.tutor.setup import Setup
 
 
@@ -21,7 +19,7 @@ class Progress(NamedTuple):
 
 class PracticeSet(Recipe, frozen=True, extra="ignore"):
     seed: Seed
-    arithmetic: TaskKind | None = None
+    arithmetic: ArithmeticName | None = None
     follow: RuleName | None = None
 
     def options(self) -> dict[str, str | int]:
@@ -31,25 +29,32 @@ class PracticeSet(Recipe, frozen=True, extra="ignore"):
     def key(self) -> str:
         return sha256(json.dumps(self.options(), sort_keys=True).encode()).hexdigest()
 
-    def setup(self, index: int) -> Setup:
-        title = f"{KIND_TITLES[self.kind]}, seed {self.seed}, problem {index}"
-        setup = Setup(self.draw(self.seed, index), self.method, self.follow or self.rule, title=title)
-        return replace(setup, mode="practice", arithmetic=self.arithmetic)
+    def check(self, catalogue: Catalogue) -> None:
+        catalogue.check(self)
+        catalogue.check_options(arithmetic=self.arithmetic)
+        check_among(catalogue.rules, self.follow, "follow")
+
+    def setup(self, catalogue: Catalogue, index: int) -> Setup[Any]:
+        self.check(catalogue)
+        setup = catalogue.draw(self, self.seed, index)
+        return catalogue.using(setup, rule=self.follow or setup.rule, mode="practice", arithmetic=self.arithmetic)
 
     def next_set(self) -> "PracticeSet":
         stem, _, round_ = self.seed.rpartition("+")
         seed = f"{stem}+{int(round_) + 1}" if stem and round_.isdecimal() else f"{self.seed[:190]}+1"
         return self.model_copy(update={"seed": seed[-200:]})
 
-    def drill(self, name: str) -> "PracticeSet":
+    def drill(self, catalogue: Catalogue, name: str) -> "PracticeSet":
         """New problems that give room for a slip."""
-        slip, fresh = SLIPS[name], self.next_set().model_copy(update={"provoke": None})
+        slip, fresh = catalogue.slips.get(name), self.next_set().model_copy(update={"provoke": None})
+        if slip is None:
+            return fresh
         if slip.kinds:
             kind = self.kind if self.kind in slip.kinds else slip.kinds[0]
             size = {"rows": max(self.rows, 3), "columns": max(self.columns, 3)}
             return fresh.model_copy(update={"kind": kind, "provoke": name, "outcome": None, **size})
         if slip.outcome:
-            kind = self.kind if self.can_end(slip.outcome) else "dual" if slip.outcome == "infeasible" else "primal"
+            kind = slip.drill if slip.drill and slip.outcome in catalogue.kinds[self.kind].never else self.kind
             return fresh.model_copy(update={"kind": kind, "outcome": slip.outcome})
         if slip.drill:
             return fresh.model_copy(update={"kind": slip.drill, "outcome": None})
@@ -62,7 +67,10 @@ class Habit(NamedTuple):
     drill: PracticeSet
 
 
-def habits(practice_set: PracticeSet, progress: Iterable[Progress]) -> list[Habit]:
+def habits(catalogue: Catalogue, practice_set: PracticeSet, progress: Iterable[Progress]) -> list[Habit]:
     """The student's mistakes, the most frequent first."""
     slips = sum((each.slips for each in progress), Counter[str]())
-    return [Habit(SLIPS[name].title, times, practice_set.drill(name)) for name, times in slips.most_common(5)]
+    return [
+        Habit(catalogue.slip_title(name), times, practice_set.drill(catalogue, name))
+        for name, times in slips.most_common(5)
+    ]

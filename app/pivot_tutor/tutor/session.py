@@ -1,152 +1,119 @@
-"""A session is a problem and a log of moves. Its state is a pure function of the two."""
+"""A session is a problem and a log of judged moves. This is where such a log has led."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from typing import Any, NamedTuple
 
-from pivot_tutor.activities.pivoting.arithmetic import Fault, Task
-from pivot_tutor.activities.pivoting.moves import LoggedMove, StepMove
-from pivot_tutor.maths.integer.search import Search
-from pivot_tutor.maths.lp.answer import Answer
-from pivot_tutor.maths.lp.dictionary import Cell
-from pivot_tutor.maths.lp.ends import Outcome
-from pivot_tutor.maths.lp.position import Position, Status
+from pivot_tutor.tutor.activity import Activity
+from pivot_tutor.tutor.history import PathNode, first_node, move_weight, paced, state_at
+from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.verdict import JudgedMove, Verdict
 from pivot_tutor.write.message import Message
 
-Mark = Literal["mistake", "hint", "shown", "solved"]
-_Chain = tuple[int, int, "_Chain"] | None  # a basis, when it was first seen, and more
-_CHAINS = 61
+LAST_HINT = 3
 
 
 class Feedback(NamedTuple):
-    """`mark` is what the move counts as, and `suggestion` the move that a third hint names."""
+    """The last move, and what is said of it. `suggestion` is the move that a third hint names."""
 
-    accepted: bool
-    code: str
+    move: Move
+    verdict: Verdict
     message: Message
-    slip: str | None = None
-    mark: Mark | None = None
-    cell: Cell | None = None
-    suggestion: LoggedMove | None = None
-    is_step: bool = False
+    suggestion: Move | None = None
 
 
-@dataclass(frozen=True, eq=False)
-class Link:
-    """A place on a path, after `count` steps. Sessions share their links, so a move copies nothing.
+class Decision(NamedTuple):
+    """A point at which a skill is tested: after so many such steps, and so many moves into the next.
 
-    In an integer problem, `position` is that of the search's current node.
+    Decisions come in order, so every one before the furthest that was tried has been tried too.
     """
 
-    position: Position
-    search: Search | None = None
-    count: int = 0
-    step: StepMove | None = None  # what led here
-    cell: Cell | None = None  # if that was a pivot
-    returns_to: int | None = None
-    rest: "Link | None" = field(default=None, repr=False)
-    # The earlier bases as a hash table that links share, so that a long path makes no move slower.
-    seen: tuple[_Chain, ...] = field(default=(None,) * _CHAINS, repr=False)
-
-    @classmethod
-    def of(cls, run: Position | Search) -> "Link":
-        return cls(run.position, run) if isinstance(run, Search) else cls(run)
-
-    def then(self, position: Position, step: StepMove, cell: Cell | None, search: Search | None = None) -> "Link":
-        seen, basis = self.seen, _basis(self.position)
-        if search is None and self.returns_to is None:
-            k = basis % _CHAINS
-            seen = (*seen[:k], (basis, self.count, seen[k]), *seen[k + 1 :])
-        basis = _basis(position)
-        chain = seen[basis % _CHAINS]
-        while chain and chain[0] != basis:
-            chain = chain[2]
-        return Link(position, search, self.count + 1, step, cell, chain[1] if chain else None, self, seen)
-
-    @property
-    def run(self) -> Position | Search:
-        return self.search or self.position
-
-    @property
-    def status(self) -> Status:
-        return self.run.status
-
-    @property
-    def outcome(self) -> Outcome | None:
-        status = self.status
-        return None if status == "open" or status == "cycling" or status == "limit" else status
-
-    def __iter__(self) -> Iterator["Link"]:
-        link: Link | None = self
-        while link:
-            yield link
-            link = link.rest
-
-
-def _basis(position: Position) -> int:
-    return sum(1 << label.rank for label in position.dictionary.basic)
-
-
-class Attempt(NamedTuple):
-    """Arithmetic that is waiting to be done, and the last try at it."""
-
-    task: Task
-    table: list[list[str]] | None = None
-    faults: tuple[Fault, ...] = ()
+    steps: int
+    moves: int
 
 
 class Session(NamedTuple):
-    setup: Setup
-    here: Link  # and, behind it, the way back to the start
-    ahead: Link | None = None  # what redo leads to
-    attempt: Attempt | None = None
+    setup: Setup[Any]
+    here: PathNode
+    tip: PathNode  # as far as redo leads
+    reached: Any  # the activity's state at `here`
+    state: Any  # and after `begun` and `refused`
+    begun: tuple[JudgedMove, ...] = ()  # the moves of a step that is not finished
+    refused: JudgedMove | None = None  # the latest try, if it was wrong
     feedback: Feedback | None = None
     revision: int = 0
     mistakes: int = 0
     hints: int = 0
     hint_depth: int = 0
     is_solved: bool = False
+    tried: Decision = Decision(-1, 0)  # the furthest so far
 
     @classmethod
-    def start(cls, setup: Setup) -> "Session":
-        return cls(setup, Link.of(setup.begin(by_hand=True)))
+    def start(cls, setup: Setup[Any]) -> "Session":
+        state = setup.activity.start(setup)
+        node = first_node(setup.activity, state)
+        return cls(setup, node, node, state, state)
 
     @property
-    def position(self) -> Position:
-        return self.here.position
+    def activity(self) -> Activity[Any, Any]:
+        return self.setup.activity
+
+    @property
+    def steps(self) -> int:
+        return self.here.count
+
+    @property
+    def decision(self) -> Decision:
+        return Decision(self.here.decisions, len(self.begun))
 
     @property
     def is_secret(self) -> bool:
-        """In practice, nothing may give the end away until it is claimed."""
+        """In practice, nothing may give the answer away until the problem is solved."""
         return self.setup.mode == "practice" and not self.is_solved
 
     @property
-    def hides_dual(self) -> bool:
-        return self.setup.arithmetic == "dual" and self.status == "open" and not self.is_solved
-
-    @property
-    def status(self) -> Status:
-        return "open" if self.is_secret and self.here.outcome else self.here.status
+    def status(self) -> str:
+        return self.activity.status(self.state, self.is_secret)
 
     @property
     def has_ended(self) -> bool:
-        return self.here.outcome is not None and not self.is_secret
+        """Whether it shows an end. Going round in a circle or stopping at a limit is none."""
+        return self.status not in ("open", "cycling", "limit")
 
     @property
-    def answer(self) -> Answer | None:
-        """Of a linear program."""
-        end = self.position.end
-        return Answer(self.setup.problem, end) if end and self.has_ended and not self.here.search else None
+    def weight(self) -> int:
+        """About how many bytes it holds, with what redo leads to."""
+        way, kept = self.tip.kept, self.here.kept
+        assert way
+        assert kept
+        pending = sum(move_weight(made) for made in (*self.begun, self.refused) if made)
+        unkept = 0 if self.here.has_state else self.activity.weight(self.reached, kept.state)
+        return way.in_states + way.in_moves + pending + unkept
 
-    def path(self) -> list[Link]:
-        return list(self.here)[::-1]
+    def state_at(self, node: PathNode) -> Any:
+        return state_at(self.activity, node, self.here, self.reached)
 
-    def at(self, count: int) -> "Session":
-        """The same session, moved along its history as far as that goes."""
-        here, ahead = self.here, self.ahead
-        while here.count > count and here.rest:
-            here, ahead = here.rest, replace(here, rest=ahead)
-        while here.count < count and ahead:
-            here, ahead = replace(ahead, rest=here), ahead.rest
-        return self if here is self.here else self._replace(here=here, ahead=ahead, attempt=None, hint_depth=0)
+    def path(self, since: int = 0) -> Iterator[tuple[PathNode, Any]]:
+        """Each node up to this one, with its state."""
+        known, state = self.here, self.reached
+        for node in paced(self.here.since(since)):
+            known, state = node, state_at(self.activity, node, known, state)
+            yield node, state
+
+    def outline(self) -> list[tuple[int, Any]]:
+        """The states of the path by their counts: all of them, unless the path is too long to keep them all."""
+        kept = [(node.count, node.kept.state) for node in self.here.since(0)[:-1] if node.kept and node.has_state]
+        return [*kept, (self.steps, self.reached)]
+
+    def at(self, count: int | None) -> "Session":
+        """For looking only: the same session, moved along its history as far as that goes."""
+        here = self.here if count is None else self.tip.back_to(count)
+        return self if here is self.here else self._resting_at(here)
+
+    def at_rest(self) -> "Session":
+        """For looking only: without the step that is under way."""
+        return self._resting_at(self.here) if self.begun else self
+
+    def _resting_at(self, here: PathNode) -> "Session":
+        state = self.state_at(here)
+        return self._replace(here=here, reached=state, state=state, begun=(), refused=None, feedback=None, hint_depth=0)

@@ -3,30 +3,29 @@
 import gc
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, closing
+from functools import cache
 from importlib.metadata import version
-from typing import Literal
+from typing import Any, Literal
 
 from fastapi import APIRouter, FastAPI
 from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel
 
-from pivot_tutor.store.accounts import Accounts
-from pivot_tutor.store.allowance import Allowance
-from pivot_tutor.store.courses import Courses
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.store.database import Database
-from pivot_tutor.store.homework import Homework
-from pivot_tutor.store.lectures import Lectures
-from pivot_tutor.store.sessions import Sessions
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web import errors
 from pivot_tutor.web.background_jobs import BackgroundJobs
 from pivot_tutor.web.commits import Commits
-from pivot_tutor.web.course import accounts, assignments, courses, homework, teaching
+from pivot_tutor.web.course import accounts, assignments, courses, homework, records, teaching
 from pivot_tutor.web.guard import Guard
 from pivot_tutor.web.lecture import live
 from pivot_tutor.web.lecture.broadcast import Broadcast
-from pivot_tutor.web.linear import analysis, lab
+from pivot_tutor.web.linear import analysis, entry, lab
 from pivot_tutor.web.pages import folder
+from pivot_tutor.web.schema import describe_activities
 from pivot_tutor.web.settings import Settings
 from pivot_tutor.web.study import exports, practice, public_pages, sessions, solving, workbench
 from pivot_tutor.web.workers import Workers
@@ -40,12 +39,10 @@ _server = APIRouter(tags=["server"])
 # Routes are tried in this order, so those of a move come first.
 ROUTERS = (
     workbench.router,
-    *(resource.api for resource in (sessions, solving, analysis, live, practice, exports)),
-    *(resource.api for resource in (accounts, courses, assignments)),
-    *(
-        resource.router
-        for resource in (homework, public_pages, analysis, live, lab, practice, exports, accounts, teaching)
-    ),
+    *(resource.api for resource in (sessions, solving, analysis, entry, live, practice, exports)),
+    *(resource.api for resource in (accounts, courses, records, assignments)),
+    *(resource.router for resource in (homework, public_pages, analysis, entry, live, lab, practice, exports)),
+    *(resource.router for resource in (accounts, teaching)),
     _server,
 )
 
@@ -64,19 +61,18 @@ def worker_app() -> FastAPI:
     return app
 
 
-def create_app(database: str, **others: float) -> FastAPI:
+def create_app(database: str, catalogue: Catalogue = CATALOGUE, **others: float) -> FastAPI:
     settings = Settings(database=database, **others)
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         with closing(Database(settings.database)) as opened:
             state = app.state
-            state.sessions, state.accounts, state.courses = Sessions(opened), Accounts(opened), Courses(opened)
-            state.homework, state.lectures, state.workers = Homework(opened), Lectures(opened), Workers()
-            state.allowance = Allowance(opened, settings.anonymous_megabytes)
-            state.commits = Commits(state.sessions)
-            state.broadcast = Broadcast(state.lectures, state.sessions)
-            state.jobs = BackgroundJobs(state.sessions, state.homework, state.workers, settings.idle_days)
+            state.store = store = Stores.of(opened, catalogue, settings.anonymous_megabytes)
+            store.homework.read_what_format_1_left()
+            state.workers, state.commits = Workers(catalogue), Commits(store.sessions)
+            state.broadcast = Broadcast(store, catalogue)
+            state.jobs = BackgroundJobs(store, catalogue, state.workers, settings.idle_days)
             try:
                 yield
             finally:
@@ -84,6 +80,7 @@ def create_app(database: str, **others: float) -> FastAPI:
 
     # FastAPI's own documentation pages load their scripts from a CDN.
     app = FastAPI(title="Pivot Tutor", version=version("pivot-tutor"), lifespan=lifespan, docs_url=None, redoc_url=None)
+    app.state.catalogue = catalogue
     app.add_middleware(GZipMiddleware, minimum_size=2000, compresslevel=1)
     app.add_middleware(Guard)
     errors.install(app)
@@ -91,4 +88,12 @@ def create_app(database: str, **others: float) -> FastAPI:
     for router in ROUTERS:
         app.include_router(router)
     app.mount("/static", StaticFiles(directory=folder("static")))
+    describe_routes = app.openapi
+
+    @cache
+    def openapi() -> dict[str, Any]:
+        describe_activities(description := describe_routes(), catalogue)
+        return description
+
+    app.openapi = openapi  # type: ignore[method-assign]
     return app

@@ -3,11 +3,13 @@
 import asyncio
 import logging
 from collections.abc import Sequence
+from typing import Any
 
 from anyio import to_thread
 
-from pivot_tutor.store.homework import Homework, StoredAssignment
-from pivot_tutor.store.sessions import Sessions
+from pivot_tutor.store.homework import StoredAssignment
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.web.workers import Workers
 
@@ -17,8 +19,9 @@ _PROBLEMS_AT_ONCE = 20
 
 
 class BackgroundJobs:
-    def __init__(self, sessions: Sessions, homework: Homework, workers: Workers, idle_days: float) -> None:
-        self._sessions, self._homework, self._workers, self._idle_days = sessions, homework, workers, idle_days
+    def __init__(self, store: Stores, catalogue: Catalogue, workers: Workers, idle_days: float) -> None:
+        self._sessions, self._homework = store.sessions, store.homework
+        self._catalogue, self._workers, self._idle_days = catalogue, workers, idle_days
         self._courses: asyncio.Queue[str] = asyncio.Queue()
         self._loop = asyncio.get_running_loop()
         self._tasks = [asyncio.create_task(self._deal()), asyncio.create_task(self._expire())]
@@ -45,7 +48,7 @@ class BackgroundJobs:
     async def _deal_to(self, stored: StoredAssignment, students: Sequence[str]) -> None:
         size = max(1, _PROBLEMS_AT_ONCE // len(stored.assignment.places))
         for start in range(0, len(students), size):
-            by_student = await self._workers.run(_dealt, stored, students[start : start + size])
+            by_student = await self._workers.run(_dealt, self._catalogue, stored, students[start : start + size])
             if not await to_thread.run_sync(self._homework.store_dealt, stored, by_student):
                 return
 
@@ -59,5 +62,7 @@ class BackgroundJobs:
                 _log.warning("Idle sessions could not be expired this time: %r", error)
 
 
-def _dealt(stored: StoredAssignment, students: Sequence[str]) -> dict[str, list[tuple[int, Setup]]]:
-    return {student: list(stored.assignment.deal(stored.secret, student)) for student in students}
+def _dealt(
+    catalogue: Catalogue, stored: StoredAssignment, students: Sequence[str]
+) -> dict[str, list[tuple[int, Setup[Any]]]]:
+    return {student: list(stored.problems.deal(catalogue, stored.secret, student)) for student in students}

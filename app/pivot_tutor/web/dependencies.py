@@ -1,16 +1,49 @@
-"""What routes are handed, and a route class that reads JSON numbers exactly."""
+"""What a route can ask to be handed. `app.py` makes them all."""
 
-import json
-import re
-from collections.abc import Callable, Coroutine
-from typing import Annotated, Any
-from urllib.parse import quote
+from typing import Annotated
 
-from fastapi import APIRouter, Depends, Request, Response
-from fastapi.routing import APIRoute
+from fastapi import Depends, Request
 
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.web.access import Access
 from pivot_tutor.web.background_jobs import BackgroundJobs
+from pivot_tutor.web.saving import Saver
 from pivot_tutor.web.workers import Workers
+
+
+def access_of(request: Request) -> Access:
+    """One for each request, so that its sign-in is looked up once."""
+    if not hasattr(request.state, "access"):
+        request.state.access = Access(request, request.app.state.store)
+    access: Access = request.state.access
+    return access
+
+
+def catalogue_of(request: Request) -> Catalogue:
+    catalogue: Catalogue = request.app.state.catalogue
+    return catalogue
+
+
+# These are async because FastAPI would hand a plain function to a thread.
+
+
+async def _access(request: Request) -> Access:
+    return access_of(request)
+
+
+async def _catalogue(request: Request) -> Catalogue:
+    return catalogue_of(request)
+
+
+async def _store(request: Request) -> Stores:
+    store: Stores = request.app.state.store
+    return store
+
+
+async def _saver(request: Request) -> Saver:
+    state = request.app.state
+    return Saver(access_of(request), state.store, state.catalogue, state.commits)
 
 
 async def _workers(request: Request) -> Workers:
@@ -23,59 +56,9 @@ async def _jobs(request: Request) -> BackgroundJobs:
     return jobs
 
 
-Jobs = Annotated[BackgroundJobs, Depends(_jobs)]
+Who = Annotated[Access, Depends(_access)]
+Activities = Annotated[Catalogue, Depends(_catalogue)]
+Store = Annotated[Stores, Depends(_store)]
+Saving = Annotated[Saver, Depends(_saver)]
 Pool = Annotated[Workers, Depends(_workers)]
-FILE_BODY = {
-    "requestBody": {
-        "required": True,
-        "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
-    }
-}
-
-
-class CsvResponse(Response):
-    media_type = "text/csv"
-
-
-def attachment(name: str) -> dict[str, str]:
-    plain = re.sub(r"[^A-Za-z0-9._ -]", "_", name)
-    return {"Content-Disposition": f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"}
-
-
-class _ExactRequest(Request):
-    async def json(self) -> Any:
-        """Decimals and long integers stay as typed, so no float rounds them."""
-        body = await self.body()
-        try:
-            value = json.loads(body, parse_float=str, parse_constant=str, parse_int=_integer)
-            if b"\\ud" in body.lower():
-                json.dumps(value, ensure_ascii=False).encode()
-            if re.search(rb"(?<!\\)(?:\\\\)*+\\u0000", body):
-                raise json.JSONDecodeError("it holds a NUL character", "", 0)
-        except RecursionError:
-            raise json.JSONDecodeError("it is nested too deeply", "", 0) from None
-        except UnicodeError:
-            raise json.JSONDecodeError("it is not valid Unicode", "", 0) from None
-        return value
-
-
-def _integer(text: str) -> int | str:
-    return int(text) if len(text) < 19 else text
-
-
-class _ExactRoute(APIRoute):
-    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
-        handle = super().get_route_handler()
-
-        async def exactly(request: Request) -> Response:
-            return await handle(_ExactRequest(request.scope, request.receive))
-
-        return exactly
-
-
-def api_router(tag: str, responses: dict[int | str, dict[str, Any]] | None = None) -> APIRouter:
-    return APIRouter(prefix="/api", tags=[tag], responses=responses, route_class=_ExactRoute)
-
-
-def page_router() -> APIRouter:
-    return APIRouter(include_in_schema=False, route_class=_ExactRoute)
+Jobs = Annotated[BackgroundJobs, Depends(_jobs)]

@@ -10,12 +10,12 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ValidationError
 from starlette.exceptions import HTTPException
 
-from pivot_tutor.activities.pivoting.result import if_any
-from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.accounts import TooManyGuesses
 from pivot_tutor.store.allowance import Exhausted
 from pivot_tutor.store.database import STORAGE_ERRORS
-from pivot_tutor.store.sessions import NoSuchSession, StaleMove
+from pivot_tutor.store.sessions import DamagedSession, NoSuchSession, StaleMove
+from pivot_tutor.tutor.fields import first_fault, if_any
 from pivot_tutor.web.pages import page
 from pivot_tutor.web.refusal import Refusal
 
@@ -47,17 +47,11 @@ def answer(request: Request, status: int, error: Error, headers: Mapping[str, st
 
 
 def describe(faults: Sequence[Any]) -> Error:
-    """The first of pydantic's findings, in a sentence."""
     fault = faults[0]
     if fault["type"] == "json_invalid":
         return Error(code="bad_json", message=f"The request is not valid JSON: {fault['ctx']['error']}.")
-    path = [quoted(part)[1:-1] for part in fault["loc"] if part not in ("body", "query", "path", "problem")]
-    field = ".".join(path) or None
-    if fault["type"] == "extra_forbidden":
-        return Error(code="invalid", message=f"There is no field called {field}.", field=field)
-    subject = field or ("problem" if "problem" in fault["loc"] else "request")
-    reason = fault["msg"].encode(errors="replace").decode()[:300]
-    return Error(code="invalid", message=f"{subject}: {reason}.", field=field)
+    found = first_fault(faults)
+    return Error(code=found.code, message=found.message, field=found.field)
 
 
 def handle(request: Request, error: Exception) -> Response:
@@ -78,6 +72,12 @@ def handle(request: Request, error: Exception) -> Response:
             return answer(request, 429, Error(code="limit", message=message), {"Retry-After": str(error.seconds)})
         case NoSuchSession():
             return answer(request, 404, Error(code="not_found", message="There is no session at this address."))
+        case DamagedSession():
+            message = (
+                "What is stored of this session is damaged, so it cannot be opened. Scores and other problems are "
+                "not affected. If this is homework, tell your instructor, who can override the score."
+            )
+            return answer(request, 500, Error(code="damaged", message=message))
         case StaleMove():
             message = "The session has moved on, perhaps in another tab. This move changed nothing."
             return answer(request, 409, Error(code="stale", message=message))
@@ -92,7 +92,7 @@ def handle(request: Request, error: Exception) -> Response:
 
 def install(app: FastAPI) -> None:
     for kind in (
-        InputError, RequestValidationError, ValidationError, Refusal, NoSuchSession, StaleMove, HTTPException,
-        TooManyGuesses, Exhausted, *STORAGE_ERRORS,
+        InputError, RequestValidationError, ValidationError, Refusal, NoSuchSession, DamagedSession, StaleMove,
+        HTTPException,        TooManyGuesses, Exhausted, *STORAGE_ERRORS,
     ):  # fmt: skip
         app.add_exception_handler(kind, handle)

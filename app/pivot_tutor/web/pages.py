@@ -13,22 +13,14 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 from pydantic import ValidationError
 
-from pivot_tutor.activities.network.tables import tables
-from pivot_tutor.activities.pivoting.exercises import KIND_TITLES
 from pivot_tutor.course.gradebook import points
-from pivot_tutor.maths.lp.duality import dual
-from pivot_tutor.maths.lp.rules import RULES
-from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.maths.numbers import spelled
-from pivot_tutor.tutor.setup import METHOD_TITLES, methods_for
-from pivot_tutor.web.access import access_of
+from pivot_tutor.web.dependencies import access_of, catalogue_of
 from pivot_tutor.write.chart import svg
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.html_blocks import block_html
-from pivot_tutor.write.html_tables import table, term
 from pivot_tutor.write.notation import Notation
-from pivot_tutor.write.statement import conversion_steps, standard_model
 
 NOTATION_COOKIE = "pivot_notation"
 
@@ -49,22 +41,8 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals.update(
-        HtmlWriter=HtmlWriter,
-        svg=svg,
-        dual=dual,
-        network_tables=tables,
-        is_network=lambda problem: isinstance(problem, NetworkProblem),
-        methods_for=methods_for,
-        table=table,
-        term=term,
-        conversion_steps=conversion_steps,
-        standard_model=standard_model,
-        method_titles=METHOD_TITLES,
-        rule_titles={name: rule.title for name, rule in RULES.items()},
-        kind_titles=KIND_TITLES,
-    )
-    environment.filters.update(html=_html, local=_local, points=points, spelled=spelled)
+    environment.globals.update(HtmlWriter=HtmlWriter, svg=svg)
+    environment.filters.update(html=_html, said=_said, counted=_counted, local=_local, points=points, spelled=spelled)
     return environment
 
 
@@ -89,6 +67,14 @@ def _html(block: Block, writer: HtmlWriter) -> Markup:
     return Markup(block_html(writer, block))
 
 
+def _said(value: object, writer: HtmlWriter) -> Markup:
+    return Markup(writer.say(value))
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" + "s" * (count != 1)
+
+
 def _local(time: datetime, zone: str, pattern: str = "%a %d %b %Y, %H:%M %Z") -> str:
     return time.astimezone(ZoneInfo(zone)).strftime(pattern)
 
@@ -98,7 +84,7 @@ def render(template: str, root: str, **values: Any) -> str:
 
 
 def page(request: Request, template: str, status_code: int = 200, /, **values: Any) -> HTMLResponse:
-    values["notation"] = notation_of(request)
+    values |= {"notation": notation_of(request), "catalogue": catalogue_of(request)}
     if "account" not in values and not template.startswith("partials/"):
         values["account"] = access_of(request).account
     return HTMLResponse(render(template, root_of(request), **values), status_code)

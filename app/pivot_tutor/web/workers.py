@@ -4,29 +4,27 @@ import math
 import os
 from collections.abc import Callable
 from functools import cache
-from typing import TypeVar, TypeVarTuple
+from typing import Any, TypeVar, TypeVarTuple
 
 import anyio
 from anyio import to_process, to_thread
 
-from pivot_tutor.activities.pivoting.sources import Run
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.sources import Run
 from pivot_tutor.web.refusal import Refusal
 
 T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")
 _WAITING = 8
-# Below these, a job is done sooner than it could be handed to a worker.
-_SMALL = 64  # entries
-_SHORT = 4000  # characters
+_SHORT = 4000  # characters, which are read sooner than they could be handed to a worker
 
 
 class Workers:
-    def __init__(self, seconds: float = limits.SOLVE_SECONDS) -> None:
-        self._seconds = seconds
+    def __init__(self, catalogue: Catalogue, seconds: float = limits.SOLVE_SECONDS) -> None:
+        self._catalogue, self._seconds = catalogue, seconds
         self._places = anyio.CapacityLimiter(max(1, min(4, (os.cpu_count() or 2) - 1)))
         # Reading has a place of its own, so a refusal never waits for someone else's solve.
         self._readers = anyio.CapacityLimiter(1)
@@ -40,18 +38,17 @@ class Workers:
             return await self.quickly(job, *arguments)
         return await self._in_a_process(self._readers, job, *arguments)
 
-    async def setup(self, run: Run) -> Setup:
-        return await self.reading(run.problem.length(), run.setup)
+    async def setup(self, run: Run) -> Setup[Any]:
+        return await self.reading(run.length(), run.setup, self._catalogue)
 
-    async def fitting(self, problem: Problem, job: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
+    async def fitting(self, setup: Setup[Any], job: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
         """For a job that takes as long as its problem takes to solve."""
-        is_small = (len(problem.b) + 1) * (len(problem.c) + 1) <= _SMALL and problem.bits < 2000
-        return await (self.quickly if is_small and not problem.model.integers else self.run)(job, *arguments)
+        return await (self.quickly if setup.activity.solves_quickly(setup.problem) else self.run)(job, *arguments)
 
-    async def solve(self, job: Callable[[Setup], T], run: Run) -> T:
+    async def solve(self, job: Callable[[Setup[Any]], T], run: Run) -> T:
         setup = await self.setup(run)
-        setup.problem.check_numbers(limits.SOLVE_BITS, "for solving over the web")
-        return await self.fitting(setup.problem, job, setup)
+        setup.activity.check_size(setup.problem, by_hand=False)
+        return await self.fitting(setup, job, setup)
 
     async def run(self, job: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
         return await self._in_a_process(self._places, job, *arguments)

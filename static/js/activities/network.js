@@ -12,7 +12,9 @@ function widthOf(text, style) {
   return ruler.measureText(text).width;
 }
 
-export function connectNetwork({ bench }) {
+export { connect as connectReplay };
+
+export function connect({ bench }) {
   const moved = new Map();
   let network, dragged;
   let lit = {};

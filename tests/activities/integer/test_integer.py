@@ -5,20 +5,19 @@ from itertools import product
 import pytest
 
 from helpers import moved, said, session_of
-from pivot_tutor.activities.pivoting.exercises import Exercise
-from pivot_tutor.activities.pivoting.pictures import scenes
-from pivot_tutor.activities.pivoting.sources import Run
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.numbers import ZERO
-from pivot_tutor.tutor.worked import solved, summary
+from pivot_tutor.tutor.sources import Run
+from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.tutor.worked import result as solved
+from pivot_tutor.tutor.worked import summary
 from pivot_tutor.web.study.sessions import NewSession
-from pivot_tutor.write.notation import Notation
 from pivot_tutor.write.writer import Writer
 
 
 def result(text, **options):
-    return solved(Run(problem={"text": text}, **options).setup())
+    return solved(Run(problem={"text": text}, **options).setup(CATALOGUE))
 
 
 def random_program(seed):
@@ -62,18 +61,18 @@ def test_a_mixed_problem_branches_only_on_its_integers():
 
 def test_the_textbook_case_by_hand():
     session = moved(session_of("branch-and-bound", mode="practice"), "x1 w1", "x2 w2")
-    assert [str(v) for v in (session.position.dictionary.value(), *session.here.search.values.values())] == [
+    assert [str(v) for v in (session.state.position.dictionary.value(), *session.state.search.values.values())] == [
         "205/3",
         "5/3",
         "10/3",
     ]
     session = moved(session, {"type": "branch", "variable": "x1"}, {"type": "node", "node": 3}, "w2 w3")
-    assert (str(session.position.dictionary.value()), session.position.status, session.mistakes) == (
+    assert (str(session.state.position.dictionary.value()), session.state.position.status, session.mistakes) == (
         "478/7",
         "optimal",
         0,
     )
-    while not session.here.outcome:
+    while not session.state.outcome:
         session = moved(session, "auto")
     assert "The integer maximum is 68, at x1 = 4, x2 = 0" in said(moved(session, "optimal"))
 
@@ -97,16 +96,16 @@ def test_the_textbook_case_by_hand():
 )
 def test_a_wrong_step_in_the_tree_is_explained(steps, move, slip, words):
     session = moved(session_of("branch-and-bound", mode="practice"), *["auto"] * steps, move)
-    assert (session.feedback.slip, session.mistakes, session.here.count) == (slip, 1, steps)
+    assert (session.feedback.verdict.slip, session.mistakes, session.steps) == (slip, 1, steps)
     assert words in said(session)
 
 
 def test_a_bound_may_be_rounded_down_where_the_objective_is_whole():
     session = session_of({"text": "max x + y\n2 x + 2 y <= 3\nx, y integer"}, mode="practice")
-    while not session.here.search.best:
+    while not session.state.search.best:
         session = moved(session, "auto")
-    assert session.here.search.node.ceiling > session.here.search.best.zeta
-    assert moved(session, {"type": "close", "reason": "bound"}).feedback.accepted
+    assert session.state.search.node.ceiling > session.state.search.best.zeta
+    assert moved(session, {"type": "close", "reason": "bound"}).feedback.verdict.is_accepted
 
 
 @pytest.mark.parametrize(
@@ -117,7 +116,7 @@ def test_a_bound_may_be_rounded_down_where_the_objective_is_whole():
 def test_a_typed_cut_is_right_in_any_equal_form(inequality, slip):
     session = moved(session_of("gomory", mode="practice"), "auto", "auto")
     after = moved(session, {"type": "cut", "row": "x1", "inequality": inequality})
-    assert (after.feedback.slip, after.here.search.cuts) == (slip, slip is None)
+    assert (after.feedback.verdict.slip, after.state.search.cuts) == (slip, slip is None)
     with pytest.raises(InputError, match="no variable “q”"):
         moved(session, {"type": "cut", "row": "x1", "inequality": "q <= 3"})
 
@@ -130,7 +129,7 @@ def test_an_unbounded_relaxation_is_settled_by_looking_for_an_integer_point(meth
 
 def test_a_run_that_reaches_its_limit_reports_the_best_bound(monkeypatch):
     monkeypatch.setattr(limits, "NODES", 3)
-    setup = NewSession(problem={"example": "branch-and-bound"}).setup()
+    setup = NewSession(problem={"example": "branch-and-bound"}).setup(CATALOGUE)
     found = solved(setup)
     assert (found.status, found.objective, found.bound) == ("limit", "65", "478/7")
     assert "limit of 3 nodes" in Writer().say(summary(setup)[0])
@@ -142,7 +141,7 @@ def test_an_exercise_ends_within_nine_nodes_or_three_cuts(difficulty, size):
     for index in range(1, 4):
         options = {"seed": "test", "index": index, "rows": size, "columns": size, "difficulty": difficulty}
         tree, cuts = (
-            solved(Run(problem={"exercise": Exercise(kind=kind, **options)}).setup())
+            solved(Run(problem={"exercise": {"kind": kind, **options}}).setup(CATALOGUE))
             for kind in ("branch-and-bound", "gomory")
         )
         assert (tree.status, 3 <= tree.nodes <= 9, cuts.status, 1 <= cuts.cuts <= 3) == ("optimal", True) * 2
@@ -150,5 +149,5 @@ def test_an_exercise_ends_within_nine_nodes_or_three_cuts(difficulty, size):
 
 def test_a_finished_search_draws_the_node_of_its_answer():
     session = moved(session_of({"text": "max 2 x + y\n2 x + 2 y <= 3\nint x"}), *["auto"] * 9)
-    assert session.here.search.node.fate == "infeasible"
-    assert scenes(session, Notation(), ZERO, ZERO)["primal"]["description"].endswith("(1, 1/2).")
+    assert session.state.search.node.fate == "infeasible"
+    assert session.activity.view(session, Viewer()).scenes["primal"]["description"].endswith("(1, 1/2).")

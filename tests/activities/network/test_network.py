@@ -5,15 +5,15 @@ from itertools import combinations, pairwise, permutations
 import networkx
 import pytest
 
-from helpers import moved, said, session_of
+from helpers import drawn, moved, said, session_of
+from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.activities.network.exercises import KINDS as NETWORK_KINDS
 from pivot_tutor.activities.network.tables import tables
-from pivot_tutor.activities.pivoting.examples import example
-from pivot_tutor.activities.pivoting.exercises import NETWORK_KINDS, Exercise
-from pivot_tutor.activities.pivoting.sources import Run
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.network.layout import crosses, grazes, places
 from pivot_tutor.read import read
-from pivot_tutor.tutor.worked import solved
+from pivot_tutor.tutor.sources import Run
+from pivot_tutor.tutor.worked import result as solved
 from pivot_tutor.write.files import as_lp, as_text
 from pivot_tutor.write.writer import Writer
 
@@ -22,7 +22,7 @@ DIMACS = "c a file\np min 3 3\nn 1 5\nn 3 -5\na 1 2 0 9 1\na 2 3 0 5 0.5\na 1 3 
 
 
 def result(problem, **options):
-    return solved(Run(problem=problem, **options).setup())
+    return solved(Run(problem=problem, **options).setup(CATALOGUE))
 
 
 def random_network(seed):
@@ -86,7 +86,7 @@ def test_a_wrong_pick_is_explained_with_the_networks_own_numbers(example_name, e
     dual = "a: 4\nb: -2\nc: -1\nd: -1\nb->a 1 *\na->c 1 *\na->d 1 *\na->b 2\nd->b 5\nb->c 9\na->c 4"
     enter = "a,c,2" if enter == "a,c" and not example_name else enter
     session = moved(session_of(example_name or {"text": dual}, mode="practice"), f"x[{enter}] x[{leave}]")
-    assert (session.feedback.slip, session.mistakes) == (slip, 1)
+    assert (session.feedback.verdict.slip, session.mistakes) == (slip, 1)
     assert words in said(session)
 
 
@@ -132,21 +132,22 @@ def faults(network):
 @pytest.mark.parametrize("kind", NETWORK_KINDS)
 def test_an_exercise_draws_without_crossings_and_needs_its_method(kind, nodes):
     for index in range(1, 6):
-        problem = (exercise := Exercise(kind=kind, seed="test", index=index, nodes=nodes)).problem()
+        exercise = {"kind": kind, "seed": "test", "index": index, "nodes": nodes}
+        problem = drawn(**exercise)
         assert (len(problem.network.supplies), faults(problem.network)) == (nodes, [])
         assert (min(problem.b) >= 0, max(problem.c) <= 0) == (kind == "network-primal", kind == "network-dual")
         assert 1 <= result({"exercise": exercise}).pivots <= 3
 
 
 def test_a_typed_network_is_laid_out_without_crossings_where_that_is_easy():
-    assert faults(read(as_text(example("shortest-path").problem)).problem.network) == []
+    assert faults(read(as_text(CATALOGUE.example("shortest-path").problem)).problem.network) == []
 
 
 @pytest.mark.parametrize(
     ("name", "cost"), [("network", "1109"), ("transportation", "305"), ("assignment", "10"), ("shortest-path", "32")]
 )
 def test_the_examples_have_their_optima(name, cost):
-    network = example(name).problem.network
+    network = CATALOGUE.example(name).problem.network
     plain = {
         "supplies": {k: int(v) for k, v in network.supplies.items()},
         "arcs": [(*a[:2], int(a[2])) for a in network.arcs],
@@ -156,5 +157,5 @@ def test_the_examples_have_their_optima(name, cost):
 
 def test_in_phase_one_the_real_flows_are_carried_along():
     session = session_of({"text": "a: 1\nb: -1\nb -> a: 1\na -> b: 3\nb -> a: 0"}, method="primal-dual")
-    (table,) = tables(session.setup.problem.network, session.position.dictionary)
+    (table,) = tables(session.setup.problem.network, session.state.position.dictionary)
     assert [Writer().say(cell) for cell in (table.titles[-1], *table.rows[0])] == ["Real", "b→a", "1", "1", "", "−1"]

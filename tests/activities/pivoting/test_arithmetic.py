@@ -22,12 +22,12 @@ def filled(kind, table, changes=None):
 @pytest.mark.parametrize(("kind", "table"), [("dictionary", NEXT), ("row", NEXT[1:2]), ("dual", DUAL)])
 def test_right_numbers_carry_out_the_pivot(kind, table):
     session = filled(kind, table)
-    assert (session.position.pivots, session.mistakes, session.attempt) == (1, 0, None)
+    assert (session.state.position.pivots, session.mistakes, session.state.task) == (1, 0, None)
 
 
 def test_any_equal_spelling_counts():
     spellings = {(0, 0): "12.5", (0, 1): " −10 / 4", (0, 3): "+.5", (1, 1): "(-1/2)", (2, 3): "-0", (2, 1): "2e0"}
-    assert filled("dictionary", NEXT, spellings).feedback.accepted
+    assert filled("dictionary", NEXT, spellings).feedback.verdict.is_accepted
 
 
 @pytest.mark.parametrize(
@@ -45,8 +45,8 @@ def test_any_equal_spelling_counts():
 )
 def test_a_typical_slip_is_named_and_counts_once(kind, place, typed, slip):
     session = filled(kind, DUAL if kind == "dual" else NEXT, {place: typed})
-    assert session.attempt.faults == ((*place, slip),)
-    assert (session.feedback.slip, session.mistakes, session.position.pivots) == (slip, 1, 0)
+    assert session.state.faults == ((*place, slip),)
+    assert (session.feedback.verdict.slip, session.mistakes, session.state.position.pivots) == (slip, 1, 0)
 
 
 def test_the_second_hint_works_out_the_wrong_cell():

@@ -2,21 +2,20 @@ from hashlib import sha256
 
 import pytest
 
-from helpers import cases, finished
-from pivot_tutor.activities.pivoting.exercises import KIND_TITLES, Exercise
+from helpers import cases, drawn, finished
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.activities.pivoting.result import StandardForm
-from pivot_tutor.activities.pivoting.slips import SLIPS
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.methods import METHODS
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.steps import ratio_test
 from pivot_tutor.tutor.practice import PracticeSet
 
-KINDS = [kind for kind in KIND_TITLES if kind in METHODS]
+KINDS = [kind for kind in CATALOGUE.kinds if kind in METHODS]
 
 
 def path(kind, index, **options):
-    return list(begin(Exercise(kind=kind, seed="test", index=index, **options).problem(), kind).run())
+    return list(begin(drawn(kind=kind, seed="test", index=index, **options), kind).run())
 
 
 @pytest.mark.parametrize(
@@ -24,9 +23,7 @@ def path(kind, index, **options):
 )
 def test_a_released_seed_gives_the_same_problems_for_ever(case):
     """Never regenerate this file: if it fails, the change needs a new generator version."""
-    forms = [
-        StandardForm.of(Exercise(index=index, **case["options"]).problem()) for index in range(1, case["count"] + 1)
-    ]
+    forms = [StandardForm.of(drawn(index=index, **case["options"])) for index in range(1, case["count"] + 1)]
     assert forms[0].model_dump() == case["first"]
     assert sha256(repr([(form.c, form.A, form.b) for form in forms]).encode()).hexdigest() == case["sha256"]
 
@@ -35,7 +32,7 @@ def test_a_released_seed_gives_the_same_problems_for_ever(case):
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_problem_needs_its_method_and_stays_small(kind, difficulty):
     for index in range(1, 9):
-        problem = Exercise(kind=kind, seed="test", index=index, difficulty=difficulty).problem()
+        problem = drawn(kind=kind, seed="test", index=index, difficulty=difficulty)
         positions = list(begin(problem, kind).run())
         assert (min(problem.b) >= 0, max(problem.c) <= 0) == (kind in ("primal", "lexicographic"), kind == "dual")
         assert 2 <= positions[-1].pivots <= 6
@@ -69,19 +66,19 @@ def test_by_default_two_problems_in_ten_have_no_optimum():
 @pytest.mark.parametrize("size", [(2, 2), (2, 6), (6, 2), (6, 6)])
 @pytest.mark.parametrize("outcome", ["optimal", "unbounded", "infeasible"])
 def test_size_and_outcome_can_be_chosen(size, outcome):
-    problem = Exercise(kind="dual-primal", seed="s", rows=size[0], columns=size[1], outcome=outcome).problem()
+    problem = drawn(kind="dual-primal", seed="s", rows=size[0], columns=size[1], outcome=outcome)
     assert (len(problem.b), len(problem.c), finished(problem).status) == (*size, outcome)
 
 
 def test_the_klee_minty_drill_visits_every_corner():
-    problems = {Exercise(kind="klee-minty", seed="s", index=index).problem() for index in range(1, 11)}
+    problems = {drawn(kind="klee-minty", seed="s", index=index) for index in range(1, 11)}
     assert len(problems) > 7
     assert {finished(problem, "primal", "largest-coefficient").pivots for problem in problems} == {7}
 
 
 def test_a_seed_is_the_same_however_it_was_typed():
-    assert Exercise(kind="dual", seed=" Zoe\u0308 ").problem() == Exercise(kind="dual", seed="Zoë").problem()
-    assert Exercise(kind="dual", seed=1226).problem() == Exercise(kind="dual", seed="1226").problem()
+    assert drawn(kind="dual", seed=" Zoe\u0308 ") == drawn(kind="dual", seed="Zoë")
+    assert drawn(kind="dual", seed=1226) == drawn(kind="dual", seed="1226")
 
 
 @pytest.mark.parametrize(
@@ -95,12 +92,15 @@ def test_a_seed_is_the_same_however_it_was_typed():
 )
 def test_an_impossible_request_is_refused_with_its_reason(options, reason):
     with pytest.raises(InputError, match=reason):
-        Exercise(seed="s", **options).problem()
+        drawn(seed="s", **options)
 
 
-@pytest.mark.parametrize("slip", SLIPS)
+@pytest.mark.parametrize("slip", CATALOGUE.slips)
 def test_every_slip_has_a_drill_that_can_be_drawn(slip):
     for kind in ("primal", "dual", "self-dual", "klee-minty"):
-        drill = PracticeSet(kind=kind, seed="s", rows=2, columns=2).drill(slip)
-        setup = PracticeSet.model_validate(drill.options()).setup(1)
-        assert (drill.provoke, setup.arithmetic) == (slip if SLIPS[slip].kinds else None, SLIPS[slip].arithmetic)
+        drill = PracticeSet(kind=kind, seed="s", rows=2, columns=2).drill(CATALOGUE, slip)
+        setup = PracticeSet.model_validate(drill.options()).setup(CATALOGUE, 1)
+        assert (drill.provoke, setup.arithmetic) == (
+            slip if CATALOGUE.slips[slip].kinds else None,
+            CATALOGUE.slips[slip].arithmetic,
+        )

@@ -2,13 +2,13 @@ import numpy as np
 import pytest
 
 from helpers import finished
-from pivot_tutor.activities.pivoting.examples import example
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.activities.pivoting.lab import experiment, race
 from pivot_tutor.maths.lp.problem import standard_problem
 
 
 def test_a_race_runs_what_can_start_and_shows_a_cycle():
-    runs = {(run.method, run.rule): run for run in race.race(example("cycling").problem)}
+    runs = {(run.method, run.rule): run for run in race.race(CATALOGUE.example("cycling").problem)}
     assert not any(method == "dual" for method, _ in runs)
     cycle = runs["primal", "largest-coefficient"]
     assert (cycle.status, cycle.pivots, cycle.path[0]) == ("cycling", 6, ("x1", "w1"))

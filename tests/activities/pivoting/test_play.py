@@ -4,11 +4,9 @@ import pytest
 
 from helpers import moved, said, session_of
 from oracle import RULES, awkward, fractions
-from pivot_tutor.activities.pivoting.examples import EXAMPLES
-from pivot_tutor.activities.pivoting.slips import SLIPS
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.maths.lp.methods import METHODS
-from pivot_tutor.tutor.play import play
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.latex import LatexWriter
 from pivot_tutor.write.notation import Notation
@@ -37,8 +35,8 @@ def test_the_third_hint_is_always_an_accepted_move(method):
                 session = moved(session, "hint")
                 told.append(said(session))
             assert len(set(told)) == 3
-            session = play(session, session.feedback.suggestion)
-            assert session.feedback.accepted, said(session)
+            session = moved(session, session.feedback.suggestion)
+            assert session.feedback.verdict.is_accepted, said(session)
         assert session.mistakes == 0
 
 
@@ -50,18 +48,18 @@ def test_any_move_anywhere_gets_an_explanation_in_every_writer(method, mode):
         draw = random.Random(seed)
         session = session_of(problem_for(method, seed), method=method, rule=[None, *RULES][seed % 6], mode=mode)
         for _ in range(16):
-            dictionary = session.position.dictionary
+            dictionary = session.state.position.dictionary
             pivot = f"{draw.choice(names(dictionary.nonbasic))} {draw.choice(names(dictionary.basic))}"
             others = ["auto", "hint", "hint", "undo", "redo", "optimal", "unbounded", "infeasible"]
             session = moved(session, draw.choice([pivot] * 8 + others))
             assert said(session).endswith((".", "?")), said(session)
             assert all(writer.say(session.feedback.message) for writer in writers)
-            assert session.feedback.slip in (None, *SLIPS)
+            assert session.feedback.verdict.slip in (None, *CATALOGUE.slips)
 
 
 def test_in_practice_the_end_must_be_claimed():
     session = moved(session_of("first-example", mode="practice"), "x1 w1", "x3 w3")
-    assert (session.status, session.answer) == ("open", None)
+    assert (session.status, session.has_ended) == ("open", False)
     for move in ("auto", "x2 w2", "hint"):
         assert "optimal" not in said(moved(session, move)).lower()
     session = moved(session, "optimal")
@@ -83,7 +81,7 @@ def test_in_practice_the_end_must_be_claimed():
 )
 def test_a_wrong_claim_is_told_what_contradicts_it(example, claim, words):
     session = moved(session_of(example, mode="practice"), claim)
-    assert (session.feedback.code, session.mistakes) == ("wrong_claim", 1)
+    assert (session.feedback.verdict.code, session.mistakes) == ("wrong_claim", 1)
     assert words in said(session)
 
 
@@ -103,7 +101,11 @@ def test_the_second_hint_lays_out_the_ratios():
 
 def test_in_explore_a_wrong_pivot_is_carried_out_and_the_method_waits():
     session = moved(session_of("first-example"), "x1 w3")
-    assert (session.feedback.accepted, session.feedback.code, session.mistakes) == (True, "not_tightest", 0)
+    assert (session.feedback.verdict.is_accepted, session.feedback.verdict.code, session.mistakes) == (
+        True,
+        "not_tightest",
+        0,
+    )
     assert "Feasibility is lost in w1" in said(session)
     assert "The method applies again" in said(moved(session, "w3 w1"))
 
@@ -124,16 +126,16 @@ def test_explore_points_out_what_is_worth_noticing(example, options, steps, word
 def test_a_new_pivot_forgets_what_redo_led_to():
     session = moved(session_of("first-example"), "auto", "auto", {"type": "jump", "pivots": 0})
     assert moved(session, {"type": "jump", "pivots": 2}).status == "optimal"
-    assert moved(session, "x3 w3", "redo").feedback.code == "nothing_to_redo"
+    assert moved(session, "x3 w3", "redo").feedback.verdict.code == "nothing_to_redo"
 
 
 ENDS = {"unbounded-ray": "unbounded", "dual-phase-one": "unbounded", "infeasible": "infeasible",
         "both-infeasible": "infeasible", "cycling": "cycling", "beale": "cycling"}  # fmt: skip
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", CATALOGUE.examples)
 def test_an_example_shows_what_it_promises(name):
     session = moved(session_of(name), *["auto"] * 30)
     assert session.status == ENDS.get(name, "optimal")
-    assert session.here.run.pivots > 0
+    assert session.state.pivots > 0
     assert ("several optima" in said(moved(session, "optimal"))) == (name == "several-optima")

@@ -60,15 +60,19 @@ MU = {"c": [5], "A": [[1], [2]], "b": [1, 3]}
 def test_a_wrong_pivot_is_named_with_the_students_numbers(problem, options, pivot, code, slip, words):
     before = session_of(problem, mode="practice", **options)
     after = moved(before, pivot)
-    assert (after.feedback.accepted, after.feedback.code, after.feedback.slip) == (False, code, slip)
+    assert (after.feedback.verdict.is_accepted, after.feedback.verdict.code, after.feedback.verdict.slip) == (
+        False,
+        code,
+        slip,
+    )
     assert words in said(after)
-    assert (after.position, after.mistakes) == (before.position, 1)
+    assert (after.state.position, after.mistakes) == (before.state.position, 1)
 
 
 @pytest.mark.parametrize("rule", [None, "largest-coefficient", "random-edge"])
 @pytest.mark.parametrize("pivot", ["x1 w1", "x1 w2", "y2 z1"])
 def test_every_tie_is_right(rule, pivot):
-    assert moved(session_of(TIE, mode="practice", rule=rule), pivot).feedback.code == "ok"
+    assert moved(session_of(TIE, mode="practice", rule=rule), pivot).feedback.verdict.code == "ok"
 
 
 def test_feedback_follows_the_signs_and_names_of_the_notation():

@@ -51,7 +51,9 @@ def test_vertices_and_edges_are_those_of_linear_algebra(seed):
 
 
 def drawn(session, mu=0):
-    return scenes(session, Notation(), Rational(mu), Rational(4 if session.setup.method == "self-dual" else 0))
+    return scenes(
+        session, Notation(), ["primal", "dual"], Rational(mu), Rational(4 if session.setup.method == "self-dual" else 0)
+    )
 
 
 def test_an_edge_shows_each_stop_and_which_comes_first():

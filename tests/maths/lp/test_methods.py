@@ -4,7 +4,7 @@ import pytest
 
 from helpers import cases, finished
 from oracle import GENERAL_METHODS, RULES, awkward, fractions, glpk_answer, proves, strings
-from pivot_tutor.activities.pivoting.examples import EXAMPLES
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Cell, names
 from pivot_tutor.maths.lp.ends import certificate
@@ -91,7 +91,7 @@ def test_random_edge_depends_on_its_seed_alone():
 
 @pytest.mark.parametrize("name", ["cycling", "beale"])
 def test_a_named_rule_cycles_and_no_rule_turns_to_blands(name):
-    problem = EXAMPLES[name].problem
+    problem = CATALOGUE.examples[name].problem
     cycled, guarded = finished(problem, "primal", "largest-coefficient"), finished(problem, "primal")
     assert (cycled.status, cycled.pivots) == ("cycling", 6)
     assert (guarded.status, guarded.rule) == ("optimal", "bland")

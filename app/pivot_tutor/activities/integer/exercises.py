@@ -5,9 +5,18 @@ from itertools import count
 from pivot_tutor.maths.draw import Draw
 from pivot_tutor.maths.integer.search import IntegerMethod, begin_search
 from pivot_tutor.maths.lp.problem import Problem, standard_problem
+from pivot_tutor.tutor.exercises import Kind
 
 _PATIENCE = 80
 _DENOMINATOR = 20
+# Branchings or cuts: at most 9 nodes, or 3 cuts.
+USUAL_SPLITS = {"branch-and-bound": {"easy": 1, "medium": 2, "hard": 4}, "gomory": {"easy": 1, "medium": 2, "hard": 3}}
+METHODS = {"branch-and-bound": "Branch and bound", "gomory": "Gomory cuts"}
+_ALWAYS_OPTIMAL = "its region is bounded and holds the origin"
+KINDS = {
+    name: Kind(title, "Integer programs", name, name, never=("unbounded", "infeasible"), because=_ALWAYS_OPTIMAL)
+    for name, title in METHODS.items()
+}
 
 
 def drawn_program(method: IntegerMethod, m: int, n: int, depth: int, draw: Draw) -> Problem:

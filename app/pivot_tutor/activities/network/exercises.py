@@ -10,10 +10,25 @@ from pivot_tutor.maths.lp.methods import MethodName
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.network.layout import Place, crosses, grazes
 from pivot_tutor.maths.network.problem import Arc, Network, NetworkProblem, network_problem
+from pivot_tutor.tutor.exercises import Kind
 
 _SPOTS = [(x, y) for y, xs in ((0, (130, 470)), (200, (0, 300, 600)), (400, (130, 470))) for x in xs]
 _GRID = [(x, y) for y in (0, 200, 400) for x in (0, 300, 600)]
 _PATIENCE = 150
+USUAL_PIVOTS = {"easy": 2, "medium": 3, "hard": 4}
+
+
+def _kind(method: str, never: tuple[Outcome, ...] = (), because: str = "") -> Kind:
+    return Kind(f"Network, {method}", "Networks", method, lesson="network", never=never, because=because)
+
+
+KINDS = {
+    "network-primal": _kind("primal", ("infeasible",), "it starts with a feasible flow"),
+    "network-dual": _kind("dual", ("unbounded",), "it starts dual feasible, which bounds the cost"),
+    "network-dual-primal": _kind("dual-primal"),
+    "network-primal-dual": _kind("primal-dual"),
+    "network-self-dual": _kind("self-dual"),
+}
 
 
 def drawn_network(method: MethodName, size: int, outcome: Outcome, pivots: int, draw: Draw) -> NetworkProblem:

@@ -1,112 +1,220 @@
-"""Linear programs. The other subjects change only what they must."""
+"""Pivoting as an activity. Networks and integer programs build on it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import cast
 
-from pivot_tutor.activities.pivoting import hints, narration, proofs, reasons
-from pivot_tutor.activities.pivoting.moves import Pivot, StepMove
-from pivot_tutor.activities.pivoting.proofs import Proof
-from pivot_tutor.activities.pivoting.verdicts import diagnose
+from pydantic import BaseModel
+
+from pivot_tutor.activities.pivoting import exercises
+from pivot_tutor.activities.pivoting.arithmetic import TASKS, Task
+from pivot_tutor.activities.pivoting.examples import EXAMPLES, LESSONS
+from pivot_tutor.activities.pivoting.fields import PivotingFields
+from pivot_tutor.activities.pivoting.judging import Judge
+from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
+from pivot_tutor.activities.pivoting.problems import LinearProblems, refuse_integers
+from pivot_tutor.activities.pivoting.result import Result
+from pivot_tutor.activities.pivoting.skills import SKILLS
+from pivot_tutor.activities.pivoting.slips import SLIPS
+from pivot_tutor.activities.pivoting.sources import CubeSource, DictionarySource, MatrixSource
+from pivot_tutor.activities.pivoting.state import State
+from pivot_tutor.activities.pivoting.view import PivotingView
+from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.answer import Answer
-from pivot_tutor.maths.lp.dictionary import Cell
-from pivot_tutor.maths.lp.ends import Outcome
-from pivot_tutor.maths.lp.position import Position
-from pivot_tutor.tutor.session import Feedback, Link
+from pivot_tutor.maths.lp.methods import METHODS, MethodName, default_method
+from pivot_tutor.maths.lp.position import begin
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.rules import RULES, RuleName
+from pivot_tutor.maths.numbers import all_spelled, rounded
+from pivot_tutor.tutor.activity import Activity, Ballot, Hint
+from pivot_tutor.tutor.exercises import Recipe
+from pivot_tutor.tutor.moves import Move
+from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.write.document import Block, Heading
-from pivot_tutor.write.message import Message, Name, paragraph
-from pivot_tutor.write.statement import conversion_steps, standard_model
+from pivot_tutor.tutor.sources import Source
+from pivot_tutor.tutor.verdict import JudgedMove, Verdict, right
+from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.tutor.worked import last_state
+from pivot_tutor.write.document import Block
+from pivot_tutor.write.message import Message, paragraph
+
+_SMALL = 150  # entries of a dictionary, long ones counting several times
 
 
-class Linear:
-    noun = "{dictionary}"
-    invitation = "Choose the entering and the leaving variable, or the term where they cross."
+class Pivoting(LinearProblems, Activity[Problem, State]):
+    name = "pivoting"
+    methods: Mapping[str, str] = {name: method.title for name, method in METHODS.items()}
+    rules: Mapping[str, str] = {name: rule.title for name, rule in RULES.items()}
+    arithmetic = TASKS
+    moves: Sequence[type[Move]] = (Pivot, Claim, Fill)
+    skills, slips, kinds, examples, lessons = SKILLS, SLIPS, exercises.KINDS, EXAMPLES, LESSONS
+    sources: Sequence[type[Source]] = (MatrixSource, CubeSource, DictionarySource)
+    state_schema: type[BaseModel] = PivotingFields
+    result_schema: type[Result] = Result
+    key_note = "Other valid pivots lead to the same outcome."
+    words = Words()
+    judging = Judge(words)
 
-    def __init__(self, setup: Setup) -> None:
-        self.setup = setup
+    # Problems
 
-    # Steps
+    def draw(self, recipe: Recipe, seed: str, index: int) -> Problem:
+        return exercises.drawn_problem(recipe, seed, index)
 
-    def named(self, position: Position, cell: Cell) -> Pivot:
-        dictionary = position.dictionary
-        return Pivot(enter=dictionary.nonbasic[cell.column].name, leave=dictionary.basic[cell.row].name)
+    def check_recipe(self, recipe: Recipe) -> None:
+        exercises.check_recipe(recipe)
 
-    def due(self, link: Link) -> StepMove:
-        """The automatic step, while the run is open."""
-        return self.named(link.position, link.position.choice().cell)
+    def off_length(self, recipe: Recipe, setup: Setup[Problem]) -> int:
+        last: State = last_state(setup)
+        return abs(last.pivots - exercises.usual_pivots(recipe))
 
-    def objection(self, link: Link, step: StepMove) -> Feedback | None:
-        """What is wrong with a step, if anything. One that is no step here at all raises InputError."""
-        position, cell = link.position, self.cell(link, step)
-        if (verdict := diagnose(position, cell)).code == "ok":
+    def default_method(self, problem: Problem) -> str | None:
+        return None if problem.model.integers else default_method(problem)
+
+    def prepare(self, setup: Setup[Problem]) -> Setup[Problem]:
+        refuse_integers(setup.problem)
+        return setup
+
+    # Moves
+
+    def start(self, setup: Setup[Problem]) -> State:
+        method, rule = cast(MethodName, setup.method), cast(RuleName | None, setup.rule)
+        return State(setup, begin(setup.problem, method, rule, setup.seed))
+
+    def judge(self, state: State, move: Move) -> Verdict:
+        return self.judging.verdict(state, move)
+
+    def apply(self, state: State, move: Move, verdict: Verdict) -> State:
+        if verdict.effect == "step":
+            return state.after(state.named(state.task.cell) if state.task else move)
+        if verdict.effect == "begin" and isinstance(move, Pivot) and state.setup.arithmetic:
+            return replace(state, task=Task(state.setup.arithmetic, state.position.dictionary, state.cell_of(move)))
+        if isinstance(move, Fill):
+            return replace(state, typed=move.table, faults=verdict.faults)
+        return state
+
+    def due(self, state: State) -> JudgedMove | None:
+        if state.task is None and state.status != "open":
             return None
-        return Feedback(False, verdict.code, reasons.reason(position, verdict), verdict.slip, "mistake", cell)
+        step = state.named(state.task.cell) if state.task else state.due()
+        return JudgedMove(step, right(self.judging.skill_due(state)))
 
-    def cell(self, link: Link, step: StepMove) -> Cell:
-        if not isinstance(step, Pivot):
-            raise InputError(f"Only an integer problem takes a {step.type} move.", "wrong_move", field="type")
-        return link.position.dictionary.locate(step.enter, step.leave)
+    def hint(self, state: State, depth: int) -> Hint | None:
+        if state.status == "limit":
+            return None
+        words, task, skill = self.words, state.task, self.judging.skill_due(state)
+        if depth == 1:
+            return Hint(task.principle() if task else words.principle(state), skill)
+        if depth == 2:
+            return Hint(task.worked(state.faults) if task else words.where_to_look(state), skill)
+        if task:
+            numbers = Fill(table=[all_spelled(row) for row in task.solution()])
+            return Hint(Message("Here are all the numbers. Compare them with yours, then check."), skill, numbers)
+        if outcome := state.outcome:
+            return Hint(Message(f"The {words.noun} proves an end. Claim “{outcome}”."), skill, Claim(status=outcome))
+        step, message = words.suggestion(state)
+        return Hint(message, skill, step)
 
-    def after(self, link: Link, step: StepMove) -> Link:
-        """Carry out a step, right or wrong."""
-        cell = self.cell(link, step)
-        return link.then(link.position.pivot(cell), self.named(link.position, cell), cell)
+    def status(self, state: State, is_secret: bool = False) -> str:
+        return "open" if is_secret and state.outcome else state.status
+
+    def ballot(self, state: State, move: Move) -> Ballot:
+        """Judged as in practice, with the arithmetic left to the tutor."""
+        if isinstance(move, Claim | Fill) or type(move) not in self.moves:
+            raise InputError("A vote is for a step, such as a pivot.", field="type")
+        state = replace(state, setup=replace(state.setup, mode="practice", arithmetic=None), task=None)
+        verdict = self.judge(state, move)
+        if not isinstance(move, Pivot):  # its account would tell of what the room cannot see yet
+            return Ballot(move, verdict.is_accepted, verdict.objection or Message("That is a right step."))
+        cell, why = state.cell_of(move), verdict.objection or self.words.account(state, state.after(move))
+        return Ballot(state.named(cell), verdict.is_accepted, why, cell)
+
+    def judges_quickly(self, state: State) -> bool:
+        dictionary = state.position.dictionary
+        return dictionary.integers.size * (1 + dictionary.denominator.bit_length() // 256) <= _SMALL
+
+    def weight(self, state: State, earlier: State | None) -> int:
+        return state.weight(earlier)
 
     # Words
 
-    def variable(self, name: str) -> object:
-        return Name(name)
+    def label(self, move: Move) -> Message:
+        return self.words.label(move)
 
-    def label(self, step: StepMove) -> Message:
-        """For the history, and for a replay, which also lists steps that were refused unread."""
-        if not isinstance(step, Pivot):
-            return Message(step.type.capitalize())
-        return Message("{enter} in, {leave} out", enter=self.variable(step.enter), leave=self.variable(step.leave))
+    def situation(self, state: State) -> Message:
+        if state.step is None:
+            return self.words.opening(state)
+        return Message("After step {count}: {step}", count=state.count, step=self.words.sentence(state.step))
 
-    def sentence(self, step: StepMove) -> Message:
-        assert isinstance(step, Pivot)
-        names = {"enter": self.variable(step.enter), "leave": self.variable(step.leave)}
-        return Message("{enter} enters and {leave} leaves.", **names)
+    def account(self, before: State, made: JudgedMove, after: State) -> Message:
+        words, (move, verdict) = self.words, made
+        if isinstance(move, Claim):
+            return paragraph([Message("Right."), *self._proof(after)])
+        if verdict.effect == "begin":
+            return words.asking(after)
+        if verdict.slip:
+            told = [
+                Message("Carried out anyway: {swap}", swap=words.sentence(after.step)),
+                words.remarks(before, after),
+            ]
+        else:
+            told = [Message("All numbers are right." if isinstance(move, Fill) else ""), words.account(before, after)]
+        return paragraph([*told, words.returning(after)])
 
-    def opening(self, link: Link) -> Message:
-        return narration.opening(link.position)
+    def _proof(self, state: State) -> list[Message]:
+        headline, steps = self.words.proof(state) if state.outcome else (Message(""), ())
+        return [headline, *steps]
 
-    def account(self, before: Link, after: Link) -> Message:
-        """Of a step that is right."""
-        assert after.cell
-        return narration.narrate(before.position, after.cell, after.position)
+    def why_no_step(self, state: State, is_secret: bool) -> Message:
+        if state.status == "cycling":
+            return Message("This rule only goes round in a circle from here. Try another rule.")
+        if state.status == "limit":
+            return Message("The search has reached its limit.")
+        if is_secret:
+            return Message(f"There is no step to take. What does the {self.words.noun} prove?")
+        return Message(f"There is no step to take: the problem is {state.status}.")
 
-    def remarks(self, before: Link, after: Link) -> Message:
-        return paragraph(narration.remarks(before.position, after.position))
+    def view(self, session: Session, viewer: Viewer) -> PivotingView:
+        return PivotingView(session, viewer, self.words)
 
-    def principle(self, link: Link) -> Message:
-        return hints.principle(link.position)
+    # Whole runs, and documents
 
-    def where_to_look(self, link: Link) -> Message:
-        return hints.where_to_look(link.position)
+    def run(self, setup: Setup[Problem]) -> Iterator[State]:
+        return (State(setup, position) for position in self.start(setup).position.run())
 
-    def suggestion(self, link: Link) -> tuple[StepMove, Message]:
-        step = self.due(link)
-        return step, Message("Take this step: {step}", step=self.sentence(step))
+    def progress(self, state: State) -> str:
+        return ", ".join(filter(None, [f"{state.pivots:,} pivots", state.position.phase.title]))
 
-    def proof(self, link: Link) -> Proof:
-        assert link.position.end
-        return proofs.prove(Answer(self.setup.problem, link.position.end))
+    def result(self, state: State) -> Result:
+        return self.result_schema.of(state)
 
-    def contradiction(self, link: Link, claim: Outcome) -> Message:
-        return proofs.contradiction(link.position, claim)
+    def summary(self, state: State) -> list[Message]:
+        setup, found = state.setup, [self.words.stop(state) or self.words.proof(state).headline]
+        if state.status == "optimal" and (optimum := self.words.optimum(state)).q > 1:
+            found.append(Message("As a decimal, the optimum is about {value}.", value=rounded(optimum, 10)))
+        size = f"{len(setup.problem.b)} rows and {len(setup.problem.c)} columns in standard form"
+        count = f"{state.pivots:,} pivot" + "s" * (state.pivots != 1)
+        found.append(Message("{method}: {count} on {size}.", method=setup.method_line, count=count, size=size))
+        return found + setup.remarks
 
-    # Documents
+    def instruction(self, setup: Setup[Problem]) -> Message:
+        rule = f" and the rule “{self.rules[setup.rule].lower()}”" if setup.rule else ""
+        method = self.words.method(setup.method)
+        return Message(f"Use {method}{rule}. Give an optimal solution, or show that there is none.")
 
-    def problem_blocks(self) -> Iterator[Block]:
-        problem = self.setup.problem
-        if not problem.given_as_dictionary:
-            yield problem.model
-        yield from (Message("Note: {note}", note=note) for note in self.setup.notes)
-        if steps := conversion_steps(problem):
-            yield Heading("Standard form")
-            yield from steps
-            yield standard_model(problem)
+    def problem_blocks(self, setup: Setup[Problem]) -> Iterable[Block]:
+        return self.words.problem_blocks(setup)
 
-    def state_blocks(self, link: Link) -> Iterator[Block]:
-        yield link.position.dictionary
+    def step_blocks(self, before: State | None, state: State, objection: Message | None) -> Iterator[Block]:
+        words = self.words
+        if before is None:
+            yield words.opening(state)
+        else:
+            told = paragraph([words.sentence(state.step), objection]) if objection else words.account(before, state)
+            yield Message("{word} {count}. {told}", word=words.step_noun, count=state.count, told=told)
+        yield from words.state_blocks(state)
+
+    def closing_blocks(self, state: State, is_secret: bool) -> Iterable[Block]:
+        if state.outcome and not is_secret:
+            headline, *steps = self._proof(state)
+            return [headline, paragraph(steps)]
+        return [self.words.stop(state) or Message("The work stops here.")]

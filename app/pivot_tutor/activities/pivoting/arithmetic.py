@@ -1,18 +1,19 @@
 """“I do the arithmetic”: the student fills in what a pivot leads to."""
 
 from collections.abc import Iterator, Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from sympy import Rational
 
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
 from pivot_tutor.maths.numbers import exact
+from pivot_tutor.tutor.verdict import Fault
 from pivot_tutor.write.layout import Line, Term, lines
 from pivot_tutor.write.message import Factor, Message, Series, paragraph
 from pivot_tutor.write.notation import Notation
 
-TaskKind = Literal["dictionary", "row", "dual"]
+TASKS = {"dictionary": "The next dictionary", "row": "The pivot row", "dual": "The dual"}
 
 _SLIP_WORDS = {
     "sign": "has the wrong sign",
@@ -26,18 +27,14 @@ _SLIP_WORDS = {
 }
 
 
-class Fault(NamedTuple):
-    """A wrong cell, by its place in the table that was typed."""
-
-    line: int
-    place: int
-    slip: str
-
-
 class Task(NamedTuple):
-    kind: TaskKind
+    kind: str
     old: Dictionary
     cell: Cell
+
+    @property
+    def skill(self) -> str:
+        return "negative_transpose" if self.kind == "dual" else "pivot_arithmetic"
 
     @property
     def new(self) -> Dictionary:

@@ -1,26 +1,15 @@
-"""Seeded exercises.
+"""Seeded linear programs. As with every exercise, nothing that affects a draw may change."""
 
-A released seed gives the same problem for ever. Nothing here that affects a draw may change; a
-better generator gets a new `version` beside this one.
-"""
-
-import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count, product
-from typing import Annotated, Literal, NamedTuple, cast
+from typing import NamedTuple, cast
 
-from pydantic import AfterValidator, BaseModel, Field
 from sympy import Rational
 
-from pivot_tutor.activities.integer.exercises import drawn_program
-from pivot_tutor.activities.network.exercises import drawn_network
-from pivot_tutor.activities.pivoting.moves import Number
-from pivot_tutor.activities.pivoting.slips import SLIPS, Kind
 from pivot_tutor.activities.pivoting.verdicts import diagnose
 from pivot_tutor.maths.draw import Draw
-from pivot_tutor.maths.errors import InputError, quoted
-from pivot_tutor.maths.integer.search import TITLES
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.klee_minty import klee_minty
@@ -28,114 +17,52 @@ from pivot_tutor.maths.lp.labels import standard_labels
 from pivot_tutor.maths.lp.methods import METHODS, MethodName
 from pivot_tutor.maths.lp.position import Position, begin
 from pivot_tutor.maths.lp.problem import Problem, Vector
-from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.maths.lp.steps import least, ratio_test
-from pivot_tutor.tutor.setup import AnyMethod
+from pivot_tutor.tutor.exercises import SET_LENGTH, Kind, Recipe
 
-Difficulty = Literal["easy", "medium", "hard"]
-Seed = Annotated[Number, Field(max_length=200), AfterValidator(lambda seed: unicodedata.normalize("NFC", seed.strip()))]
-SET_LENGTH = 10
-KIND_TITLES: dict[Kind, str] = {name: METHODS[name].title for name in METHODS if name != "free"}
-KIND_TITLES["klee-minty"] = "Klee–Minty drill"
-NETWORK_KINDS: dict[Kind, MethodName] = {
-    "network-primal": "primal",
-    "network-dual": "dual",
-    "network-dual-primal": "dual-primal",
-    "network-primal-dual": "primal-dual",
-    "network-self-dual": "self-dual",
-}
-KIND_TITLES |= {kind: f"Network, {method}" for kind, method in NETWORK_KINDS.items()}
-KIND_TITLES.update(TITLES.items())
-
-_SPLITS = {"branch-and-bound": {"easy": 1, "medium": 2, "hard": 4}, "gomory": {"easy": 1, "medium": 2, "hard": 3}}
-_NETWORK_PIVOTS = {"easy": 2, "medium": 3, "hard": 4}
+_TOPIC = "Simplex methods"
 _STARTS_FEASIBLE = ("primal", "lexicographic")
-_NEVER: dict[Kind, tuple[tuple[Outcome, ...], str]] = {
-    "primal": (("infeasible",), "it starts at a feasible point"),
-    "lexicographic": (("infeasible",), "it starts at a feasible point"),
-    "dual": (("unbounded",), "it starts dual feasible, which bounds the objective"),
-    "klee-minty": (("unbounded", "infeasible"), "a cube always has an optimum"),
-    "network-primal": (("infeasible",), "it starts with a feasible flow"),
-    "network-dual": (("unbounded",), "it starts dual feasible, which bounds the cost"),
-    "branch-and-bound": (("unbounded", "infeasible"), "its region is bounded and holds the origin"),
-    "gomory": (("unbounded", "infeasible"), "its region is bounded and holds the origin"),
+KINDS: dict[str, Kind] = {
+    name: Kind(METHODS[name].title, _TOPIC, name, lesson=name) for name in METHODS if name != "free"
 }
+KINDS |= {
+    name: KINDS[name]._replace(never=("infeasible",), because="it starts at a feasible point")
+    for name in _STARTS_FEASIBLE
+}
+KINDS["dual"] = KINDS["dual"]._replace(
+    never=("unbounded",), because="it starts dual feasible, which bounds the objective"
+)
+KINDS["klee-minty"] = Kind(
+    "Klee–Minty drill", _TOPIC, "primal", "klee-minty", "largest-coefficient",
+    never=("unbounded", "infeasible"), because="a cube always has an optimum",
+)  # fmt: skip
 
 
-class Recipe(BaseModel, frozen=True, extra="forbid"):
-    """Everything about an exercise but which one it is."""
-
-    kind: Kind
-    rows: int = Field(default=3, ge=2, le=6)
-    columns: int = Field(default=3, ge=2, le=6)
-    nodes: int = Field(default=6, ge=5, le=9, description="Of a network, instead of rows and columns.")
-    difficulty: Difficulty = "medium"
-    outcome: Outcome | None = Field(default=None, description="By default two problems in ten have no optimum.")
-    provoke: str | None = Field(default=None, description="A slip that the problem should give room for.")
-    version: Literal[1] = Field(default=1, description="The generator's version.")
-
-    @property
-    def method(self) -> AnyMethod:
-        return cast(AnyMethod, NETWORK_KINDS.get(self.kind, "primal" if self.kind == "klee-minty" else self.kind))
-
-    @property
-    def rule(self) -> RuleName | None:
-        return "largest-coefficient" if self.kind == "klee-minty" else None
-
-    @property
-    def usual_length(self) -> int:
-        """In pivots, or for an integer problem in cuts or branchings: at most 3 cuts, or 9 nodes."""
-        if self.kind in _SPLITS:
-            return _SPLITS[self.kind][self.difficulty]
-        if self.kind == "klee-minty":
-            return int(2**self.rows - 1)
-        return _NETWORK_PIVOTS[self.difficulty] if self.kind in NETWORK_KINDS else _level(self).fewest
-
-    def can_end(self, outcome: Outcome) -> bool:
-        return outcome not in _NEVER.get(self.kind, ((), ""))[0]
-
-    def check(self) -> None:
-        """Refuse what no problem can satisfy."""
-        outcomes, why = _NEVER.get(self.kind, ((), ""))
-        if self.outcome in outcomes:
-            message = f"A {self.kind} exercise cannot be {self.outcome}: {why}."
-            raise InputError(message, "impossible", field="outcome")
-        if self.kind == "klee-minty" and self.rows != self.columns:
-            raise InputError("A Klee–Minty cube has as many rows as columns.", "impossible", field="columns")
-        if self.provoke is not None and min(self.rows, self.columns) < 3:
-            raise InputError("Provoking a slip needs at least 3 rows and 3 columns.", "impossible", field="provoke")
-        if self.provoke is not None and (self.provoke not in SLIPS or self.kind not in SLIPS[self.provoke].kinds):
-            known = ", ".join(name for name, slip in SLIPS.items() if self.kind in slip.kinds) or "none"
-            message = f"A {self.kind} exercise cannot provoke {quoted(self.provoke)}. It can provoke: {known}."
-            raise InputError(message, "impossible", field="provoke")
-
-    def draw(self, seed: str, index: int) -> Problem:
-        self.check()
-        options = (self.version, self.kind, self.rows, self.columns, self.difficulty, self.outcome, self.provoke)
-        draw = Draw(*options, seed, index)
-        if self.kind == "klee-minty":
-            return _shuffled_cube(self, draw)
-        if self.kind == "branch-and-bound" or self.kind == "gomory":
-            return drawn_program(self.kind, self.rows, self.columns, self.usual_length, draw)
-        outcome = self.outcome or _mixed_outcome(self.kind, seed, index)
-        if self.kind in NETWORK_KINDS:
-            return drawn_network(NETWORK_KINDS[self.kind], self.nodes, outcome, self.usual_length, draw)
-        return _sample(self, outcome, draw)
+def check_recipe(recipe: Recipe) -> None:
+    if recipe.kind == "klee-minty" and recipe.rows != recipe.columns:
+        raise InputError("A Klee–Minty cube has as many rows as columns.", "impossible", field="columns")
+    if recipe.provoke is not None and min(recipe.rows, recipe.columns) < 3:
+        raise InputError("Provoking a slip needs at least 3 rows and 3 columns.", "impossible", field="provoke")
 
 
-class Exercise(Recipe, frozen=True):
-    seed: Seed
-    index: int = Field(default=1, ge=0, le=10**9)
-
-    def problem(self) -> Problem:
-        return self.draw(self.seed, self.index)
+def usual_pivots(recipe: Recipe) -> int:
+    return int(2**recipe.rows - 1) if recipe.kind == "klee-minty" else _level(recipe).fewest
 
 
-def _mixed_outcome(kind: Kind, seed: str, index: int) -> Outcome:
-    """In each ten, one of problems 3 to 6 and one of 7 to 10 has no optimum."""
+def drawn_problem(recipe: Recipe, seed: str, index: int) -> Problem:
+    draw = recipe.choices(seed, index)
+    if recipe.kind == "klee-minty":
+        return _shuffled_cube(recipe, draw)
+    return _sample(recipe, outcome_of(recipe, KINDS[recipe.kind], seed, index), draw)
+
+
+def outcome_of(recipe: Recipe, kind: Kind, seed: str, index: int) -> Outcome:
+    """Unless one is asked for, in each ten one of problems 3 to 6 and one of 7 to 10 has no optimum."""
+    if recipe.outcome:
+        return recipe.outcome
     block, place = divmod(index - 1, SET_LENGTH)
-    draw = Draw("outcome", kind, seed, block)
-    odd: list[Outcome] = [o for o in ("unbounded", "infeasible") if o not in _NEVER.get(kind, ((), ""))[0]]
+    draw = Draw("outcome", recipe.kind, seed, block)
+    odd: list[Outcome] = [outcome for outcome in ("unbounded", "infeasible") if outcome not in kind.never]
     early, late, turn = draw.choice(range(2, 6)), draw.choice(range(6, 10)), draw.choice((0, 1))
     return odd[(turn + (place == late)) % len(odd)] if place in (early, late) else "optimal"
 
@@ -177,7 +104,7 @@ def _sample(recipe: Recipe, outcome: Outcome, draw: Draw) -> Problem:
     patience = {"easy": 60, "medium": 60, "hard": 400}[recipe.difficulty]
     best: tuple[int, Problem] | None = None
     for attempt, problem in enumerate(_candidates(recipe, outcome, level, draw)):
-        path = _path(problem, cast(MethodName, recipe.method), level)
+        path = _path(problem, cast(MethodName, recipe.kind), level)
         is_longer = path and path[-1].status == outcome and (best is None or path[-1].pivots > best[0])
         if path and is_longer and _needs_its_method(recipe, path, insist=attempt < 2 * patience):
             best = path[-1].pivots, problem

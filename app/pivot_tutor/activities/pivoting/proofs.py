@@ -1,7 +1,5 @@
 """The answer and its proof in words, and what contradicts a wrong claim."""
 
-from typing import NamedTuple
-
 from pivot_tutor.activities.pivoting import phrases
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
@@ -11,24 +9,20 @@ from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.problem import Vector
 from pivot_tutor.maths.lp.steps import ratio_test
 from pivot_tutor.maths.numbers import dot
+from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.message import Entry, Message, Name, Series, Sum, Symbol, assignments, linear
 
 _LISTED = 12
 
 
-class Proof(NamedTuple):
-    headline: Message
-    steps: list[Message]
-
-
-def prove(answer: Answer) -> Proof:
+def prove(answer: Answer) -> Conclusion:
     end = answer.end
     if end.outcome == "infeasible":
         return _infeasible(answer)
     return _unbounded(answer, end.ray) if end.ray else _optimal(answer)
 
 
-def _optimal(answer: Answer) -> Proof:
+def _optimal(answer: Answer) -> Conclusion:
     problem, dictionary = answer.problem, answer.end.dictionary
     extreme = "maximum" if problem.model.maximize else "minimum"
     headline = Message(
@@ -54,7 +48,7 @@ def _optimal(answer: Answer) -> Proof:
     if (column := answer.other_optimum()) is not None:
         several = "There are several optima: {name} has the objective coefficient 0, and can grow at no cost."
         steps.append(Message(several, name=dictionary.nonbasic[column]))
-    return Proof(headline, steps)
+    return Conclusion(headline, steps)
 
 
 def _complementary_slackness(dictionary: Dictionary) -> Message:
@@ -70,7 +64,7 @@ def _complementary_slackness(dictionary: Dictionary) -> Message:
     )
 
 
-def _unbounded(answer: Answer, ray: Ray) -> Proof:
+def _unbounded(answer: Answer, ray: Ray) -> Conclusion:
     problem, (dictionary, column) = answer.problem, ray
     t, change = Symbol("t"), answer.direction(dictionary, column)
     start, slope = answer.end.dictionary.value(), dictionary.entry(len(dictionary.basic), column)
@@ -86,7 +80,7 @@ def _unbounded(answer: Answer, ray: Ray) -> Proof:
             "Earlier, {name} had the objective coefficient {gain} and no row limited it. Now there is a feasible point."
         )
     sense = problem.model.sense
-    return Proof(
+    return Conclusion(
         Message("Unbounded. The objective " + ("grows" if sense > 0 else "falls") + " without limit."),
         [
             Message(why, name=dictionary.nonbasic[column], gain=Entry(slope)),
@@ -101,7 +95,7 @@ def _unbounded(answer: Answer, ray: Ray) -> Proof:
     )
 
 
-def _infeasible(answer: Answer) -> Proof:
+def _infeasible(answer: Answer) -> Conclusion:
     problem, end, y = answer.problem, answer.end, answer.certificate.y or ()
     if end.ray:
         row = end.ray.column
@@ -123,7 +117,7 @@ def _infeasible(answer: Answer) -> Proof:
         left=linear(combined),
         right=dot(problem.b, y),
     )
-    return Proof(Message("Infeasible. No point satisfies all the constraints."), [why, check])
+    return Conclusion(Message("Infeasible. No point satisfies all the constraints."), [why, check])
 
 
 def _multipliers(answer: Answer, y: Vector | None) -> Series:

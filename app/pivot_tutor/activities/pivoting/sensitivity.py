@@ -6,15 +6,15 @@ from typing import NamedTuple
 from pydantic import BaseModel, Field
 from sympy import Rational
 
-from pivot_tutor.activities.pivoting.moves import Number
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.methods import default_method
+from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.lp.ranging import Range, constant_ranges, objective_ranges, reduced_costs
 from pivot_tutor.maths.lp.what_if import HalfCurve, changed, value_function
-from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.maths.numbers import ONE, exact, spelled
 from pivot_tutor.read.typed import read_constraints
+from pivot_tutor.tutor.fields import Number
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.write.chart import Chart, Curve, short
@@ -22,16 +22,12 @@ from pivot_tutor.write.chart import Chart, Curve, short
 _SUFFIX = ", changed"
 
 
-def is_linear(session: Session) -> bool:
-    return not (session.here.search or isinstance(session.setup.problem, NetworkProblem))
-
-
 def optimum(session: Session) -> Answer:
-    if not is_linear(session):
-        raise InputError("Ranges and what-if are for linear programs, not for networks or integers.", "unsupported")
-    if not (answer := session.answer) or answer.end.outcome != "optimal":
+    if session.activity.name != "pivoting":
+        raise InputError("Ranges and what-if are for a linear program that is solved by pivoting.", "unsupported")
+    if session.status != "optimal":
         raise InputError("This needs an optimal dictionary. Pivot to the optimum first.", "not_optimal")
-    return answer
+    return Answer(session.setup.problem, session.state.position.end)
 
 
 class WhatIf(BaseModel, extra="forbid"):
@@ -39,7 +35,7 @@ class WhatIf(BaseModel, extra="forbid"):
     constants: dict[int, Number] = Field(default={}, description="New right-hand sides, by constraint from 1.")
     constraint: str = Field(default="", max_length=10_000, description="To add, as in x1 + x2 <= 3.")
 
-    def setup(self, session: Session) -> Setup:
+    def setup(self, session: Session) -> Setup[Problem]:
         answer = optimum(session)
         model = answer.problem.model
         objective = {name: exact(value, f"objective.{name}") for name, value in self.objective.items()}
@@ -110,6 +106,7 @@ def value_curve(answer: Answer, number: int) -> ValueCurve:
 def objective_chart(session: Session) -> Chart:
     """The author's objective at each basic solution of the path."""
     sense = session.setup.problem.sense
-    values = [sense * link.position.dictionary.value() for link in session.path()]
-    description = f"The objective by pivot: {short(values[0])} at first, {short(values[-1])} at step {len(values) - 1}."
-    return Chart(description, "pivot", "objective", [Curve("", list(enumerate(values)))], counts=True)
+    points = [(count, sense * state.position.dictionary.value()) for count, state in session.outline()]
+    (_, first), (count, last) = points[0], points[-1]
+    description = f"The objective by pivot: {short(first)} at first, {short(last)} at step {count}."
+    return Chart(description, "pivot", "objective", [Curve("", points)], counts=True)

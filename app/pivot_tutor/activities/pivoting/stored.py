@@ -1,36 +1,19 @@
-"""A problem as it is stored. Every later release must read what this writes."""
+"""A problem as it is stored: its standard form, its names, and how it was converted.
+
+Nothing is worked out again on loading. Every later release must read what this writes.
+"""
 
 from collections.abc import Iterable
-from dataclasses import replace
-from typing import Any
 
-from sympy import Rational
-
+from pivot_tutor.maths.lp.conversion import Conversion, Side, Substitution
 from pivot_tutor.maths.lp.labels import Label
-from pivot_tutor.maths.lp.problem import Problem, Symbol, Vector, general_problem
-from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
-from pivot_tutor.maths.network.problem import Arc, Network, NetworkProblem, network_problem
-from pivot_tutor.maths.numbers import all_spelled, spelled, unspelled
-
-Document = dict[str, Any]
+from pivot_tutor.maths.lp.problem import Problem, Symbol, Vector
+from pivot_tutor.maths.numbers import ONE, all_spelled, spelled, unspelled
+from pivot_tutor.tutor.fields import Document
+from pivot_tutor.write.stored_models import dump_model, load_model
 
 
 def dump_problem(problem: Problem) -> Document:
-    return _dump_data(problem) | ({"start": problem.start} if problem.start else {})
-
-
-def load_problem(document: Document) -> Problem:
-    return replace(_load_data(document), start=tuple(document.get("start", ())))
-
-
-def _dump_data(problem: Problem) -> Document:
-    if isinstance(problem, NetworkProblem):
-        network = problem.network
-        supplies = [[node, spelled(supply), network.places.get(node)] for node, supply in network.supplies.items()]
-        arcs = [[tail, head, spelled(cost)] for tail, head, cost in network.arcs]
-        return {"nodes": supplies, "arcs": arcs, "tree": network.tree}
-    if problem.source:
-        return {"model": _dump_model(problem.model)}
     return {
         "c": all_spelled(problem.c),
         "A": [all_spelled(row) for row in problem.A],
@@ -39,65 +22,53 @@ def _dump_data(problem: Problem) -> Document:
         "variables": [[label.name, label.dual_name, label.rank] for label in problem.variables],
         "slacks": [[label.name, label.dual_name, label.rank] for label in problem.slacks],
         "symbols": [[s.name, spelled(s.value), all_spelled(s.rows), spelled(s.objective)] for s in problem.symbols],
+        "source": _dump_conversion(problem.source) if problem.source else None,
         "given_as_dictionary": problem.given_as_dictionary,
+        "start": list(problem.start),
     }
 
 
-def _load_data(document: Document) -> Problem:
-    if "arcs" in document:
-        supplies = {node: unspelled(supply) for node, supply, _ in document["nodes"]}
-        places = {node: (at[0], at[1]) for node, _, at in document["nodes"] if at}
-        arcs = tuple(Arc(tail, head, unspelled(cost)) for tail, head, cost in document["arcs"])
-        return network_problem(Network(supplies, arcs, tuple(document["tree"]), places))
-    if "model" in document:
-        return general_problem(_load_model(document["model"]))
-    problem = Problem(
+def load_problem(document: Document) -> Problem:
+    return Problem(
         _vector(document["c"]),
         tuple(_vector(row) for row in document["A"]),
         _vector(document["b"]),
         tuple(Label(*fields) for fields in document["variables"]),
         tuple(Label(*fields) for fields in document["slacks"]),
         unspelled(document["constant"]),
-    )
-    symbols = tuple(
-        Symbol(name, unspelled(value), _vector(rows), unspelled(objective))
-        for name, value, rows, objective in document["symbols"]
-    )
-    return replace(problem, symbols=symbols, given_as_dictionary=document["given_as_dictionary"])
-
-
-def _dump_model(model: Model) -> Document:
-    def terms(coefficients: Terms) -> dict[str, str]:
-        return {name: spelled(value) for name, value in coefficients.items()}
-
-    def limits(item: Variable | Constraint) -> list[str | None]:
-        return [None if limit is None else spelled(limit) for limit in (item.lower, item.upper)]
-
-    return {
-        "maximize": model.maximize,
-        "objective": terms(model.objective),
-        "constant": spelled(model.constant),
-        "variables": [[v.name, *limits(v), v.integer] for v in model.variables],
-        "constraints": [[terms(c.terms), *limits(c), c.name] for c in model.constraints],
-    }
-
-
-def _load_model(document: Document) -> Model:
-    def terms(coefficients: dict[str, str]) -> Terms:
-        return {name: unspelled(value) for name, value in coefficients.items()}
-
-    def limit(text: str | None) -> Rational | None:
-        return None if text is None else unspelled(text)
-
-    return Model(
-        document["maximize"],
-        terms(document["objective"]),
-        tuple(Variable(name, limit(low), limit(high), whole) for name, low, high, whole in document["variables"]),
         tuple(
-            Constraint(terms(row), limit(low), limit(high), name) for row, low, high, name in document["constraints"]
+            Symbol(name, unspelled(value), _vector(rows), unspelled(objective))
+            for name, value, rows, objective in document["symbols"]
         ),
-        unspelled(document["constant"]),
+        _load_conversion(document["source"]) if document["source"] else None,
+        document["given_as_dictionary"],
+        tuple(document["start"]),
     )
+
+
+def _dump_conversion(conversion: Conversion) -> Document:
+    """A side names the constraint that it comes from by its index, and a bound by its variable."""
+    sides = [
+        [next(iter(terms)) if constraint is None else constraint, sign, spelled(limit)]
+        for constraint, sign, terms, limit in conversion.sides
+    ]
+    substitutions = [[spelled(offset), dict(parts)] for _, offset, parts in conversion.substitutions.values()]
+    return {"model": dump_model(conversion.model), "substitutions": substitutions, "sides": sides}
+
+
+def _load_conversion(document: Document) -> Conversion:
+    model = load_model(document["model"])
+    substitutions = {
+        variable.name: Substitution(variable, unspelled(offset), parts)
+        for variable, (offset, parts) in zip(model.variables, document["substitutions"], strict=True)
+    }
+    sides = tuple(
+        Side(None, sign, {origin: ONE}, unspelled(limit))
+        if isinstance(origin, str)
+        else Side(origin, sign, model.constraints[origin].terms, unspelled(limit))
+        for origin, sign, limit in document["sides"]
+    )
+    return Conversion(model, substitutions, sides)
 
 
 def _vector(texts: Iterable[str]) -> Vector:

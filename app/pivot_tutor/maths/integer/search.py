@@ -18,7 +18,6 @@ from pivot_tutor.maths.lp.rules import RuleName
 from pivot_tutor.maths.numbers import ZERO, dot
 
 IntegerMethod = Literal["branch-and-bound", "gomory"]
-TITLES: dict[IntegerMethod, str] = {"branch-and-bound": "Branch and bound", "gomory": "Gomory cuts"}
 Reason = Literal["integer", "infeasible", "bound"]
 Due = tuple[Literal["pivot"], Cell] | tuple[Literal["close"], Reason] | tuple[Literal["branch", "cut"], str]
 _KEPT_CUTS = 8

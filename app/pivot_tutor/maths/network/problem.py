@@ -14,7 +14,6 @@ from pivot_tutor.maths.lp.problem import Problem, check_size
 from pivot_tutor.maths.model import Constraint, Model, Variable
 from pivot_tutor.maths.numbers import ONE, ZERO, dot, spelled
 
-METHODS = ("primal", "dual", "dual-primal", "primal-dual", "self-dual", "free")
 _LONGEST_NAME = 40
 
 
@@ -102,6 +101,11 @@ class NetworkProblem(Problem):
     @property
     def sense(self) -> int:
         return -1
+
+
+def network_of(problem: Problem) -> Network:
+    assert isinstance(problem, NetworkProblem)
+    return problem.network
 
 
 def check_node(name: str) -> None:

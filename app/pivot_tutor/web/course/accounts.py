@@ -11,11 +11,13 @@ from pivot_tutor.course.gradebook import Student
 from pivot_tutor.course.roster import Person
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.accounts import SHORTEST_PASSWORD, Instructor, Limit, folded
-from pivot_tutor.web.access import SIGN_IN_COOKIE, Access, Who
-from pivot_tutor.web.dependencies import api_router, page_router
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.web.caller import SIGN_IN_COOKIE
+from pivot_tutor.web.dependencies import Store, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import page, root_of
 from pivot_tutor.web.refusal import Refusal
+from pivot_tutor.web.routing import api_router, page_router
 
 api = api_router("accounts")
 router = page_router()
@@ -41,71 +43,71 @@ class Account(BaseModel):
     name: str
 
 
-def _sign_out(request: Request, response: Response, who: Access) -> None:
+def _sign_out(request: Request, response: Response, store: Stores) -> None:
     if token := request.cookies.get(SIGN_IN_COOKIE):
-        who.accounts.sign_out(token)
+        store.accounts.sign_out(token)
         response.delete_cookie(SIGN_IN_COOKIE, root_of(request) or "/", httponly=True)
 
 
-def _sign_in(request: Request, response: Response, who: Access, account: Instructor | Student) -> None:
+def _sign_in(request: Request, response: Response, store: Stores, account: Instructor | Student) -> None:
     """The cookie has no date, so closing the browser on a shared computer ends it."""
-    _sign_out(request, Response(), who)
-    token, is_secure = who.accounts.sign_in(account), request.scope["scheme"] == "https"
+    _sign_out(request, Response(), store)
+    token, is_secure = store.accounts.sign_in(account), request.scope["scheme"] == "https"
     response.set_cookie(SIGN_IN_COOKIE, token, path=root_of(request) or "/", httponly=True, secure=is_secure)
 
 
 @api.post("/login", responses=documented(401, 422, 429))
-def sign_in(given: Credentials, request: Request, response: Response, who: Who) -> Account:
+def sign_in(given: Credentials, request: Request, response: Response, who: Who, store: Store) -> Account:
     # Only wrong guesses count, and they count against one name, so a campus behind one address is not shut out.
     name = folded(given.name)
-    with who.accounts.guessing([Limit(f"at/{who.address}/{name}", 10, 300), Limit(f"name/{name}", 100, 300)]):
-        instructor = who.accounts.verify(given.name, given.password)
+    with store.accounts.guessing([Limit(f"at/{who.address}/{name}", 10, 300), Limit(f"name/{name}", 100, 300)]):
+        instructor = store.accounts.verify(given.name, given.password)
         if instructor is None:
             raise Refusal(401, "wrong_password", "The name or the password is wrong.")
-    _sign_in(request, response, who, instructor)
+    _sign_in(request, response, store, instructor)
     return Account(name=instructor.name)
 
 
 @api.post("/logout", status_code=204)
-def sign_out(request: Request, response: Response, who: Who) -> None:
-    _sign_out(request, response, who)
+def sign_out(request: Request, response: Response, store: Store) -> None:
+    _sign_out(request, response, store)
 
 
 @api.post("/setup", status_code=201, responses=documented(403, 422))
-def set_up(given: FirstInstructor, request: Request, response: Response, who: Who) -> Account:
+def set_up(given: FirstInstructor, request: Request, response: Response, store: Store) -> Account:
     """Make the first instructor, with the token that the server printed."""
-    instructor = who.accounts.set_up(given.token, given.name, given.password)
+    instructor = store.accounts.set_up(given.token, given.name, given.password)
     if instructor is None:
         advice = "Sign in, or run pivot-tutor add-instructor on the server."
         raise Refusal(403, "setup_used", f"This set-up link has been used or is not complete. {advice}")
-    _sign_in(request, response, who, instructor)
+    _sign_in(request, response, store, instructor)
     return Account(name=instructor.name)
 
 
 @api.post("/join", status_code=201, responses=documented(422, 429))
-def join(given: Joining, request: Request, response: Response, who: Who) -> Account:
+def join(given: Joining, request: Request, response: Response, who: Who, store: Store) -> Account:
     # A whole lecture hall may mistype at once, so the limit on an address is wide and short.
-    with who.accounts.guessing([Limit(f"join/{who.visitor}", 10, 300), Limit(f"join/{who.address}", 600, 60)]):
-        course = who.courses.with_code(given.code)
+    with store.accounts.guessing([Limit(f"join/{who.visitor}", 10, 300), Limit(f"join/{who.address}", 600, 60)]):
+        course = store.courses.with_code(given.code)
         if course is None:
             raise InputError("No course has this code. Check it, or ask your instructor.", "wrong_code", field="code")
     field = "email" if "@" in given.identifier else "number"
-    student = who.courses.enrol(course, Person(**{"name": given.name, field: given.identifier}))
+    student = store.courses.enrol(course, Person(**{"name": given.name, field: given.identifier}))
     if student is None:
         message = "You are in this course already. Open your private link, or ask your instructor for it."
         raise InputError(message, "enrolled", field="identifier")
-    _sign_in(request, response, who, student)
+    _sign_in(request, response, store, student)
     return Account(name=student.person.name)
 
 
 @router.get("/in/{link}")
-def private_link(link: str, request: Request, who: Who) -> Response:
+def private_link(link: str, request: Request, store: Store) -> Response:
     """It leads on at once, so the link is never the address of a page."""
-    student = who.courses.student(link=link)
+    student = store.courses.student(link=link)
     if student is None or student.preview_for:
         raise Refusal(404, "not_found", "This link is incomplete or has been replaced. Ask your instructor for yours.")
     response = RedirectResponse(f"{root_of(request)}/homework", 303)
-    _sign_in(request, response, who, student)
+    _sign_in(request, response, store, student)
     return response
 
 

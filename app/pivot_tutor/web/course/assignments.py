@@ -6,11 +6,13 @@ from fastapi import Response
 from pydantic import BaseModel, Field
 
 from pivot_tutor.course.assignment import Assignment, absolute
+from pivot_tutor.course.dealing import checked
 from pivot_tutor.course.gradebook import Adjustment, Layout, grades_csv
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.web.access import Who
-from pivot_tutor.web.dependencies import CsvResponse, Jobs, api_router, attachment
+from pivot_tutor.web.dependencies import Activities, Jobs, Store, Who
 from pivot_tutor.web.errors import documented
+from pivot_tutor.web.files import CsvResponse, attachment
+from pivot_tutor.web.routing import api_router
 
 api = api_router("assignments", documented(401, 403, 404, 422))
 
@@ -46,9 +48,11 @@ class NewAdjustment(BaseModel, extra="forbid"):
 
 
 @api.post("/courses/{id}/assignments", status_code=201)
-def create_assignment(id: str, assignment: Assignment, who: Who, jobs: Jobs) -> Created:
+def create_assignment(
+    id: str, assignment: Assignment, who: Who, store: Store, jobs: Jobs, catalogue: Activities
+) -> Created:
     course = who.course(id)
-    stored = who.homework.post(course.id, assignment.checked(course.time_zone))
+    stored = store.homework.post(course.id, checked(catalogue, assignment.in_zone(course.time_zone)))
     jobs.deal_ahead(course.id)
     return Created(id=stored.id)
 
@@ -60,35 +64,37 @@ def read_assignment(id: str, who: Who) -> Assignment:
 
 
 @api.put("/assignments/{id}")
-def change_assignment(id: str, assignment: Assignment, who: Who, jobs: Jobs) -> Created:
+def change_assignment(
+    id: str, assignment: Assignment, who: Who, store: Store, jobs: Jobs, catalogue: Activities
+) -> Created:
     """Scores follow at once, from the stored moves."""
     course, stored = who.assignment(id)
-    who.homework.change(stored, assignment.checked(course.time_zone))
+    store.homework.change(stored, checked(catalogue, assignment.in_zone(course.time_zone), stored.problems))
     jobs.deal_ahead(course.id)
     return Created(id=id)
 
 
 @api.delete("/assignments/{id}", status_code=204)
-def delete_assignment(id: str, who: Who) -> None:
-    who.homework.delete(who.assignment(id)[1])
+def delete_assignment(id: str, who: Who, store: Store) -> None:
+    store.homework.delete(who.assignment(id)[1])
 
 
 @api.post("/assignments/{id}/start")
-def start_assignment(id: str, who: Who) -> Dealt:
+def start_assignment(id: str, who: Who, store: Store) -> Dealt:
     """As a student. Asking again gives the same sessions."""
     student, stored = who.own_assignment(id)
-    return Dealt(sessions=who.homework.deal(stored, student))
+    return Dealt(sessions=store.homework.deal(stored, student))
 
 
 @api.post("/assignments/{id}/preview")
-def preview_assignment(id: str, who: Who) -> Dealt:
+def preview_assignment(id: str, who: Who, store: Store) -> Dealt:
     """As an instructor: fresh problems to work as a student would, which count for nothing."""
     course, stored = who.assignment(id)
-    return Dealt(sessions=who.homework.deal(stored, who.courses.fresh_preview(course, who.instructor().id)))
+    return Dealt(sessions=store.homework.deal(stored, store.courses.fresh_preview(course, who.instructor().id)))
 
 
 @api.get("/assignments/{id}/grades")
-def read_grades(id: str, who: Who) -> Grades:
+def read_grades(id: str, who: Who, store: Store) -> Grades:
     course, stored = who.assignment(id)
     entries = [
         GradeEntry(
@@ -100,26 +106,26 @@ def read_grades(id: str, who: Who) -> Grades:
             solved=grade.solved,
             sessions=[work.session for work in grade.work if work],
         )
-        for grade in who.homework.grades(stored, who.courses.students(course))
+        for grade in store.grades.of(stored, store.courses.students(course))
     ]
     return Grades(students=entries)
 
 
 @api.get("/assignments/{id}/grades.csv", response_class=CsvResponse)
-def export_grades(id: str, who: Who, layout: Layout = "plain", column: str = "") -> Response:
+def export_grades(id: str, who: Who, store: Store, layout: Layout = "plain", column: str = "") -> Response:
     course, stored = who.assignment(id)
     text = grades_csv(
-        stored.assignment, who.homework.grades(stored, who.courses.students(course)), layout, column.strip()
+        stored.assignment, store.grades.of(stored, store.courses.students(course)), layout, column.strip()
     )
     return CsvResponse(text, headers=attachment(f"{stored.assignment.title} grades.csv"))
 
 
 @api.put("/assignments/{id}/students/{student}", status_code=204)
-def adjust(id: str, student: str, given: NewAdjustment, who: Who) -> None:
+def adjust(id: str, student: str, given: NewAdjustment, who: Who, store: Store) -> None:
     course, stored = who.assignment(id)
     enrolled, due = who.enrolled(course, student), given.due and absolute(given.due, course.time_zone, "due")
     if due and due <= stored.assignment.due:
         raise InputError("An extension must be later than the assignment’s deadline.", field="due")
     if given.score is not None and not given.reason.strip():
         raise InputError("Give a reason for overriding the score.", field="reason")
-    who.homework.adjust(stored, enrolled, Adjustment(due, given.score, given.reason.strip()))
+    store.grades.adjust(stored, enrolled, Adjustment(due, given.score, given.reason.strip()))

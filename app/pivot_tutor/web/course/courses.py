@@ -1,26 +1,23 @@
 """The JSON API of courses and their rosters. All of it is for a course's own instructors."""
 
-from collections.abc import Sequence
-from datetime import datetime
 from functools import cache
-from typing import Any, Literal
+from typing import Literal
 from zoneinfo import available_timezones
 
 from anyio import to_thread
 from fastapi import Request, Response
 from pydantic import BaseModel, Field
 
-from pivot_tutor.activities.pivoting.result import StandardForm
-from pivot_tutor.course.assignment import Assignment, Title
-from pivot_tutor.course.gradebook import Grade, Student, links_csv
-from pivot_tutor.course.roster import Person, read_roster
+from pivot_tutor.course.assignment import Title
+from pivot_tutor.course.gradebook import Student, links_csv
+from pivot_tutor.course.roster import read_roster
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.read import decode
-from pivot_tutor.store.courses import Course
-from pivot_tutor.web.access import Access, Who
 from pivot_tutor.web.course.accounts import link_of
-from pivot_tutor.web.dependencies import FILE_BODY, CsvResponse, Jobs, api_router, attachment
+from pivot_tutor.web.dependencies import Jobs, Store, Who
 from pivot_tutor.web.errors import documented
+from pivot_tutor.web.files import FILE_BODY, CsvResponse, attachment
+from pivot_tutor.web.routing import api_router
 
 api = api_router("courses", documented(401, 403, 404, 422))
 time_zones = cache(available_timezones)
@@ -64,75 +61,42 @@ class RosterState(BaseModel):
     notes: list[str]
 
 
-class ExportedMove(BaseModel):
-    at: datetime
-    move: dict[str, Any]
-    code: str
-
-
-class ExportedProblem(BaseModel):
-    standard_form: StandardForm
-    method: str
-    score: float
-    moves: list[ExportedMove]
-
-
-class ExportedWork(BaseModel):
-    assignment: str
-    score: float
-    due: datetime
-    override_reason: str
-    problems: list[ExportedProblem | None]
-
-
-class ExportedStudent(BaseModel):
-    person: Person
-    work: list[ExportedWork]
-
-
-class Export(BaseModel):
-    course: str
-    time_zone: str
-    assignments: dict[str, Assignment]
-    students: list[ExportedStudent]
-
-
 @api.post("/courses", status_code=201)
-def create_course(settings: CourseSettings, who: Who) -> CourseState:
-    course = who.courses.create(who.instructor().id, settings.title, settings.zone())
-    return change_course(course.id, settings, who)
+def create_course(settings: CourseSettings, who: Who, store: Store) -> CourseState:
+    course = store.courses.create(who.instructor().id, settings.title, settings.zone())
+    return change_course(course.id, settings, who, store)
 
 
 @api.put("/courses/{id}")
-def change_course(id: str, settings: CourseSettings, who: Who) -> CourseState:
-    course = who.courses.change(who.course(id), settings.title, settings.zone(), settings.joinable)
+def change_course(id: str, settings: CourseSettings, who: Who, store: Store) -> CourseState:
+    course = store.courses.change(who.course(id), settings.title, settings.zone(), settings.joinable)
     return CourseState(**course._asdict())
 
 
 @api.delete("/courses/{id}", status_code=204)
-def delete_course(id: str, who: Who) -> None:
+def delete_course(id: str, who: Who, store: Store) -> None:
     """With its students, assignments and every move."""
-    who.courses.delete(who.course(id))
+    store.courses.delete(who.course(id))
 
 
 @api.post("/courses/{id}/instructors", status_code=204)
-def add_colleague(id: str, colleague: Colleague, who: Who) -> None:
-    course, instructor = who.course(id), who.accounts.named(colleague.name)
+def add_colleague(id: str, colleague: Colleague, who: Who, store: Store) -> None:
+    course, instructor = who.course(id), store.accounts.named(colleague.name)
     if instructor is None:
         advice = "Whoever runs the server can add one with pivot-tutor add-instructor."
         raise InputError(f"There is no instructor called {quoted(colleague.name)}. {advice}", field="name")
-    who.courses.set_teaching(course, instructor.id, teaches=True)
+    store.courses.set_teaching(course, instructor.id, teaches=True)
 
 
 @api.delete("/courses/{id}/instructors/{instructor}", status_code=204)
-def remove_colleague(id: str, instructor: int, who: Who) -> None:
-    if instructor in who.courses.instructors(course := who.course(id)):
-        who.courses.set_teaching(course, instructor, teaches=False)
+def remove_colleague(id: str, instructor: int, who: Who, store: Store) -> None:
+    if instructor in store.courses.instructors(course := who.course(id)):
+        store.courses.set_teaching(course, instructor, teaches=False)
 
 
 @api.post("/courses/{id}/roster", openapi_extra=FILE_BODY)
 async def import_roster(
-    id: str, request: Request, who: Who, jobs: Jobs, preview: bool = False, encoding: str = "cp1252"
+    id: str, request: Request, who: Who, store: Store, jobs: Jobs, preview: bool = False, encoding: str = "cp1252"
 ) -> RosterState:
     """Add and update students from a file's raw bytes. `encoding` is used if they are not Unicode."""
 
@@ -140,7 +104,7 @@ async def import_roster(
         course = who.course(id)
         text, notes = decode(body, encoding)
         roster = read_roster(text)
-        changes = who.courses.import_roster(course, roster.people, preview)
+        changes = store.courses.import_roster(course, roster.people, preview)
         if not preview:
             jobs.deal_ahead(course.id)
         entries = [_entry(request, s).model_copy(update={"change": kind}) for kind, s in changes]
@@ -153,65 +117,23 @@ async def import_roster(
 
 
 @api.get("/courses/{id}/links.csv", response_class=CsvResponse)
-def export_links(id: str, request: Request, who: Who) -> Response:
+def export_links(id: str, request: Request, who: Who, store: Store) -> Response:
     """Names, addresses and private links, for a mail merge."""
-    text = links_csv(who.courses.students(who.course(id)), lambda student: link_of(request, student))
+    text = links_csv(store.courses.students(who.course(id)), lambda student: link_of(request, student))
     return CsvResponse(text, headers=attachment("links.csv"))
 
 
-@api.get("/courses/{id}/export")
-def export_course(id: str, response: Response, who: Who) -> Export:
-    """Everything that is stored about the course, but the private links."""
-    response.headers.update(attachment("course.json"))
-    return _export(who, course := who.course(id), who.courses.students(course))
-
-
-@api.get("/courses/{id}/students/{student}/export")
-def export_student(id: str, student: str, response: Response, who: Who) -> Export:
-    response.headers.update(attachment("student.json"))
-    return _export(who, course := who.course(id), [who.enrolled(course, student)])
-
-
 @api.post("/courses/{id}/students/{student}/link")
-def replace_link(id: str, student: str, request: Request, who: Who) -> RosterEntry:
-    return _entry(request, who.courses.replace_link(who.enrolled(who.course(id), student)))
+def replace_link(id: str, student: str, request: Request, who: Who, store: Store) -> RosterEntry:
+    return _entry(request, store.courses.replace_link(who.enrolled(who.course(id), student)))
 
 
 @api.delete("/courses/{id}/students/{student}", status_code=204)
-def delete_student(id: str, student: str, who: Who) -> None:
+def delete_student(id: str, student: str, who: Who, store: Store) -> None:
     """With all their work."""
-    who.courses.delete_student(who.enrolled(who.course(id), student))
+    store.courses.delete_student(who.enrolled(who.course(id), student))
 
 
 def _entry(request: Request, student: Student) -> RosterEntry:
     person, link = student.person, link_of(request, student)
     return RosterEntry(id=student.id, name=person.name, identifier=person.identifier, email=person.email, link=link)
-
-
-def _export(who: Access, course: Course, students: Sequence[Student]) -> Export:
-    assignments = who.homework.of_course(course.id)
-    grades = {stored.id: who.homework.grades(stored, students) for stored in assignments}
-    return Export(
-        course=course.title,
-        time_zone=course.time_zone,
-        assignments={stored.id: stored.assignment for stored in assignments},
-        students=[
-            ExportedStudent(person=student.person, work=[_work(who, key, each[k]) for key, each in grades.items()])
-            for k, student in enumerate(students)
-        ],
-    )
-
-
-def _work(who: Access, assignment: str, grade: Grade) -> ExportedWork:
-    def problem(session: str, score: float) -> ExportedProblem:
-        setup, log = who.sessions.stored(session)
-        moves = [ExportedMove(at=at, move=move.model_dump(), code=code) for move, at, code in log]
-        return ExportedProblem(
-            standard_form=StandardForm.of(setup.problem), method=setup.method, score=score, moves=moves
-        )
-
-    problems = [work and problem(work.session, score) for work, score in zip(grade.work, grade.scores, strict=True)]
-    reason = grade.adjustment.reason
-    return ExportedWork(
-        assignment=assignment, score=grade.score, due=grade.due, override_reason=reason, problems=problems
-    )

@@ -9,57 +9,81 @@ from pivot_tutor.course.gradebook import Student
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.database import moment, now
 from pivot_tutor.store.homework import Attempt
-from pivot_tutor.store.sessions import NoSuchSession
+from pivot_tutor.store.sessions import DamagedSession, LogLine, NoSuchSession
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.session import Session
-from pivot_tutor.web.access import Access, Who
+from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.web.access import Access
 from pivot_tutor.web.course.accounts import link_of
-from pivot_tutor.web.dependencies import page_router
+from pivot_tutor.web.dependencies import Activities, Store, Who
 from pivot_tutor.web.pages import notation_of, page, root_of
+from pivot_tutor.web.routing import page_router
 from pivot_tutor.web.study.board import Board
+from pivot_tutor.write.message import Message
 
 router = page_router()
+_LISTED = 100  # moves of a replay on each side of the one that it shows
 
 
-def standing(who: Access, attempt: Attempt | None) -> dict[str, Any]:
+def standing(who: Access, store: Stores, attempt: Attempt | None) -> dict[str, Any]:
     """What a page about one homework problem says of its assignment."""
     if attempt is None:
         return {}
-    student = who.account if isinstance(who.account, Student) else who.courses.student(id=attempt.student)
+    student = who.account if isinstance(who.account, Student) else store.courses.student(id=attempt.student)
     if student is None:
         raise NoSuchSession
-    (grade,) = who.homework.grades(attempt.stored, [student])
+    (grade,) = store.grades.of(attempt.stored, [student])
     return {"attempt": attempt, "grade": grade, "now": moment(now())}
 
 
 @router.get("/homework")
-def assignments(request: Request, who: Who) -> Response:
+def assignments(request: Request, who: Who, store: Store) -> Response:
     student = who.account
     if not isinstance(student, Student):
         return RedirectResponse(root_of(request) + ("/teach" if isinstance(student, Instructor) else "/join"), 303)
-    rows = [(stored, *who.homework.grades(stored, [student])) for stored in who.homework.of_course(student.course)]
-    values = {"course": who.courses.get(student.course), "link": link_of(request, student), "now": moment(now())}
+    rows = [(stored, *store.grades.of(stored, [student])) for stored in store.homework.of_course(student.course)]
+    values = {"course": store.courses.get(student.course), "link": link_of(request, student), "now": moment(now())}
     return page(request, "course/homework.html", rows=rows, **values)
 
 
 @router.get("/homework/{key}")
-def go_on(key: str, request: Request, who: Who) -> Response:
+def go_on(key: str, request: Request, who: Who, store: Store) -> Response:
     """Leads to the first problem that is not solved, or to the list when all are."""
     student, stored = who.own_assignment(key)
-    who.homework.deal(stored, student)
-    (grade,) = who.homework.grades(stored, [student])
-    unsolved = next((f"/s/{work.session}" for work in grade.work if work and not work.solved_at), None)
+    store.homework.deal(stored, student)
+    (grade,) = store.grades.of(stored, [student])
+    waiting = (work.session for work in grade.work if work and not work.solved_at)
+    unsolved = next((f"/s/{session}" for session in waiting if _can_be_opened(store, session)), None)
     done = f"/assignments/{key}" if student.preview_for else "/homework"
     return RedirectResponse(root_of(request) + (unsolved or done), 303)
 
 
+def _can_be_opened(store: Stores, session: str) -> bool:
+    """A damaged problem must not stand between a student and the others."""
+    try:
+        store.sessions.get(session)
+    except DamagedSession:
+        return False
+    return True
+
+
 @router.get("/s/{key}/replay")
-def replay(key: str, request: Request, who: Who, move: int = 0) -> Response:
+def replay(key: str, request: Request, who: Who, store: Store, catalogue: Activities, move: int = 0) -> Response:
     opened = who.session(key)
     if opened.attempt is None:
         return RedirectResponse(f"{root_of(request)}/s/{key}", 303)
-    played = who.sessions.replay(key)
-    move = min(max(move, 0), len(played))
-    session = played[move - 1].session if move else Session.start(opened.record.session.setup)
-    board = Board(session, notation_of(request), key, can_move=False)
-    values = standing(who, opened.attempt) | {"course": who.courses.get(opened.attempt.stored.course)}
-    return page(request, "course/replay.html", board=board, played=played, move=move, **values)
+    total = opened.record.session.revision
+    move = min(max(move, 0), total)
+    board = Board(store.sessions.as_it_was(key, move), Viewer(notation_of(request), can_move=False), key)
+    log = store.sessions.log(key, move - _LISTED, move + _LISTED)
+    lines = [(line, _label(catalogue, board.session, line)) for line in log]
+    values = standing(who, store, opened.attempt) | {"course": store.courses.get(opened.attempt.stored.course)}
+    return page(request, "course/replay.html", board=board, lines=lines, move=move, total=total, **values)
+
+
+def _label(catalogue: Catalogue, session: Session, line: LogLine) -> Message:
+    move = catalogue.moves.validate_json(line.move)
+    if type(move) in session.activity.moves:
+        return session.activity.label(move)
+    return Message("{type}", type=move.type.capitalize())

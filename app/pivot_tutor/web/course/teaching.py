@@ -4,39 +4,41 @@ from functools import partial
 
 from fastapi import Request, Response
 
-from pivot_tutor.activities.pivoting.slips import SLIPS
 from pivot_tutor.course.assignment import Part
+from pivot_tutor.course.dealing import Problems
 from pivot_tutor.read.encoding import LEGACY
 from pivot_tutor.store.accounts import Instructor
-from pivot_tutor.store.homework import CommonSlip
-from pivot_tutor.web.access import Access, Who
+from pivot_tutor.store.grades import CommonSlip
+from pivot_tutor.store.homework import StoredAssignment
+from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web.course.accounts import link_of
 from pivot_tutor.web.course.courses import time_zones
-from pivot_tutor.web.dependencies import page_router
+from pivot_tutor.web.dependencies import Store, Who, catalogue_of
 from pivot_tutor.web.pages import page
-from pivot_tutor.write.files import as_text
+from pivot_tutor.web.routing import page_router
 from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.stored_messages import load_message
 
 router = page_router()
 
 
 @router.get("/teach")
-def courses(request: Request, who: Who) -> Response:
+def courses(request: Request, who: Who, store: Store) -> Response:
     if not isinstance(who.account, Instructor):
         return page(request, "course/sign-in.html")
-    return page(request, "course/courses.html", courses=who.courses.taught_by(who.account.id), zones=time_zones())
+    return page(request, "course/courses.html", courses=store.courses.taught_by(who.account.id), zones=time_zones())
 
 
 @router.get("/courses/{key}")
-def course(key: str, request: Request, who: Who) -> Response:
+def course(key: str, request: Request, who: Who, store: Store) -> Response:
     course = who.course(key)
     return page(
         request,
         "course/course.html",
         course=course,
-        assignments=who.homework.of_course(key),
-        students=who.courses.students(course),
-        instructors=who.courses.instructors(course),
+        assignments=store.homework.of_course(key),
+        students=store.courses.students(course),
+        instructors=store.courses.instructors(course),
         zones=time_zones(),
         encodings=LEGACY,
         link_of=partial(link_of, request),
@@ -45,49 +47,57 @@ def course(key: str, request: Request, who: Who) -> Response:
 
 @router.get("/courses/{key}/assignments/new")
 def new_assignment(key: str, request: Request, who: Who, copy: str | None = None) -> Response:
-    course, original = who.course(key), who.assignment(copy)[1].assignment if copy else None
-    return _editor(request, course=course, stored=None, assignment=original, is_begun=False)
+    course, original = who.course(key), who.assignment(copy)[1] if copy else None
+    return _editor(request, original, course=course, stored=None, is_begun=False)
 
 
 @router.get("/assignments/{key}/edit")
-def edit_assignment(key: str, request: Request, who: Who) -> Response:
+def edit_assignment(key: str, request: Request, who: Who, store: Store) -> Response:
     course, stored = who.assignment(key)
-    values = {"course": course, "stored": stored, "assignment": stored.assignment}
-    return _editor(request, is_begun=who.homework.is_begun(stored), **values)
+    return _editor(request, stored, course=course, stored=stored, is_begun=store.homework.is_begun(stored))
 
 
-def _editor(request: Request, **values: object) -> Response:
-    return page(request, "course/editor.html", blank=Part(kind="primal", count=3), own_text=_own_text, **values)
+def _editor(request: Request, original: StoredAssignment | None, **values: object) -> Response:
+    catalogue, assignment = catalogue_of(request), original.assignment if original else None
+    texts = (
+        [_own_text(catalogue, original.problems, k) for k in range(len(original.assignment.parts))] if original else []
+    )
+    blank = Part(kind=next(iter(catalogue.kinds)), count=3)
+    return page(request, "course/editor.html", assignment=assignment, blank=blank, own_texts=texts, **values)
 
 
-def _own_text(part: Part) -> str:
-    return (part.problem.text or as_text(part.problem.setup().problem)) if part.problem else ""
+def _own_text(catalogue: Catalogue, problems: Problems, index: int) -> str:
+    given = problems.assignment.parts[index].problem or {}
+    if given.get("text") or not problems.own[index]:
+        return str(given.get("text") or "")
+    setup = problems.own_setup(catalogue, index)
+    return setup.activity.typed(setup.problem)
 
 
 @router.get("/assignments/{key}")
-def gradebook(key: str, request: Request, who: Who) -> Response:
+def gradebook(key: str, request: Request, who: Who, store: Store) -> Response:
     course, stored = who.assignment(key)
     return page(
         request,
         "course/gradebook.html",
         course=course,
         stored=stored,
-        grades=who.homework.grades(stored, who.courses.students(course)),
-        slips=[(SLIPS[slip.slip].title, slip, *_example(who, slip)) for slip in who.homework.common_slips(stored)],
-        courses=who.courses.taught_by(who.instructor().id),
+        grades=store.grades.of(stored, store.courses.students(course)),
+        slips=[(slip, _told(slip)) for slip in store.grades.common_slips(stored)],
+        courses=store.courses.taught_by(who.instructor().id),
     )
 
 
-def _example(who: Access, common: CommonSlip) -> tuple[int, str]:
-    """The first move of a session that shows a slip, and what the student was told."""
-    sessions = (played.session for played in who.sessions.replay(common.session))
-    found = ((s.revision, s.feedback.message) for s in sessions if s.feedback and s.feedback.slip == common.slip)
-    revision, message = next(found, (0, ""))
-    return revision, HtmlWriter().say(message)
+def _told(common: CommonSlip) -> str:
+    """What the student was told, as HTML. Words that are missing or damaged must not keep the scores from showing."""
+    try:
+        return HtmlWriter().say(load_message(common.words)) if common.words else ""
+    except (ValueError, LookupError, TypeError, AttributeError):
+        return ""
 
 
 @router.get("/assignments/{key}/students/{student}")
-def student_work(key: str, student: str, request: Request, who: Who) -> Response:
+def student_work(key: str, student: str, request: Request, who: Who, store: Store) -> Response:
     course, stored = who.assignment(key)
-    (grade,) = who.homework.grades(stored, [who.enrolled(course, student)])
+    (grade,) = store.grades.of(stored, [who.enrolled(course, student)])
     return page(request, "course/student.html", course=course, stored=stored, grade=grade)

@@ -16,10 +16,11 @@ from typing import Any, NamedTuple
 
 from anyio import to_thread
 
-from pivot_tutor.activities.pivoting.moves import LOGGED
-from pivot_tutor.store.lectures import Lecture, Lectures
-from pivot_tutor.store.sessions import Sessions
-from pivot_tutor.tutor.votes import ballot
+from pivot_tutor.store.lectures import Lecture
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.tutor.moves import Move
+from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.pages import render
 from pivot_tutor.web.study.board import Board
 from pivot_tutor.write.notation import Notation
@@ -51,8 +52,8 @@ class _Channel:
 
 
 class Broadcast:
-    def __init__(self, lectures: Lectures, sessions: Sessions) -> None:
-        self._lectures, self._sessions = lectures, sessions
+    def __init__(self, store: Stores, catalogue: Catalogue) -> None:
+        self._lectures, self._sessions, self._catalogue = store.lectures, store.sessions, catalogue
         self._channels: dict[str, _Channel] = {}
 
     async def events(self, lecture: Lecture, root: str, is_presenter: bool, last: str) -> AsyncIterator[str]:
@@ -102,25 +103,25 @@ class Broadcast:
         if channel.seen == (seen := (lecture, session.revision, tally)):
             return None
         notation = Notation.model_validate_json(lecture.notation)
-        board = Board(session, notation, lecture.session_id, can_move=False, is_followed=True)
+        board = Board(session, Viewer(notation, can_move=False, is_following=True), lecture.session_id)
         if channel.drawn[0] != (key := (lecture.session_id, session.revision, notation)):
             channel.drawn = key, render("partials/board.html", channel.root, board=board)
         poll = {"question": lecture.question, "isRevealed": lecture.is_revealed} if is_asked else None
-        counted = poll and poll | {"total": sum(count for _, count in tally), "votes": _votes(board, tally, lecture)}
+        moves = [(self._catalogue.moves.validate_json(text), count) for text, count in tally]
+        counted = poll and poll | {"total": sum(count for _, count in tally), "votes": _votes(board, moves, lecture)}
         channel.seen = seen
         # Followers see no counts until the verdicts, so nobody just follows the crowd.
         followers = {"board": channel.drawn[1], "poll": counted if lecture.is_revealed else poll}
         return {True: _event({"poll": counted}), False: _event(followers)}
 
 
-def _votes(board: Board, tally: list[tuple[str, int]], lecture: Lecture) -> list[dict[str, Any]]:
-    found = []
-    for place, (text, count) in enumerate(tally):
-        _, label, verdict = ballot(board.session, LOGGED.validate_json(text))
-        found.append({"cell": verdict.cell, "count": count, "label": board.writer.say(label)})
+def _votes(board: Board, tally: list[tuple[Move, int]], lecture: Lecture) -> list[dict[str, Any]]:
+    session, say, found = board.session, board.view.writer.say, []
+    for place, (move, count) in enumerate(tally):
+        ballot = session.activity.ballot(session.state, move)
+        found.append({"cell": ballot.cell, "count": count, "label": say(session.activity.label(move))})
         if lecture.is_revealed:
-            why = board.writer.say(verdict.message) if place < _EXPLAINED else ""
-            found[-1] |= {"isRight": verdict.accepted, "why": why}
+            found[-1] |= {"isRight": ballot.is_right, "why": say(ballot.why) if place < _EXPLAINED else ""}
     return found
 
 

@@ -7,14 +7,14 @@ from fastapi import Header, Request, Response
 from fastapi.responses import RedirectResponse, StreamingResponse
 from pydantic import BaseModel, Field
 
-from pivot_tutor.activities.pivoting.moves import Move
 from pivot_tutor.store.lectures import Lecture
-from pivot_tutor.tutor.votes import ballot
-from pivot_tutor.web.access import Who
-from pivot_tutor.web.dependencies import api_router, page_router
+from pivot_tutor.tutor.fields import AnyMove
+from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.web.dependencies import Activities, Saving, Store, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page, root_of
 from pivot_tutor.web.refusal import Refusal
+from pivot_tutor.web.routing import api_router, page_router
 from pivot_tutor.web.study.board import Board
 from pivot_tutor.write.notation import Notation
 
@@ -29,45 +29,45 @@ class Live(BaseModel):
 
 class Vote(BaseModel, extra="forbid"):
     question: int = Field(description="As the lecture's events give it.")
-    move: Move
+    move: AnyMove
 
 
 @api.post("/sessions/{id}/live", status_code=201)
-def go_live(id: str, request: Request, who: Who) -> Live:
+def go_live(id: str, request: Request, who: Who, store: Store, saver: Saving) -> Live:
     """Followers see this session. A presenter who is live already keeps the code."""
     if who.public_session(id).owner != who.visitor:
         raise Refusal(403, "not_yours", "Only whoever started this session can present it. Make your own copy.")
-    who.spend(0)
-    return _live(request, who.lectures.start(who.visitor, id, notation_of(request).model_dump_json()))
+    saver.spend(0)
+    return _live(request, store.lectures.start(who.visitor, id, notation_of(request).model_dump_json()))
 
 
 @api.post("/live/{code}/question", status_code=204)
-def ask(code: str, request: Request, who: Who) -> None:
+def ask(code: str, request: Request, who: Who, store: Store) -> None:
     """Ask which move comes next. The question closes when the session moves."""
     lecture = who.own_lecture(code)
-    revision = who.sessions.get(lecture.session_id).session.revision
-    who.lectures.ask(lecture, revision, notation_of(request).model_dump_json())
+    revision = store.sessions.get(lecture.session_id).session.revision
+    store.lectures.ask(lecture, revision, notation_of(request).model_dump_json())
 
 
 @api.post("/live/{code}/verdicts", status_code=204)
-def reveal(code: str, who: Who) -> None:
-    who.lectures.reveal(who.own_lecture(code))
+def reveal(code: str, who: Who, store: Store) -> None:
+    store.lectures.reveal(who.own_lecture(code))
 
 
 @api.delete("/live/{code}", status_code=204)
-def end(code: str, who: Who) -> None:
-    who.lectures.end(who.own_lecture(code))
+def end(code: str, who: Who, store: Store) -> None:
+    store.lectures.end(who.own_lecture(code))
 
 
 @api.post("/live/{code}/votes", status_code=204, responses=documented(409))
-def vote(code: str, given: Vote, who: Who) -> None:
+def vote(code: str, given: Vote, who: Who, store: Store, saver: Saving, catalogue: Activities) -> None:
     """Each visitor has one vote, and may change it until the verdicts are shown."""
-    lecture = who.lecture(code)
-    session = who.sessions.get(lecture.session_id).session
+    lecture, chosen = who.lecture(code), catalogue.moves.validate_python(given.move)
+    session = store.sessions.get(lecture.session_id).session
     if (given.question, session.revision) == (lecture.question, lecture.asked_at):
-        move = ballot(session, given.move).move.model_dump_json()
-        who.spend(len(move))
-        if who.lectures.vote(lecture, who.visitor, move):
+        move = session.activity.ballot(session.state, chosen).move.model_dump_json()
+        saver.spend(len(move))
+        if store.lectures.vote(lecture, who.visitor, move):
             return
     raise Refusal(409, "closed", "This question is closed.")
 
@@ -80,16 +80,18 @@ def enter_code(request: Request, who: Who, code: str = "") -> Response:
 
 
 @router.get("/live/{code}")
-def follow(code: str, request: Request, who: Who) -> Response:
+def follow(code: str, request: Request, who: Who, store: Store) -> Response:
     lecture = who.lecture(code)
-    notation, session = Notation.model_validate_json(lecture.notation), who.sessions.get(lecture.session_id).session
-    board = Board(session, notation, lecture.session_id, can_move=False, is_followed=True)
+    notation, session = Notation.model_validate_json(lecture.notation), store.sessions.get(lecture.session_id).session
+    board = Board(session, Viewer(notation, can_move=False, is_following=True), lecture.session_id)
     return page(request, "live/follow.html", board=board, code=lecture.code)
 
 
 @router.get("/live/{code}/events")
-def events(code: str, request: Request, who: Who, last_event_id: Annotated[str, Header()] = "") -> Response:
-    lecture = who.lectures.find(code=code)
+def events(
+    code: str, request: Request, who: Who, store: Store, last_event_id: Annotated[str, Header()] = ""
+) -> Response:
+    lecture = store.lectures.find(code=code)
     if lecture is None:  # an EventSource would not get to see the body of a 404
         return Response("data: null\n\n", media_type="text/event-stream")
     stream = request.app.state.broadcast.events(lecture, root_of(request), lecture.owner == who.visitor, last_event_id)
@@ -97,9 +99,9 @@ def events(code: str, request: Request, who: Who, last_event_id: Annotated[str, 
 
 
 @router.get("/s/{key}/present")
-def present(key: str, request: Request, who: Who) -> Response:
+def present(key: str, request: Request, who: Who, store: Store) -> Response:
     who.public_session(key)
-    lecture = who.lectures.find(owner=who.visitor)
+    lecture = store.lectures.find(owner=who.visitor)
     live = _live(request, lecture) if lecture and lecture.session_id == key else None
     return page(
         request,
@@ -116,7 +118,7 @@ def present(key: str, request: Request, who: Who) -> Response:
 def embed(key: str, request: Request, who: Who) -> Response:
     """The only page that other sites may frame. Nothing on it moves a session."""
     session = who.public_session(key).session
-    board = Board(session._replace(attempt=None), notation_of(request), key, can_move=False, is_embedded=True)
+    board = Board(session.at_rest(), Viewer(notation_of(request), can_move=False), key, is_embedded=True)
     request.state.is_embeddable = True
     return page(request, "live/embed.html", board=board, account=None)
 

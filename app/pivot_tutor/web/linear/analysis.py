@@ -1,20 +1,26 @@
-"""Geometry, sensitivity and what-if. None of it is given while the end is still to be claimed."""
+"""Geometry, charts, the μ slider, sensitivity and what-if. None of it gives away an end that is still to be claimed."""
 
 from fastapi import Request, Response
 from pydantic import BaseModel, Field
 
-from pivot_tutor.activities.pivoting.result import Exact
+from pivot_tutor.activities.pivoting import parameter
+from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.pivoting.sensitivity import WhatIf, objective_chart, optimum, report, value_curve
+from pivot_tutor.activities.pivoting.view import PivotingView
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.frame import Frame
 from pivot_tutor.maths.lp.geometry import region
+from pivot_tutor.maths.lp.methods.self_dual import is_parametric
 from pivot_tutor.maths.numbers import all_spelled, digits
+from pivot_tutor.tutor.fields import Exact
 from pivot_tutor.tutor.session import Session
-from pivot_tutor.web.access import Access, Who
-from pivot_tutor.web.dependencies import Pool, api_router, page_router
+from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.web.access import Access
+from pivot_tutor.web.dependencies import Pool, Saving, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.refusal import Refusal
+from pivot_tutor.web.routing import api_router, page_router
 from pivot_tutor.web.study.state import State, state
 from pivot_tutor.write.html import HtmlWriter
 
@@ -35,8 +41,15 @@ class Geometry(BaseModel):
     path: list[list[Exact]] = Field(description="The basic solution of each dictionary so far.")
 
 
-def _revealed(who: Access, key: str) -> Session:
+def _pivoted(who: Access, key: str) -> Session:
     session = who.session(key).record.session
+    if not isinstance(session.activity, Pivoting):
+        raise InputError("This needs a session in which there is pivoting.", "unsupported")
+    return session
+
+
+def _revealed(who: Access, key: str) -> Session:
+    session = _pivoted(who, key)
     if session.is_secret:
         raise Refusal(403, "practice", "This would give the end away. It opens once you have claimed it.")
     return session
@@ -55,26 +68,25 @@ def geometry(id: str, who: Who, dual: bool = False) -> Geometry:
         vertices=[all_spelled(vertex) for vertex in found.vertices],
         edges=found.edges,
         rays=[Ray(start=start, direction=list(map(digits, direction))) for start, direction in found.rays],
-        path=[all_spelled(frame.point(frame.view(link.position.dictionary))) for link in session.path()],
+        path=[all_spelled(frame.point(frame.view(each.position.dictionary))) for _, each in session.path()],
     )
 
 
-@api.post("/sessions/{id}/what-if", status_code=201, responses=documented(429))
-def what_if(id: str, change: WhatIf, who: Who) -> State:
+@api.post("/sessions/{id}/what-if", status_code=201, response_model=State, responses=documented(429))
+def what_if(id: str, change: WhatIf, who: Who, saver: Saving) -> Response:
     """A new session for a changed problem, which starts from this one's optimal basis."""
-    return state(who.create(change.setup(who.public_session(id).session)))
+    return state(saver.create(change.setup(who.public_session(id).session)), status_code=201)
 
 
 @router.get("/s/{key}/chart")
 def chart(key: str, request: Request, who: Who, at: int | None = None) -> Response:
-    session = who.session(key).record.session
-    return page(request, "linear/chart.html", chart=objective_chart(session if at is None else session.at(at)))
+    return page(request, "linear/chart.html", chart=objective_chart(_pivoted(who, key).at(at)))
 
 
 @router.get("/s/{key}/sensitivity")
 def sensitivity(key: str, request: Request, who: Who, at: int | None = None) -> Response:
     session = _revealed(who, key)
-    answer = optimum(session if at is None else session.at(at))
+    answer = optimum(session.at(at))
     writer, can_change = HtmlWriter(notation_of(request), answer.problem), who.session(key).attempt is None
     return page(request, "linear/sensitivity.html", report=report(answer), w=writer, can_change=can_change)
 
@@ -82,6 +94,18 @@ def sensitivity(key: str, request: Request, who: Who, at: int | None = None) -> 
 @router.get("/s/{key}/value")
 async def value(key: str, constraint: int, request: Request, who: Who, pool: Pool, at: int | None = None) -> Response:
     session = await pool.quickly(_revealed, who, key)
-    answer = optimum(session if at is None else session.at(at))
-    curve = await pool.fitting(answer.problem, value_curve, answer, constraint)
+    answer = optimum(await pool.quickly(session.at, at))
+    curve = await pool.fitting(session.setup, value_curve, answer, constraint)
     return page(request, "linear/value.html", curve=curve, chart=curve.chart, w=HtmlWriter(notation_of(request)))
+
+
+@router.get("/s/{key}/mu")
+def slide(key: str, stop: int, request: Request, who: Who, at: int | None = None) -> Response:
+    session = _pivoted(who, key).at(at)
+    view = session.activity.view(session, Viewer(notation_of(request)))
+    assert isinstance(view, PivotingView)
+    values = parameter.stops(view.dictionary)[0] if is_parametric(view.dictionary) else []
+    if stop not in range(len(values)):
+        raise InputError("This dictionary has no such value of μ.", field="stop")
+    shown = {"reading": view.reading(values[stop]), "scenes": view.scenes_at(values[stop])}
+    return page(request, "activities/pivoting/reading.html", w=view.writer, account=None, **shown)

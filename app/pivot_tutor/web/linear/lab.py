@@ -1,18 +1,18 @@
 """The efficiency lab."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import Query, Request, Response
 from pydantic import BaseModel, Field
 
-from pivot_tutor.activities.pivoting.examples import EXAMPLES, example
 from pivot_tutor.activities.pivoting.lab import experiment, race
-from pivot_tutor.activities.pivoting.sources import Run
 from pivot_tutor.maths import limits
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.web.access import Who
-from pivot_tutor.web.dependencies import Pool, page_router
+from pivot_tutor.tutor.sources import Run
+from pivot_tutor.web.dependencies import Activities, Pool, Who
+from pivot_tutor.web.linear.entry import linear_problem
 from pivot_tutor.web.pages import page
+from pivot_tutor.web.routing import page_router
 from pivot_tutor.write.files import as_text
 from pivot_tutor.write.html import HtmlWriter
 
@@ -25,16 +25,14 @@ class Trials(BaseModel):
 
 
 @router.get("/lab")
-def lab(request: Request, who: Who, session: str | None = None) -> Response:
-    problem = who.public_session(session).session.setup.problem if session else example("klee-minty-3").problem
-    return page(
-        request, "linear/lab/lab.html", text=as_text(problem), examples=EXAMPLES, limits=limits, largest=_LARGEST
-    )
+def lab(request: Request, who: Who, catalogue: Activities, session: str | None = None) -> Response:
+    setup = who.public_session(session).session.setup if session else catalogue.example("klee-minty-3")
+    return page(request, "linear/lab/lab.html", text=as_text(linear_problem(setup)), limits=limits, largest=_LARGEST)
 
 
-def _race(setup: Setup) -> list[race.CountedRun]:
+def _race(setup: Setup[Any]) -> list[race.CountedRun]:
     setup.check_size()
-    return race.race(setup.problem)
+    return race.race(linear_problem(setup))
 
 
 @router.post("/lab/race")

@@ -8,13 +8,14 @@ from fastapi import Depends, Path, Request, Response
 from fastapi.responses import RedirectResponse
 from pydantic import Field
 
-from pivot_tutor.activities.pivoting.exercises import SET_LENGTH
 from pivot_tutor.store.sessions import Slot
+from pivot_tutor.tutor.exercises import SET_LENGTH
 from pivot_tutor.tutor.practice import PracticeSet, habits
-from pivot_tutor.web.access import Opened, Who
-from pivot_tutor.web.dependencies import api_router, page_router
+from pivot_tutor.web.access import Opened
+from pivot_tutor.web.dependencies import Activities, Saving, Store, Who, catalogue_of
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page, root_of
+from pivot_tutor.web.routing import api_router, page_router
 from pivot_tutor.web.study.board import Board
 from pivot_tutor.web.study.state import State, state
 
@@ -30,10 +31,10 @@ def _this_month() -> str:
     return date.today().strftime("%m%y")
 
 
-def _chosen(request: Request) -> PracticeSet:
+def _chosen(request: Request, catalogue: Activities) -> PracticeSet:
     given = {name: value for name, value in request.query_params.items() if value.strip()}
-    chosen = PracticeSet.model_validate({"kind": "primal", "seed": _this_month(), **given})
-    chosen.check()
+    chosen = PracticeSet.model_validate({"kind": next(iter(catalogue.kinds)), "seed": _this_month(), **given})
+    chosen.check(catalogue)
     return chosen
 
 
@@ -44,45 +45,54 @@ def _query(chosen: PracticeSet) -> str:
 Chosen = Annotated[PracticeSet, Depends(_chosen)]
 
 
-@api.post("/practice", responses=documented(422))
-def open_practice_problem(problem: PracticeProblem, who: Who) -> State:
+@api.post("/practice", response_model=State, responses=documented(422))
+def open_practice_problem(
+    problem: PracticeProblem, who: Who, store: Store, saver: Saving, catalogue: Activities
+) -> Response:
     """The caller's session for one problem of a set. Asking again gives the same session."""
     slot = Slot(problem.key(), problem.index)
-    return state(who.sessions.find(who.visitor, slot) or who.create(problem.setup(problem.index), slot=slot))
+    begun = store.sessions.find(who.visitor, slot)
+    return state(begun or saver.create(problem.setup(catalogue, problem.index), slot=slot))
 
 
 @router.get("/practice")
-def choose(request: Request) -> Response:
-    return page(request, "practice/choose.html", seed=_this_month(), kind=request.query_params.get("kind", "primal"))
+def choose(request: Request, catalogue: Activities) -> Response:
+    kind = request.query_params.get("kind") or next(iter(catalogue.kinds))
+    return page(request, "practice/choose.html", seed=_this_month(), kind=kind)
 
 
 @router.get("/practice/set")
-def resume(chosen: Chosen, request: Request, who: Who) -> Response:
+def resume(chosen: Chosen, request: Request, who: Who, store: Store) -> Response:
     """The address to share. It leads to the first problem that the visitor has not solved."""
-    solved = {index for index, done in who.sessions.progress(who.visitor, chosen.key()).items() if done.marks["solved"]}
+    solved = {
+        index for index, done in store.sessions.progress(who.visitor, chosen.key()).items() if done.marks["solved"]
+    }
     place = next((str(index) for index in range(1, SET_LENGTH + 1) if index not in solved), "summary")
     return RedirectResponse(f"{root_of(request)}/practice/{place}{_query(chosen)}", 303)
 
 
 @router.get("/practice/summary")
-def summary(chosen: Chosen, request: Request, who: Who) -> Response:
-    progress = who.sessions.progress(who.visitor, chosen.key())
-    found = habits(chosen, progress.values())
+def summary(chosen: Chosen, request: Request, who: Who, store: Store) -> Response:
+    progress = store.sessions.progress(who.visitor, chosen.key())
+    found = habits(catalogue_of(request), chosen, progress.values())
     values = {"chosen": chosen, "query": _query, "progress": progress, "length": SET_LENGTH}
     return page(request, "practice/summary.html", habits=found, index=None, **values)
 
 
 @router.get("/practice/{index}")
-def problem(index: Annotated[int, Path(ge=1, le=SET_LENGTH)], chosen: Chosen, request: Request, who: Who) -> Response:
+def problem(
+    index: Annotated[int, Path(ge=1, le=SET_LENGTH)], chosen: Chosen, request: Request, who: Who, store: Store
+) -> Response:
     notation = notation_of(request)
-    if record := who.sessions.find(who.visitor, Slot(chosen.key(), index)):
+    if record := store.sessions.find(who.visitor, Slot(chosen.key(), index)):
         board = Board.of(Opened(record, True), notation)
     else:
-        board = Board.unsaved(chosen.setup(index), notation, {**chosen.options(), "index": index}, "/api/practice")
+        setup = chosen.setup(catalogue_of(request), index)
+        board = Board.unsaved(setup, notation, {**chosen.options(), "index": index}, "/api/practice")
     values = {
         "chosen": chosen,
         "query": _query,
-        "progress": who.sessions.progress(who.visitor, chosen.key()),
+        "progress": store.sessions.progress(who.visitor, chosen.key()),
         "length": SET_LENGTH,
     }
     return page(request, "practice/problem.html", board=board, index=index, **values)

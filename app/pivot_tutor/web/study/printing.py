@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal
 
+from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.worksheets import Worksheet
 from pivot_tutor.web.pages import folder, render
 from pivot_tutor.write.document import Section, as_latex, as_text
@@ -23,5 +24,7 @@ def printed(sections: Iterable[Section], kind: Format, notation: Notation, title
     return render("print.html", root or "", sections=sections, notation=notation, title=title, styles=styles)
 
 
-def printed_worksheet(sheet: Worksheet, key: bool, kind: Format, notation: Notation, root: str | None = None) -> str:
-    return printed(sheet.sections(key), kind, notation, sheet.title + (": key" if key else ""), root)
+def printed_worksheet(
+    catalogue: Catalogue, sheet: Worksheet, key: bool, kind: Format, notation: Notation, root: str | None = None
+) -> str:
+    return printed(sheet.sections(catalogue, key), kind, notation, sheet.title + (": key" if key else ""), root)

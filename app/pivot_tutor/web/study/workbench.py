@@ -5,60 +5,50 @@ from functools import partial
 from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
 
-from pivot_tutor.activities.pivoting import parameter
-from pivot_tutor.activities.pivoting.moves import Move
-from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.methods.self_dual import is_parametric
-from pivot_tutor.web.access import Access, Opened, Who
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.web.access import Access, Opened
 from pivot_tutor.web.course.homework import standing
-from pivot_tutor.web.dependencies import page_router
+from pivot_tutor.web.dependencies import Activities, Saving, Store, Who
 from pivot_tutor.web.pages import notation_of, page, root_of
+from pivot_tutor.web.routing import page_router
 from pivot_tutor.web.study.board import Board
+from pivot_tutor.web.study.sessions import MoveBody
 
 router = page_router()
 
 
+@router.post("/s/{key}/board")
+async def move(key: str, move: MoveBody, request: Request, who: Who, store: Store, saver: Saving) -> Response:
+    return await saver.move(key, move, partial(_drawn, "partials/board.html", request, who, store))
+
+
 @router.get("/s/{key}")
-def workbench(key: str, request: Request, who: Who) -> Response:
+def workbench(key: str, request: Request, who: Who, store: Store) -> Response:
     opened = who.session(key)
     if opened.attempt and not opened.can_move:
         return RedirectResponse(f"{root_of(request)}/s/{key}/replay", 303)
-    return _drawn("course/problem.html" if opened.attempt else "workbench.html", request, who, opened)
+    return _drawn("course/problem.html" if opened.attempt else "workbench.html", request, who, store, opened)
 
 
 @router.get("/s/{key}/board")
-def board(key: str, request: Request, who: Who, at: int | None = None, embedded: bool = False) -> Response:
+def board(
+    key: str, request: Request, who: Who, store: Store, at: int | None = None, embedded: bool = False
+) -> Response:
     """With `at`, an onlooker goes through the history without moving the session."""
-    opened = _looking_at(who.session(key), at)
-    return _drawn("partials/board.html", request, who, opened._replace(can_move=opened.can_move and not embedded))
+    record, can_move, attempt = who.session(key)
+    shown = record.session.at(at)
+    # A move is made from where the session stands, so a board that shows any other place must not offer one.
+    can_move = can_move and not embedded and shown is record.session
+    return _drawn("partials/board.html", request, who, store, Opened(record._replace(session=shown), can_move, attempt))
 
 
-@router.post("/s/{key}/board")
-async def move(key: str, move: Move, request: Request, who: Who) -> Response:
-    return await who.move(key, move, partial(_drawn, "partials/board.html", request, who))
+@router.post("/s/{key}/preview")
+def preview(key: str, move: MoveBody, request: Request, who: Who, catalogue: Activities) -> Response:
+    """How an answer would be read. Nothing is judged or stored."""
+    shown = Board.of(who.session(key), notation_of(request))
+    blocks = shown.session.activity.preview(shown.session.state, catalogue.moves.validate_python(move))
+    return page(request, "partials/blocks.html", blocks=list(blocks), w=shown.view.writer)
 
 
-@router.get("/s/{key}/mu")
-def slide(key: str, stop: int, request: Request, who: Who, at: int | None = None) -> Response:
-    shown = Board.of(_looking_at(who.session(key), at), notation_of(request))
-    values = parameter.stops(shown.dictionary)[0] if is_parametric(shown.dictionary) else []
-    if stop not in range(len(values)):
-        raise InputError("This dictionary has no such value of μ.", field="stop")
-    return page(
-        request,
-        "activities/pivoting/reading.html",
-        w=shown.writer,
-        reading=shown.reading(values[stop]),
-        scenes=shown.scenes_at(values[stop]),
-    )
-
-
-def _looking_at(opened: Opened, pivots: int | None) -> Opened:
-    record = opened.record
-    if pivots in (None, record.session.here.count):
-        return opened
-    return opened._replace(record=record._replace(session=record.session.at(pivots or 0)._replace(feedback=None)))
-
-
-def _drawn(template: str, request: Request, who: Access, opened: Opened) -> Response:
-    return page(request, template, board=Board.of(opened, notation_of(request)), **standing(who, opened.attempt))
+def _drawn(template: str, request: Request, who: Access, store: Stores, opened: Opened) -> Response:
+    return page(request, template, board=Board.of(opened, notation_of(request)), **standing(who, store, opened.attempt))

@@ -5,7 +5,7 @@ import { element, fragment, root, send } from "../../http.js";
 
 export function connectAnalysis(workbench) {
   const { bench } = workbench;
-  const ask = (part, query = {}) => workbench.ask(part, { at: workbench.state.pivots, ...query });
+  const ask = (part, query = {}) => workbench.ask(part, { at: workbench.state.steps, ...query });
   for (const drawer of bench.querySelectorAll("[data-load]")) {
     let latest;
     const load = async () => {

@@ -10,13 +10,6 @@ export function layOutLazily(board) {
 
 /** A dictionary that is a little too wide shrinks. It does not grow back, so it does not pulse from pivot to pivot. */
 export function shrinkToFit(bench) {
-  const tree = bench.querySelector(".tree");
-  if (tree) {
-    tree.style.zoom = 1;
-    tree.style.zoom = Math.max(0.72, Math.min(1, (tree.parentElement.clientWidth - 2) / tree.offsetWidth));
-    const [box, current] = [tree.parentElement, tree.querySelector("[aria-current]")];
-    if (current) box.scrollLeft += current.getBoundingClientRect().left - box.getBoundingClientRect().left - box.clientWidth / 2;
-  }
   const tables = [...bench.querySelectorAll(".panes :is(.dictionary, .tableau):not(.lazy, .blanks)")];
   const room = Math.min(1, ...tables.map((table) => table.parentElement.clientWidth / table.offsetWidth));
   if (!(room < 1)) return;

@@ -60,11 +60,10 @@ function neighbour(term, key) {
   return term;
 }
 
-/** A way to find the focused control again after the page is redrawn. */
+/** A way to find the focused term again after the page is redrawn. */
 export function rememberFocus(bench) {
   const focused = document.activeElement;
-  if (!focused.closest("[data-part]") || !bench.contains(focused)) return null;
-  if (!focused.matches("button.term")) return () => bench.querySelector(`[data-key="${focused.dataset.key}"]`);
+  if (!focused.matches("button.term") || !bench.contains(focused)) return null;
   const { side } = focused.closest("[data-side]").dataset;
   const [i, j] = [focused.closest("tr").rowIndex, focused.parentElement.cellIndex];
   return () => {

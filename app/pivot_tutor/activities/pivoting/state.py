@@ -1,0 +1,84 @@
+"""Where a run of pivots stands, with what it takes to tell how it got there."""
+
+import sys
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+from immutables import Map
+
+from pivot_tutor.activities.pivoting.arithmetic import Task
+from pivot_tutor.activities.pivoting.moves import Pivot
+from pivot_tutor.maths.lp.dictionary import Cell
+from pivot_tutor.maths.lp.ends import Outcome
+from pivot_tutor.maths.lp.position import Position, Status
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.tutor.moves import Move
+from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.verdict import Fault
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    setup: Setup[Problem]
+    position: Position
+    count: int = 0
+    step: Move | None = None  # what led here
+    cell: Cell | None = None  # if that was a pivot
+    returns_to: int | None = None  # when this basis was first seen, if that was earlier
+    seen: Map[int, int] = field(default=Map(), repr=False)  # that count for each earlier basis
+    task: Task | None = None  # arithmetic that is waiting to be done
+    typed: list[list[str]] | None = None  # the last try at it
+    faults: tuple[Fault, ...] = ()
+
+    @property
+    def status(self) -> Status:
+        return self.position.status
+
+    @property
+    def pivots(self) -> int:
+        return self.position.pivots
+
+    @property
+    def outcome(self) -> Outcome | None:
+        status = self.status
+        return None if status == "open" or status == "cycling" or status == "limit" else status
+
+    def named(self, cell: Cell) -> Pivot:
+        dictionary = self.position.dictionary
+        return Pivot(enter=dictionary.nonbasic[cell.column].name, leave=dictionary.basic[cell.row].name)
+
+    def cell_of(self, pivot: Pivot) -> Cell:
+        return self.position.dictionary.locate(pivot.enter, pivot.leave)
+
+    def due(self) -> Move:
+        """The automatic step, while the run is open."""
+        return self.named(self.position.choice().cell)
+
+    def after(self, step: Move) -> Self:
+        """Carry out a step, right or wrong."""
+        assert isinstance(step, Pivot)
+        cell = self.cell_of(step)
+        position = self.position.pivot(cell)
+        seen = self.seen.set(_basis(self.position), self.count) if self.returns_to is None else self.seen
+        return self._then(position, self.named(cell), cell, returns_to=seen.get(_basis(position)), seen=seen)
+
+    def _then(self, position: Position, step: Move, cell: Cell | None, **others: Any) -> Self:
+        no_task: dict[str, Any] = {"task": None, "typed": None, "faults": ()}
+        return replace(self, position=position, count=self.count + 1, step=step, cell=cell, **no_task, **others)
+
+    def weight(self, earlier: Self | None) -> int:
+        problem = self.setup.problem
+        own = 0 if earlier else 3000 + 200 * (len(problem.b) + 2) * (len(problem.c) + 2) + problem.bits
+        return own + 1500 + position_weight(self.position)
+
+
+def position_weight(position: Position) -> int:
+    """In bytes: the dictionary, the views that its steps have of it, and the bases that it remembers."""
+    dictionaries = (position.dictionary, *(step.view for step in position.steps))
+    tables = {id(dictionary.integers): dictionary.integers for dictionary in dictionaries}.values()
+    numbers = sum(table.nbytes + sum(map(sys.getsizeof, table.flat)) for table in tables)
+    return numbers + 600 * len(dictionaries) + sys.getsizeof(position.memory.stalled_at)
+
+
+def _basis(position: Position) -> int:
+    return sum(1 << label.rank for label in position.dictionary.basic)

@@ -1,0 +1,210 @@
+"""What the page and the JSON show of a run of pivots. In practice that never tells whether an end has been reached."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any, ClassVar
+
+from sympy import Rational
+
+from pivot_tutor.activities.pivoting import parameter, phrases, pictures
+from pivot_tutor.activities.pivoting.fields import PivotingFields, pivoting_fields
+from pivot_tutor.activities.pivoting.matrices import Matrix, matrices
+from pivot_tutor.activities.pivoting.moves import Fill, Pivot
+from pivot_tutor.activities.pivoting.state import State
+from pivot_tutor.activities.pivoting.statement import SHOWN_ENTRIES, ProblemStatement, statement_of
+from pivot_tutor.activities.pivoting.words import Words
+from pivot_tutor.maths.lp.answer import values_at
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
+from pivot_tutor.maths.lp.methods.self_dual import is_parametric
+from pivot_tutor.maths.numbers import ZERO, all_spelled
+from pivot_tutor.tutor.session import Session
+from pivot_tutor.tutor.view import Conclusion, View, Viewer
+from pivot_tutor.write.html_tables import table, term
+from pivot_tutor.write.layout import Term
+from pivot_tutor.write.message import Message, Series, assignments
+from pivot_tutor.write.notation import Notation
+
+
+class PivotingView(View):
+    parts: ClassVar[Mapping[str, str]] = {
+        part: f"activities/pivoting/{part}.html" for part in ("panes", "claims", "below", "drawers", "keys")
+    }
+    scripts: ClassVar[Sequence[str]] = ("pivoting",)
+    pages: ClassVar[Mapping[str, str]] = {"/lab?session={id}": "Race all methods and rules"}
+    files: ClassVar[Mapping[str, str]] = {"problem.txt": "Typed text", "problem.lp": "LP", "problem.mps": "MPS"}
+    is_plain: ClassVar[bool] = True  # a linear program with only its own rows, whose dual means something
+    asks = "Choose the entering and the leaving variable, or the term where they cross."
+
+    def __init__(self, session: Session, viewer: Viewer, words: Words) -> None:
+        super().__init__(session, viewer)
+        self.words = words
+        self.state: State = session.state
+        self.dictionary: Dictionary = self.state.position.dictionary
+
+    def fields(self) -> PivotingFields:
+        return pivoting_fields(self.state, self.hides_dual)
+
+    @cached_property
+    def conclusion(self) -> Conclusion | None:
+        state = self.state
+        if state.status == "limit" and (stopped := self.words.stop(state)):
+            return Conclusion(stopped)
+        return self.words.proof(state) if state.outcome and not self.session.is_secret else None
+
+    @cached_property
+    def notation(self) -> Notation:
+        chosen, forced = self.viewer.notation, {}
+        if not self.is_plain:  # cuts are typed in these names, and added rows have no place in A
+            forced = {"slacks": "w", "view": "dictionary" if chosen.view == "matrix" else chosen.view}
+        if self.session.setup.arithmetic and not self.session.is_solved:  # by hand, numbers must be exact
+            forced |= {"numbers": "fractions", "view": "dictionary", "network": "dictionary"}
+        return chosen.model_copy(update=forced) if forced else chosen
+
+    @property
+    def caption(self) -> Message:
+        position = self.state.position
+        off = "off the method" if position.is_free and position.plan.method != "free" else ""
+        parts = [self.session.setup.method_line, self.place, position.phase.title, off, self.mu_span]
+        return Message("{parts}", parts=Series([part for part in parts if part], " · ", " · "))
+
+    @property
+    def place(self) -> str:
+        """Which part of the problem the dictionary belongs to, if not to all of it."""
+        return ""
+
+    @property
+    def invitation(self) -> str:
+        return self.asks
+
+    @property
+    def classes(self) -> list[str]:
+        return ["with-picture"] * bool(self.scenes) + ["with-task"] * bool(self.state.task)
+
+    @property
+    def data(self) -> dict[str, Any]:
+        basic, nonbasic = names(self.dictionary.basic), names(self.dictionary.nonbasic)
+        shown = {name: self.writer.say(self.words.variable(name)) for name in basic + nonbasic}
+        words = {"basis": "the primal basis", "what": "variable", "question": "Which pivot next?"}
+        return {"basic": basic, "nonbasic": nonbasic, "shown": shown, **words}
+
+    def table(self, is_dual: bool = False) -> str:
+        return table(self.writer, self.dictionary.dual() if is_dual else self.dictionary, is_dual, is_live=True)
+
+    def term(self, shown: Term) -> str:
+        return term(self.writer, shown)
+
+    @property
+    def pointed(self) -> Cell | None:
+        """The pivot that is being worked out, was just refused, or is hinted at."""
+        if self.state.task:
+            return self.state.task.cell
+        if (feedback := self.session.feedback) is None:
+            return None
+        is_refused = feedback.verdict.slip and not feedback.verdict.is_accepted
+        move = feedback.move if is_refused else feedback.suggestion
+        return self.state.cell_of(move) if isinstance(move, Pivot) else None
+
+    @property
+    def hides_dual(self) -> bool:
+        session = self.session
+        return session.setup.arithmetic == "dual" and session.status == "open" and not session.is_solved
+
+    @property
+    def shows_dual(self) -> bool:
+        return self.is_plain and self.notation.dual == "shown" and not self.hides_dual
+
+    @property
+    def statement(self) -> ProblemStatement | None:
+        """None if it is too large to show."""
+        problem = self.session.setup.problem
+        return self._statement() if len(problem.b) * len(problem.c) <= SHOWN_ENTRIES else None
+
+    def _statement(self) -> ProblemStatement:
+        return statement_of(self.session.setup.problem, with_dual=not self.hides_dual)
+
+    @property
+    def solutions(self) -> list[tuple[str, Message]]:
+        problem, real = self.session.setup.problem, self.dictionary.only()
+        values = {"point": assignments(values_at(problem, real)), "value": problem.sense * real.value()}
+        found = [("Primal solution", Message("{point}; objective {value}" + self._primal_remark(), **values))]
+        if self.shows_dual and real.basic:
+            point = real.dual().point()
+            is_feasible = all(point[label.name] >= 0 for label in real.dual().basic if label.rank)
+            prices = assignments({slack.dual_name: point[slack.dual_name] for slack in problem.slacks})
+            found.append(("Dual solution", Message("{prices}" + self._remark(is_feasible), prices=prices)))
+        return found
+
+    def _primal_remark(self) -> str:
+        real = self.dictionary.only()
+        has_x0 = any(label.rank == 0 and not real.is_degenerate(row) for row, label in enumerate(real.basic))
+        return self._remark(not (real.negative() or has_x0))
+
+    def _remark(self, is_feasible: bool) -> str:
+        return "" if self.session.is_secret else " (feasible)" if is_feasible else " (not feasible)"
+
+    @property
+    def mu_span(self) -> Message | None:
+        return parameter.span(self.dictionary) if is_parametric(self.dictionary) else None
+
+    @cached_property
+    def _mu_values(self) -> tuple[list[Rational], int]:
+        return parameter.stops(self.dictionary) if is_parametric(self.dictionary) else ([ZERO], 0)
+
+    @property
+    def mu_stops(self) -> tuple[list[str], int, parameter.AtMu]:
+        values, place = self._mu_values
+        return all_spelled(values), place, self.reading(values[place])
+
+    def reading(self, mu: Rational) -> parameter.AtMu:
+        return parameter.reading(self.dictionary, mu, self.session.is_secret or self.viewer.is_following)
+
+    @cached_property
+    def scenes(self) -> dict[str, Any]:
+        values, place = self._mu_values
+        return self.scenes_at(values[place])
+
+    def scenes_at(self, mu: Rational) -> dict[str, Any]:
+        """By side. A region shows how the problem ends, so practice has none until that is claimed."""
+        if self.notation.picture == "hidden" or self.state.task or self.session.is_secret:
+            return {}
+        return self._scenes(mu, self._mu_values[0][-1])
+
+    def _scenes(self, mu: Rational, largest_mu: Rational) -> dict[str, Any]:
+        sides = ("primal", "dual") if self.shows_dual else ("primal",)
+        return pictures.scenes(self.session, self.notation, sides, mu, largest_mu)
+
+    @property
+    def matrices(self) -> list[Matrix]:
+        return matrices(self.session.setup.problem, self.dictionary, self._next_pivot)
+
+    @property
+    def directions(self) -> Message | None:
+        swap = self._next_pivot and phrases.swap(self.dictionary, self._next_pivot)
+        return Message("The directions are those of the next step: {swap}", swap=swap) if swap else None
+
+    @cached_property
+    def _next_pivot(self) -> Cell | None:
+        """The pivot that was taken from here, or else the automatic one, which practice keeps to itself."""
+        session = self.session
+        if session.steps < session.tip.count:
+            ahead: State = session.at(session.steps + 1).state
+            return ahead.cell
+        return self.state.position.choice().cell if session.status == "open" and not session.is_secret else None
+
+    @property
+    def boxes(self) -> dict[tuple[int, int | None], dict[str, Any]]:
+        """Each blank of the arithmetic by its row and column: its field, what was typed, and any verdict."""
+        state, feedback = self.state, self.session.feedback
+        assert state.task
+        told = feedback.suggestion.table if feedback and isinstance(feedback.suggestion, Fill) else None
+        wrong = {(fault.line, fault.place) for fault in state.faults}
+        return {
+            (line.row, term.column): {
+                "field": f"table.{i}.{j}",
+                "typed": state.typed[i][j] if state.typed else "",
+                "is_wrong": (i, j) in wrong,
+                "told": term.value if told else None,
+            }
+            for i, row in enumerate(state.task.blanks())
+            for j, (line, term) in enumerate(row)
+        }

@@ -1,0 +1,137 @@
+"""What is said about pivots. Networks and integer programs change only what they must."""
+
+from collections.abc import Iterator
+
+from sympy import Rational
+
+from pivot_tutor.activities.pivoting import hints, narration, proofs, reasons
+from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
+from pivot_tutor.activities.pivoting.state import State
+from pivot_tutor.activities.pivoting.verdicts import Diagnosis
+from pivot_tutor.maths.lp.answer import Answer
+from pivot_tutor.maths.lp.ends import Outcome
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.tutor.moves import Move
+from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.view import Conclusion
+from pivot_tutor.write.document import Block, Heading
+from pivot_tutor.write.message import Message, Name, paragraph
+from pivot_tutor.write.statement import conversion_steps, standard_model
+
+_ASK = {
+    "dictionary": "Now fill in the next dictionary.",
+    "row": "Now fill in the new pivot row.",
+    "dual": "Before it is carried out, fill in the dual of this dictionary.",
+}
+_METHODS = {
+    "primal": "the primal simplex method",
+    "dual": "the dual simplex method",
+    "two-phase": "the two-phase method with an auxiliary variable",
+    "dual-primal": "a dual Phase I and a primal Phase II",
+    "primal-dual": "a primal Phase I and a dual Phase II",
+    "self-dual": "the parametric self-dual method",
+}
+
+
+class Words:
+    noun = "{dictionary}"  # what proves an end
+    step_noun = "Pivot"
+
+    # Moves
+
+    def variable(self, name: str) -> object:
+        return Name(name)
+
+    def label(self, move: Move) -> Message:
+        if isinstance(move, Pivot):
+            names = {"enter": self.variable(move.enter), "leave": self.variable(move.leave)}
+            return Message("{enter} in, {leave} out", **names)
+        if isinstance(move, Claim):
+            return Message("Claims {status}", status=move.status)
+        if isinstance(move, Fill):
+            numbers = "; ".join(", ".join(row) for row in move.table)
+            return Message("Fills in {numbers}", numbers=numbers if len(numbers) <= 120 else numbers[:119] + "…")
+        return Message("{type}", type=move.type.capitalize())
+
+    def sentence(self, step: Move | None) -> Message:
+        assert isinstance(step, Pivot)
+        names = {"enter": self.variable(step.enter), "leave": self.variable(step.leave)}
+        return Message("{enter} enters and {leave} leaves.", **names)
+
+    def objection(self, state: State, diagnosis: Diagnosis) -> tuple[str, Message]:
+        """The slip that a wrong pivot points to, and why it is wrong."""
+        return diagnosis.slip or diagnosis.code, reasons.reason(state.position, diagnosis)
+
+    def asking(self, state: State) -> Message:
+        """After a right pivot whose arithmetic is the student's."""
+        assert state.task
+        return Message("Right: {swap} " + _ASK[state.task.kind], swap=self.sentence(state.named(state.task.cell)))
+
+    # Steps
+
+    def opening(self, state: State) -> Message:
+        return narration.opening(state.position)
+
+    def account(self, before: State, after: State) -> Message:
+        """Of a step that is right."""
+        assert after.cell
+        return narration.narrate(before.position, after.cell, after.position)
+
+    def remarks(self, before: State, after: State) -> Message:
+        return paragraph(narration.remarks(before.position, after.position))
+
+    def returning(self, state: State) -> Message | None:
+        """Point out a basis that is on the path already."""
+        if state.returns_to is None:
+            return None
+        when = f"after pivot {state.returns_to}" if state.returns_to else "at the start"
+        cycle = " The rule is cycling, and would go round for ever." if state.status == "cycling" else ""
+        return Message(f"This is the same basis as {when}.{cycle}")
+
+    # Hints
+
+    def principle(self, state: State) -> Message:
+        return hints.principle(state.position)
+
+    def where_to_look(self, state: State) -> Message:
+        return hints.where_to_look(state.position)
+
+    def suggestion(self, state: State) -> tuple[Move, Message]:
+        step = state.due()
+        return step, Message("Take this step: {step}", step=self.sentence(step))
+
+    # Ends
+
+    def proof(self, state: State) -> Conclusion:
+        assert state.position.end
+        return proofs.prove(Answer(state.setup.problem, state.position.end))
+
+    def contradiction(self, state: State, claim: Outcome) -> Message:
+        return proofs.contradiction(state.position, claim)
+
+    def stop(self, state: State) -> Message | None:
+        """Why a run stopped without an end, if it did."""
+        if state.status != "cycling":
+            return None
+        return Message("Cycling. The rule has returned to an earlier basis, and would go round for ever.")
+
+    def optimum(self, state: State) -> Rational:
+        return state.setup.problem.sense * state.position.dictionary.value()
+
+    # Documents
+
+    def method(self, name: str) -> str:
+        return _METHODS.get(name, f"the {name} method")
+
+    def problem_blocks(self, setup: Setup[Problem]) -> Iterator[Block]:
+        problem = setup.problem
+        if not problem.given_as_dictionary:
+            yield problem.model
+        yield from setup.remarks
+        if steps := conversion_steps(problem):
+            yield Heading("Standard form")
+            yield from steps
+            yield standard_model(problem)
+
+    def state_blocks(self, state: State) -> Iterator[Block]:
+        yield state.position.dictionary

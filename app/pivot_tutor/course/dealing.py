@@ -1,0 +1,110 @@
+"""The problems of an assignment: reading an instructor's own once, and drawing the others for each student."""
+
+import hmac
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import Any, NamedTuple
+
+from pivot_tutor.course.assignment import Assignment, Part
+from pivot_tutor.maths.draw import Draw
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.tutor.activity import automatic_path
+from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.tutor.exercises import SET_LENGTH, Recipe
+from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.sources import source_of, spelled_out
+
+_LONGEST_RUN = 100
+_TRIES = 8
+
+
+class Problems(NamedTuple):
+    """An assignment, and for each part with a problem of its own the setup as it was read when the part was made."""
+
+    assignment: Assignment
+    own: tuple[str | None, ...]
+
+    def own_setup(self, catalogue: Catalogue, index: int) -> Setup[Any]:
+        if (stored := self.own[index]) is None:
+            raise InputError(f"The problem of part {index + 1} cannot be read. The instructor needs to edit it.")
+        return catalogue.load(stored)
+
+    def deal(self, catalogue: Catalogue, secret: str, student: str, dealt: int = 0) -> Iterator[tuple[int, Setup[Any]]]:
+        """The problems after the first `dealt`. Without the secret, the public generator cannot reproduce them."""
+        parts = self.assignment.parts
+        indices = [index for index, part in enumerate(parts) for _ in range(part.count)]
+        for number, index in enumerate(indices[dealt:], dealt + 1):
+            seed = hmac.new(secret.encode(), f"{student}/{number}".encode(), "sha256").hexdigest()
+            setup = _drawn(catalogue, parts[index], seed) if parts[index].kind else self.own_setup(catalogue, index)
+            yield number, replace(setup, title=f"Problem {number}: {setup.activity.methods[setup.method]}")
+
+
+def checked(catalogue: Catalogue, assignment: Assignment, earlier: Problems | None = None) -> Problems:
+    """Once every part is known to work. A part that an `earlier` form had too is not read or tried again."""
+    kept = list(zip(earlier.assignment.parts, earlier.own, strict=True)) if earlier else []
+    found = []
+    for index, part in enumerate(assignment.parts):
+        try:
+            found.append(_as_before(catalogue, part, kept) or _as_new(catalogue, part))
+        except InputError as error:
+            field = error.field if error.field in Part.model_fields else "problem" if part.problem else "kind"
+            error.field = f"parts.{index}.{field}"
+            raise
+    return Problems(
+        assignment.model_copy(update={"parts": [part for part, _ in found]}), tuple(own for _, own in found)
+    )
+
+
+def read_own(catalogue: Catalogue, part: Part) -> Setup[Any]:
+    assert part.problem is not None
+    return _as_set(catalogue, part, source_of(catalogue, part.problem).setup(catalogue)).check_size()
+
+
+def _as_before(catalogue: Catalogue, part: Part, kept: list[tuple[Part, str | None]]) -> tuple[Part, str | None] | None:
+    given = part.problem and source_of(catalogue, part.problem)
+    for old, own in kept:
+        same = part.model_copy(update={"problem": old.problem})
+        if same.deals_like(old) and (old.kind or own) and given == (old.problem and source_of(catalogue, old.problem)):
+            return same, own
+    return None
+
+
+def _as_new(catalogue: Catalogue, part: Part) -> tuple[Part, str | None]:
+    if (part.kind is None) == (part.problem is None):
+        raise InputError("A part needs either a kind or a problem of your own.", field="kind")
+    if part.problem is None:
+        _check_length(_drawn(catalogue, part, "check"))
+        return part, None
+    if part.count > 1:
+        raise InputError("A problem of your own is set once. Add another part for another.", field="count")
+    setup = read_own(catalogue, part)
+    _check_length(setup)
+    return part.model_copy(update={"problem": spelled_out(catalogue, part.problem)}), setup.dump()
+
+
+def _check_length(setup: Setup[Any]) -> None:
+    *_, last = islice(automatic_path(setup), _LONGEST_RUN + 1)
+    status = setup.activity.status(last)
+    if status == "cycling":
+        raise InputError("This rule cycles on this problem, so a student might never finish.", field="rule")
+    if status in ("open", "limit"):
+        raise InputError(f"This takes more than {_LONGEST_RUN} steps, which is too long for homework.")
+
+
+def _drawn(catalogue: Catalogue, part: Part, seed: str) -> Setup[Any]:
+    """Of a few problems, the first of the usual length, so that no student has much more to do."""
+    recipe = Recipe.model_validate(part.model_dump(include=set(Recipe.model_fields)))
+    index, tried = Draw("place", seed).choice(range(1, SET_LENGTH + 1)), []
+    for attempt in range(_TRIES):
+        setup = catalogue.draw(recipe, f"{seed}/{attempt}", index)
+        tried.append((setup.activity.off_length(recipe, setup), setup))
+        if tried[-1][0] == 0:
+            break
+    return _as_set(catalogue, part, min(tried, key=lambda each: each[0])[1])
+
+
+def _as_set(catalogue: Catalogue, part: Part, setup: Setup[Any]) -> Setup[Any]:
+    return catalogue.using(
+        setup, part.method, rule=part.rule or setup.rule, mode="practice", arithmetic=part.arithmetic
+    )

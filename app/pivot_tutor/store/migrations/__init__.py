@@ -1,0 +1,1 @@
+"""Each stored format, as a step from the one before."""

@@ -1,0 +1,35 @@
+"""Every kind of query, over one database."""
+
+from typing import NamedTuple, Self
+
+from pivot_tutor.store.accounts import Accounts
+from pivot_tutor.store.allowance import Allowance
+from pivot_tutor.store.courses import Courses
+from pivot_tutor.store.database import Database
+from pivot_tutor.store.grades import Grades
+from pivot_tutor.store.homework import Homework
+from pivot_tutor.store.lectures import Lectures
+from pivot_tutor.store.sessions import Sessions
+from pivot_tutor.tutor.catalogue import Catalogue
+
+
+class Stores(NamedTuple):
+    sessions: Sessions
+    accounts: Accounts
+    courses: Courses
+    homework: Homework
+    grades: Grades
+    lectures: Lectures
+    allowance: Allowance
+
+    @classmethod
+    def of(cls, database: Database, catalogue: Catalogue, anonymous_megabytes: float) -> Self:
+        return cls(
+            Sessions(database, catalogue),
+            Accounts(database),
+            Courses(database),
+            Homework(database, catalogue),
+            Grades(database),
+            Lectures(database),
+            Allowance(database, anonymous_megabytes),
+        )

@@ -1,0 +1,80 @@
+"""What is asked of a generator, and what an activity says of its exercises, examples and lessons.
+
+A released seed gives the same problem for ever. Nothing that affects a draw may change; a better
+generator gets a new `version` beside the old one.
+"""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from pydantic import BaseModel, Field
+
+from pivot_tutor.maths.draw import Draw
+from pivot_tutor.tutor.fields import KindName, Seed
+
+Difficulty = Literal["easy", "medium", "hard"]
+Outcome = Literal["optimal", "unbounded", "infeasible"]
+SET_LENGTH = 10
+
+
+class Kind(NamedTuple):
+    """A kind of exercise. It `never` has some outcomes, `because` of what it is."""
+
+    title: str
+    topic: str
+    method: str
+    lesson: str
+    rule: str | None = None
+    never: tuple[Outcome, ...] = ()
+    because: str = ""
+
+
+class Slip(NamedTuple):
+    """A misunderstanding that the tutor can name, and what sort of problem drills it."""
+
+    title: str
+    kinds: tuple[str, ...] = ()  # whose problems can be drawn to provoke it; the first is the usual one
+    outcome: Outcome | None = None
+    arithmetic: str | None = None
+    drill: str | None = None  # the kind to turn to, where no problem needs to be drawn for it
+
+
+class Example(NamedTuple):
+    title: str
+    shows: str
+    source: str
+    problem: object
+    method: str
+    rule: str | None = None
+
+
+class Lesson(NamedTuple):
+    """A page that opens with an example, run with these `options`, and leads on to a kind of exercise."""
+
+    title: str
+    example: str
+    kind: str | None
+    options: Mapping[str, str | None] = {}
+
+
+class Recipe(BaseModel, frozen=True, extra="forbid"):
+    """Everything about an exercise but which one it is. A generator reads the fields that apply to it."""
+
+    kind: KindName
+    rows: int = Field(default=3, ge=2, le=6)
+    columns: int = Field(default=3, ge=2, le=6)
+    nodes: int = Field(default=6, ge=5, le=9, description="For the kinds that have nodes instead of rows and columns.")
+    difficulty: Difficulty = "medium"
+    outcome: Outcome | None = Field(default=None, description="By default two problems in ten have no optimum.")
+    provoke: str | None = Field(default=None, description="A slip that the problem should give room for.")
+    version: Literal[1] = Field(default=1, description="The generator's version.")
+
+    def choices(self, seed: str, index: int) -> Draw:
+        """The stream that one problem is drawn from."""
+        options = (self.version, self.kind, self.rows, self.columns, self.difficulty, self.outcome, self.provoke)
+        return Draw(*options, seed, index)
+
+
+class Exercise(Recipe, frozen=True):
+    seed: Seed
+    index: int = Field(default=1, ge=0, le=10**9)

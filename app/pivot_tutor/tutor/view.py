@@ -1,0 +1,73 @@
+"""What may be shown of a session. The page and the JSON get an activity's state only through its view."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any, ClassVar, NamedTuple
+
+from pydantic import BaseModel
+
+from pivot_tutor.tutor.session import Session
+from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.message import Message
+from pivot_tutor.write.notation import Notation
+
+
+class Viewer(NamedTuple):
+    notation: Notation = Notation()
+    can_move: bool = True
+    is_following: bool = False  # a lecture, where a move is a vote
+
+
+class Conclusion(NamedTuple):
+    headline: Message
+    steps: Sequence[Message] = ()
+
+
+class View(ABC):
+    # The templates that fill the page's parts: panes, and any of steps, claims, below, drawers and keys.
+    parts: ClassVar[Mapping[str, str]]
+    scripts: ClassVar[Sequence[str]]  # in static/js/activities/
+    # Buttons for other pages and for files of the problem, as labels by address. {id} stands for the session's.
+    pages: ClassVar[Mapping[str, str]] = {}
+    files: ClassVar[Mapping[str, str]] = {}
+
+    def __init__(self, session: Session, viewer: Viewer) -> None:
+        self.session, self.viewer = session, viewer
+
+    @abstractmethod
+    def fields(self) -> BaseModel:
+        """What the activity adds to a state in JSON."""
+
+    @property
+    @abstractmethod
+    def conclusion(self) -> Conclusion | None:
+        """The answer, once it may be told."""
+
+    @property
+    def notation(self) -> Notation:
+        """The reader's own, as far as the activity can follow it."""
+        return self.viewer.notation
+
+    @cached_property
+    def writer(self) -> HtmlWriter:
+        return HtmlWriter(self.notation, self.session.setup.problem)
+
+    @property
+    def caption(self) -> Message:
+        return Message("{method}", method=self.session.setup.method_line)
+
+    @property
+    def invitation(self) -> str:
+        """What to do first."""
+        return ""
+
+    @property
+    def classes(self) -> Sequence[str]:
+        """For the page's style sheets."""
+        return ()
+
+    @property
+    def data(self) -> dict[str, Any]:
+        """For the scripts. The `question` is what a lecture's room is asked."""
+        return {"question": "What is the answer?"}

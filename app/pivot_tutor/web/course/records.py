@@ -1,0 +1,115 @@
+"""Everything that is stored about a course or a student, as JSON."""
+
+import json
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
+
+from fastapi import Response
+from pydantic import BaseModel, Field
+
+from pivot_tutor.course.assignment import Assignment
+from pivot_tutor.course.gradebook import Grade, Student
+from pivot_tutor.course.roster import Person
+from pivot_tutor.store.courses import Course
+from pivot_tutor.store.sessions import DamagedSession, LogLine
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.tutor.history import paced
+from pivot_tutor.web.dependencies import Store, Who
+from pivot_tutor.web.errors import documented
+from pivot_tutor.web.files import attachment
+from pivot_tutor.web.routing import api_router
+
+api = api_router("courses", documented(401, 403, 404, 422))
+
+
+class ExportedMove(BaseModel):
+    at: datetime
+    move: dict[str, Any]
+    code: str
+    mark: str | None
+    skill: str | None
+    slip: str | None
+    first_try: bool | None
+
+
+class ExportedProblem(BaseModel, extra="allow"):
+    """With the problem itself, in the fields that its activity has for it, such as `standard_form`."""
+
+    method: str | None = Field(description="Null if the stored problem is damaged.")
+    score: float
+    moves: list[ExportedMove]
+
+
+class ExportedWork(BaseModel):
+    assignment: str
+    score: float
+    due: datetime
+    override_reason: str
+    problems: list[ExportedProblem | None]
+
+
+class ExportedStudent(BaseModel):
+    person: Person
+    work: list[ExportedWork]
+
+
+class Export(BaseModel):
+    course: str
+    time_zone: str
+    assignments: dict[str, Assignment]
+    students: list[ExportedStudent]
+
+
+@api.get("/courses/{id}/export")
+def export_course(id: str, response: Response, who: Who, store: Store) -> Export:
+    """Everything that is stored about the course, but the private links."""
+    response.headers.update(attachment("course.json"))
+    return _export(store, course := who.course(id), store.courses.students(course))
+
+
+@api.get("/courses/{id}/students/{student}/export")
+def export_student(id: str, student: str, response: Response, who: Who, store: Store) -> Export:
+    response.headers.update(attachment("student.json"))
+    return _export(store, course := who.course(id), [who.enrolled(course, student)])
+
+
+def _export(store: Stores, course: Course, students: Sequence[Student]) -> Export:
+    assignments = store.homework.of_course(course.id)
+    grades = {stored.id: store.grades.of(stored, students) for stored in assignments}
+    return Export(
+        course=course.title,
+        time_zone=course.time_zone,
+        assignments={stored.id: stored.assignment for stored in assignments},
+        students=[
+            ExportedStudent(person=student.person, work=[_work(store, key, each[k]) for key, each in grades.items()])
+            for k, student in enumerate(students)
+        ],
+    )
+
+
+def _work(store: Stores, assignment: str, grade: Grade) -> ExportedWork:
+    pairs = zip(grade.work, grade.scores, strict=True)
+    problems = [work and _problem(store, work.session, score) for work, score in pairs]
+    reason = grade.adjustment.reason
+    return ExportedWork(
+        assignment=assignment, score=grade.score, due=grade.due, override_reason=reason, problems=problems
+    )
+
+
+def _problem(store: Stores, session: str, score: float) -> ExportedProblem:
+    moves = [_move(line) for line in paced(store.sessions.log(session))]
+    try:
+        setup = store.sessions.setup(session)
+    except DamagedSession:
+        return ExportedProblem(method=None, score=score, moves=moves)
+    return ExportedProblem(method=setup.method, score=score, moves=moves, **setup.activity.exported(setup.problem))
+
+
+def _move(line: LogLine) -> ExportedMove:
+    try:
+        move = dict(json.loads(line.move))
+    except (ValueError, TypeError):
+        move = {"damaged": line.move}
+    verdict = {"code": line.code, "mark": line.mark, "skill": line.skill, "slip": line.slip}
+    return ExportedMove.model_validate({"at": line.at, "move": move, "first_try": line.is_first_try, **verdict})

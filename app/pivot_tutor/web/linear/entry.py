@@ -1,0 +1,82 @@
+"""The page for a linear program or a network of one's own, and taking it out again as a file."""
+
+from typing import Any, Literal
+
+from fastapi import Request, Response
+from fastapi.responses import PlainTextResponse
+from pydantic import BaseModel
+
+from pivot_tutor.activities.network.tables import tables
+from pivot_tutor.activities.pivoting.statement import SHOWN_ENTRIES, ProblemStatement, statement_of
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.network.problem import NetworkProblem
+from pivot_tutor.read import decode
+from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.sources import Run, read_text
+from pivot_tutor.tutor.worked import summary
+from pivot_tutor.web.dependencies import Activities, Pool, Who
+from pivot_tutor.web.errors import documented
+from pivot_tutor.web.files import download
+from pivot_tutor.web.pages import page
+from pivot_tutor.web.routing import api_router, page_router
+from pivot_tutor.write.files import as_lp, as_mps, as_text
+from pivot_tutor.write.html import HtmlWriter
+
+api = api_router("export")
+router = page_router()
+_WRITERS = {"txt": as_text, "lp": as_lp, "mps": as_mps}
+
+
+class Typed(BaseModel):
+    text: str
+
+
+def linear_problem(setup: Setup[Any]) -> Problem:
+    if not isinstance(setup.problem, Problem):
+        raise InputError("This needs a linear program or a network.", "unsupported")
+    return setup.problem
+
+
+@api.get("/sessions/{id}/problem.{kind}", response_class=PlainTextResponse, responses=documented(401, 403, 404, 422))
+def export_problem(id: str, kind: Literal["txt", "lp", "mps"], who: Who) -> Response:
+    """The problem as its author wrote it, in a file that reads back to the same problem."""
+    return download(_WRITERS[kind](linear_problem(who.public_session(id).session.setup)), "problem", kind)
+
+
+@router.get("/new")
+def new_problem(request: Request) -> Response:
+    return page(request, "linear/new.html", limits=limits)
+
+
+@router.post("/new/preview")
+async def preview(typed: Typed, request: Request, pool: Pool, catalogue: Activities) -> Response:
+    setup, format = await pool.reading(len(typed.text), read_text, catalogue, typed.text)
+    problem = linear_problem(setup)
+    fits = max(len(problem.b), len(problem.c)) <= limits.SESSION_SIZE
+
+    def drawn() -> Response:
+        statement = _statement(problem) if fits and len(problem.b) * len(problem.c) <= SHOWN_ENTRIES else None
+        values = {"problem": problem, "statement": statement, "notes": setup.notes, "format": format, "fits": fits}
+        return page(request, "linear/preview.html", w=HtmlWriter(), limits=limits, **values)
+
+    return await pool.quickly(drawn)
+
+
+def _statement(problem: Problem) -> ProblemStatement:
+    if isinstance(problem, NetworkProblem):
+        return ProblemStatement([*tables(problem.network)], [])
+    return statement_of(problem)
+
+
+@router.post("/new/answer")
+async def only_the_answer(run: Run, request: Request, pool: Pool) -> Response:
+    return page(request, "linear/answer.html", summary=await pool.solve(summary, run), w=HtmlWriter())
+
+
+@router.post("/new/file")
+async def file_as_text(request: Request) -> dict[str, str | list[str]]:
+    """Only decodes, so that a file with a fault in it still reaches the box."""
+    text, notes = decode(await request.body())
+    return {"text": text, "notes": notes}

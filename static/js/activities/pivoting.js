@@ -1,0 +1,95 @@
+// Choosing a pivot, and doing its arithmetic.
+
+import { clearErrors } from "../fields.js";
+import { fragment } from "../http.js";
+import { connectAnalysis } from "./pivoting/analysis.js";
+import { layOutLazily, showVisibleFirst, shrinkToFit } from "./pivoting/fitting.js";
+import { connectPicture } from "./pivoting/picture.js";
+import { followPointer, makeTabStop, paint, placeOf, rememberFocus } from "./pivoting/pointing.js";
+import { connectSlider } from "./pivoting/slider.js";
+import { showHeat } from "./pivoting/votes.js";
+
+const NOTHING = { row: null, column: null };
+
+export const connectReplay = connectPicture;
+
+export function connect(workbench) {
+  const { bench } = workbench;
+  let chosen = NOTHING;
+
+  const point = (place) => paint(bench, "pointed", place, { onlyCrossing: true });
+
+  const select = (place) => {
+    const hadChoice = (chosen.row ?? chosen.column) !== null;
+    chosen = place;
+    paint(bench, "chosen", place);
+    const { basic, nonbasic, shown, basis, what } = workbench.state;
+    const ask = (name, does, other) => workbench.tell(fragment(shown[name]), ` is to ${does} ${basis}. Which ${what} ${other}?`);
+    if (place.column !== null) ask(nonbasic[place.column], "enter", "leaves");
+    else if (place.row !== null) ask(basic[place.row], "leave", "enters");
+    else if (hadChoice) workbench.tell("Nothing is chosen.");
+  };
+
+  const choose = ({ row, column }) => {
+    workbench.stop();
+    if (workbench.obstacle) return workbench.tell(workbench.obstacle);
+    if (workbench.isBusy) return;
+    if (row === chosen.row && column === chosen.column) return select(NOTHING);
+    const place = { row: row ?? chosen.row, column: column ?? chosen.column };
+    if (place.row === null || place.column === null) return select(place);
+    const { basic, nonbasic } = workbench.state;
+    workbench.move({ type: "pivot", enter: nonbasic[place.column], leave: basic[place.row] });
+  };
+
+  bench.addEventListener("click", ({ target }) => {
+    const term = target.closest("[data-part] :is(button.term, .target)");
+    if (term) choose(placeOf(term));
+  });
+  bench.addEventListener("keydown", ({ key, target }) => key === "Escape" && !target.matches("input, select") && select(NOTHING));
+  bench.addEventListener("submit", (event) => event.target.matches("[data-task]") && fill(workbench, event));
+  bench.addEventListener("drawing", ({ detail: { board } }) => {
+    layOutLazily(board);
+    showVisibleFirst(bench, board);
+  });
+  bench.addEventListener("drawn", ({ detail: { move } }) => {
+    chosen = NOTHING;
+    for (const pane of bench.querySelectorAll("[data-side]")) makeTabStop(pane.querySelector("button.term"));
+    shrinkToFit(bench);
+    if (move?.type === "pivot" || move?.type === "fill") firstBox(bench)?.focus();
+    // After the other scripts have drawn what can be pointed at.
+    queueMicrotask(() => {
+      const [row, column] = JSON.parse(bench.querySelector("[data-pointed]")?.dataset.pointed ?? "[null, null]");
+      point({ row, column });
+    });
+  });
+  bench.addEventListener("voted", ({ detail: { move } }) => {
+    const { basic, nonbasic } = workbench.state;
+    select(NOTHING);
+    if (move?.type === "pivot") point({ row: basic.indexOf(move.leave), column: nonbasic.indexOf(move.enter) });
+  });
+  bench.addEventListener("votes", ({ detail: { poll } }) => showHeat(bench, poll));
+  addEventListener("resize", () => {
+    bench.style.removeProperty("--fit");
+    shrinkToFit(bench);
+  });
+
+  workbench.rememberFocus = () => rememberFocus(bench);
+  layOutLazily(bench);
+  followPointer(bench);
+  for (const connectPart of [connectSlider, connectAnalysis, connectPicture]) connectPart(workbench);
+}
+
+function fill(workbench, event) {
+  event.preventDefault();
+  const table = [];
+  for (const [name, value] of new FormData(event.target)) {
+    const [, i, j] = name.split(".");
+    (table[i] ??= [])[j] = value;
+  }
+  clearErrors(event.target);
+  workbench.move({ type: "fill", table });
+}
+
+function firstBox(bench) {
+  return bench.querySelector('[data-task] [aria-invalid="true"]') ?? bench.querySelector("[data-task] input");
+}
