@@ -54,3 +54,12 @@ export function checkBeforeLeaving(form) {
     }
   });
 }
+
+/** Runs a job after a pause in the typing. The job can ask whether a later keystroke has outdated it. */
+export function afterPause(job) {
+  let timer;
+  return () => {
+    clearTimeout(timer);
+    const mine = (timer = setTimeout(() => job(() => mine === timer), 250));
+  };
+}

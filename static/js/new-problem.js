@@ -1,6 +1,6 @@
 // The page for a new problem: typed text with its preview, the grid, or a cube.
 
-import { clearErrors, runOptions, showError } from "./fields.js";
+import { afterPause, clearErrors, runOptions, showError } from "./fields.js";
 import { Grid } from "./grid.js";
 import { element, fragment, root, send } from "./http.js";
 
@@ -61,30 +61,24 @@ async function submit(form, grid, onlyAnswer) {
   }
 }
 
-/** Waits for a pause in the typing, and drops an answer that a later keystroke has outdated. */
 function previewer(form) {
   const pane = form.querySelector("[data-preview]");
-  let timer;
-  const update = async (mine) => {
+  return afterPause(async (isLatest) => {
     try {
       const html = await send(`${root}/new/preview`, { text: form.elements.text.value });
-      if (mine !== timer) return;
+      if (!isLatest()) return;
       clearErrors(form);
       pane.replaceChildren(fragment(html));
       form.querySelector("[data-relax]").hidden = pane.firstElementChild.dataset.integer !== "true";
       offerMethods(form);
     } catch (failure) {
-      if (mine !== timer || form.elements.way.value !== "text") return;
+      if (!isLatest() || form.elements.way.value !== "text") return;
       pane.replaceChildren(element("h2", {}, "Not understood yet"));
       if (!form.querySelector(".error")?.textContent.endsWith(failure.message) || failure.line) {
         showError(form, failure, { field: "text", focus: false });
       }
     }
-  };
-  return () => {
-    clearTimeout(timer);
-    const mine = (timer = setTimeout(() => update(mine), 250));
-  };
+  });
 }
 
 /** A network has fewer methods, and an integer problem its own, unless it is relaxed. */

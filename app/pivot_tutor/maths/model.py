@@ -1,11 +1,12 @@
 """A linear program as its author wrote it: any sense, any relations, any bounds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from sympy import Rational
 
-from pivot_tutor.maths.numbers import ZERO
+from pivot_tutor.maths.numbers import ONE, ZERO
 
 Terms = Mapping[str, Rational]
 
@@ -47,6 +48,26 @@ class Constraint:
         """The right-hand side, which for a range is the upper one."""
         return self.lower if self.upper is None else self.upper
 
+    def halfspaces(self) -> frozenset["AtMost"]:
+        """Each side in the one form that all its positive multiples share."""
+        sides = [(sign, limit) for sign, limit in ((1, self.upper), (-1, self.lower)) if limit is not None]
+        terms = sorted((name, value) for name, value in self.terms.items() if value)
+        unit = abs(terms[0][1]) if terms else abs(self.limit) or ONE
+        return frozenset(
+            AtMost(tuple((name, sign * value / unit) for name, value in terms), sign * limit / unit)
+            for sign, limit in sides
+        )
+
+
+class AtMost(NamedTuple):
+    """Σ terms ≤ limit."""
+
+    terms: tuple[tuple[str, Rational], ...]
+    limit: Rational
+
+    def excess(self, point: Terms) -> Rational:
+        return sum((value * point[name] for name, value in self.terms), ZERO) - self.limit
+
 
 @dataclass(frozen=True)
 class Model:
@@ -68,3 +89,11 @@ class Model:
     def is_standard(self) -> bool:
         at_most = all(constraint.lower is None for constraint in self.constraints)
         return self.maximize and at_most and all(variable.is_nonnegative for variable in self.variables)
+
+    def renamed(self, names: Mapping[str, str]) -> "Model":
+        def terms(old: Terms) -> Terms:
+            return {names[name]: value for name, value in old.items()}
+
+        variables = tuple(replace(variable, name=names[variable.name]) for variable in self.variables)
+        constraints = tuple(replace(row, terms=terms(row.terms)) for row in self.constraints)
+        return replace(self, objective=terms(self.objective), variables=variables, constraints=constraints)

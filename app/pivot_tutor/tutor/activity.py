@@ -192,7 +192,7 @@ class Activity(Protocol[Problem, State]):
     def result(self, state: State) -> BaseModel: ...
 
     @abstractmethod
-    def summary(self, state: State) -> list[Message]:
+    def summary(self, state: State) -> Sequence[Block]:
         """The answer without the work, its headline first."""
 
     @abstractmethod

@@ -1,7 +1,7 @@
 """A run written out in full: the problem, every step, and the answer."""
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from pydantic import BaseModel
@@ -22,7 +22,7 @@ def result(setup: Setup[Any]) -> BaseModel:
     return setup.activity.result(last_state(setup))
 
 
-def summary(setup: Setup[Any]) -> list[Message]:
+def summary(setup: Setup[Any]) -> Sequence[Block]:
     return setup.activity.summary(last_state(setup))
 
 

@@ -48,7 +48,9 @@ def _text_block(writer: TextWriter, block: Block) -> str:
     if isinstance(block, Message):
         return textwrap.fill(writer.say(block), 100, break_long_words=False, break_on_hyphens=False)
     if isinstance(block, Table):
-        shown = "\n".join(aligned([[f" {writer.say(cell)}" for cell in row] for row in (block.titles, *block.rows)]))
+        shown = "\n".join(
+            aligned([[f" {writer.say(cell)}" for cell in row] for row in (block.titles, *block.rows) if row])
+        )
     elif isinstance(block, Model | Tagged):
         rows, signs = statement(writer, block)
         width = max(len(caption) for caption, _ in rows)
@@ -115,7 +117,7 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
         titles, *cells = (
             " & ".join(rf"\quad\text{{{writer.say(c)}}}" for c in row) for row in (block.titles, *block.rows)
         )
-        return _display(array("r" * len(block.titles), [titles, RULE + cells[0], *cells[1:]]))
+        return _display(array("r" * len(block.rows[0]), [titles, RULE + cells[0], *cells[1:]] if titles else cells))
     if isinstance(block, Model | Tagged):
         rows, signs = statement(writer, block)
         body = [" & ".join([rf"\text{{{writer.words(caption)}}}\quad", *cells]) for caption, cells in rows]

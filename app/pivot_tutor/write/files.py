@@ -10,7 +10,7 @@ from sympy import Rational
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.problem import Problem, general_problem
 from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
 from pivot_tutor.maths.network.problem import Network, NetworkProblem
 from pivot_tutor.maths.numbers import ZERO, spelled
@@ -37,6 +37,10 @@ def as_text(problem: Problem) -> str:
         if again.model == problem.model and again.slacks == problem.slacks:
             break
     return text
+
+
+def model_as_text(model: Model) -> str:
+    return as_text(general_problem(model))
 
 
 def _arc_list(network: Network) -> str:

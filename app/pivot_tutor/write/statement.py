@@ -47,19 +47,16 @@ def _statement(writer: Writer, model: Model) -> Statement:
 
     rows = [("maximize" if model.maximize else "minimize", ["", *cells(model.objective, model.constant), "", ""])]
     for place, constraint in enumerate(model.constraints):
-        left, relation, limit = _sides(writer, constraint)
+        left, sign, limit = _sides(writer, constraint)
         caption = " ".join(filter(None, ["" if place else "subject to", constraint.name and f"{constraint.name}:"]))
-        rows.append((caption, [left, *cells(constraint.terms), writer.operators(relation), writer.number(limit)]))
+        rows.append((caption, [left, *cells(constraint.terms), writer.operators(sign), writer.number(limit)]))
     return Statement(rows, _signs(model))
 
 
 def _sides(writer: Writer, constraint: Constraint) -> tuple[str, str, Rational]:
-    lower, upper = constraint.lower, constraint.upper
-    if upper is None:
-        return "", "≥", lower
-    if lower is None or lower == upper:
-        return "", "≤" if lower is None else "=", upper
-    return writer.number(lower) + writer.operators(" ≤"), "≤", upper
+    is_range = constraint.lower is not None and constraint.upper is not None and not constraint.is_equation
+    left = writer.number(constraint.lower) + writer.operators(" ≤") if is_range else ""
+    return left, sign_of(constraint), constraint.limit
 
 
 def _signs(model: Model) -> Series:
@@ -78,6 +75,18 @@ def _signs(model: Model) -> Series:
     if model.integers:
         parts.append(Message("{names} integer", names=Series([Name(name) for name in model.integers], ", ")))
     return Series(parts, "; ", "; ")
+
+
+def relation(row: Constraint) -> Message:
+    """One constraint, to stand in a sentence."""
+    values = {"terms": linear(row.terms), "lower": row.lower, "limit": row.limit}
+    if row.lower is None or row.upper is None or row.is_equation:
+        return Message("${terms} " + sign_of(row) + " {limit}$", **values)
+    return Message("${lower} ≤ {terms} ≤ {limit}$", **values)
+
+
+def sign_of(row: Constraint) -> str:
+    return "=" if row.is_equation else "≥" if row.upper is None else "≤"
 
 
 def standard_model(problem: Problem) -> Model:

@@ -1,0 +1,1 @@
+"""Calculations: one activity that runs any row of stages, each with blanks to fill in."""

@@ -1,0 +1,142 @@
+"""The activity that runs a row of stages. A topic adds its problems and its `stages`, and nothing else."""
+
+from abc import abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.tutor.activity import Activity, Ballot, Hint
+from pivot_tutor.tutor.exercises import Slip
+from pivot_tutor.tutor.moves import Move
+from pivot_tutor.tutor.session import Session
+from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.stages.blanks import WRONG
+from pivot_tutor.tutor.stages.judging import about, accepted, key_of, read_reply, spelled_reply, verdict_on
+from pivot_tutor.tutor.stages.progress import Progress, Reply, worked_through
+from pivot_tutor.tutor.stages.stage import Stages
+from pivot_tutor.tutor.stages.view import (
+    CalculationFields,
+    CalculationResult,
+    CalculationView,
+    answer_blocks,
+    answers_of,
+)
+from pivot_tutor.tutor.verdict import JudgedMove, Verdict, turned_away
+from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.write.document import Block
+from pivot_tutor.write.message import Message, paragraph
+
+Problem = TypeVar("Problem")
+SLIPS = {WRONG: Slip("A wrong answer of no known kind")}  # every calculation has this one
+_LABEL = 80  # characters of an answer
+
+
+class Calculation(Activity[Problem, Progress]):
+    moves: Sequence[type[Move]] = (Reply,)
+    slips = SLIPS
+    state_schema, result_schema = CalculationFields, CalculationResult
+    version = 1  # raised whenever the stages change, while `stages` goes on serving the earlier ones
+
+    @abstractmethod
+    def stages(self, problem: Problem, version: int) -> Stages: ...
+
+    def prepare(self, setup: Setup[Problem]) -> Setup[Problem]:
+        return replace(setup, rule=None, arithmetic=None, version=self.version)
+
+    # Moves
+
+    def start(self, setup: Setup[Problem]) -> Progress:
+        return worked_through(setup, self.stages(setup.problem, setup.version), {})
+
+    def judge(self, state: Progress, move: Move) -> Verdict:
+        assert isinstance(move, Reply)
+        if state.stage is None:
+            return turned_away("no_step", self.why_no_step(state, is_secret=False))
+        verdict = verdict_on(state.stage, read_reply(state.stage, move), self.slips)
+        is_last = verdict.is_accepted and self.apply(state, move, verdict).stage is None
+        return verdict._replace(mark="solved") if is_last else verdict
+
+    def apply(self, state: Progress, move: Move, verdict: Verdict) -> Progress:
+        assert isinstance(move, Reply)
+        if not verdict.is_accepted:
+            return state._replace(typed=move.values, wrong=frozenset(fault.line for fault in verdict.faults))
+        setup, stored = state.setup, {**state.stored, verdict.detail("stage"): verdict.detail("answer")}
+        return worked_through(setup, self.stages(setup.problem, setup.version), stored)
+
+    def due(self, state: Progress) -> JudgedMove | None:
+        stage = state.stage
+        return JudgedMove(spelled_reply(stage, key_of(stage)), accepted(stage, key_of(stage))) if stage else None
+
+    def hint(self, state: Progress, depth: int) -> Hint | None:
+        if (stage := state.stage) is None:
+            return None
+        if depth < 3:
+            return Hint(stage.principle if depth == 1 else stage.clue, stage.skill)
+        words = Message("An answer is shown under each box. Compare it with yours, then check.")
+        return Hint(words, stage.skill, spelled_reply(stage, key_of(stage)))
+
+    def status(self, state: Progress, is_secret: bool = False) -> str:
+        return "open" if state.stage else "finished"
+
+    def ballot(self, state: Progress, move: Move) -> Ballot:
+        if not (isinstance(move, Reply) and state.stage):
+            raise InputError("A vote is an answer to the stage that is waiting.", field="type")
+        answer = read_reply(state.stage, move)
+        verdict = verdict_on(state.stage, answer, self.slips)
+        why = verdict.objection or Message("That is right.")
+        return Ballot(spelled_reply(state.stage, answer), verdict.is_accepted, why)
+
+    def weight(self, state: Progress, earlier: Progress | None) -> int:
+        """Each state has its own stages, which are about as large as the problem."""
+        rows, columns = self.size(state.setup.problem)
+        return (len(state.done) + (1 if earlier else 2)) * (5000 + 300 * (rows + 1) * (columns + 1))
+
+    # Words
+
+    def label(self, move: Move) -> Message:
+        assert isinstance(move, Reply)
+        text = "; ".join(filter(None, (line.strip() for value in move.values.values() for line in value.splitlines())))
+        return Message("Answer: {text}", text=text if len(text) <= _LABEL else text[: _LABEL - 1] + "…")
+
+    def situation(self, state: Progress) -> Message:
+        return state.stage.prompt if state.stage else Message("Every stage is done.")
+
+    def account(self, before: Progress, made: JudgedMove, after: Progress) -> Message:
+        told = Message("Here is the answer, with its working." if made.verdict.mark == "shown" else "Right.")
+        return paragraph([told, Message("Next: {prompt}", prompt=after.stage.prompt) if after.stage else None])
+
+    def why_no_step(self, state: Progress, is_secret: bool) -> Message:
+        return Message("Every stage is done. Undo to try one yourself.")
+
+    def preview(self, state: Progress, move: Move) -> Iterator[Block]:
+        if not (state.stage and isinstance(move, Reply)):
+            return
+        for name, blank in state.stage.blanks.items():
+            if move.values.get(name, "").strip():
+                with about(name):
+                    yield from blank.preview(move.values[name])
+
+    def view(self, session: Session, viewer: Viewer) -> CalculationView:
+        return CalculationView(session, viewer)
+
+    # Whole runs, and documents
+
+    def result(self, state: Progress) -> CalculationResult:
+        status, setup = self.status(state), state.setup
+        return CalculationResult(status=status, method=setup.method, answers=answers_of(state), notes=list(setup.notes))
+
+    def summary(self, state: Progress) -> list[Block]:
+        assert state.conclusion
+        return [state.conclusion.headline, *answer_blocks(state.done[-1], working=False), *state.setup.remarks]
+
+    def step_blocks(self, before: Progress | None, state: Progress, objection: Message | None) -> Iterator[Block]:
+        if before:
+            stage = state.done[-1].stage
+            yield from (stage.prompt, *stage.given, *answer_blocks(state.done[-1]))
+
+    def closing_blocks(self, state: Progress, is_secret: bool) -> Iterable[Block]:
+        if state.stage:
+            return [state.stage.prompt, *state.stage.given, Message("The work stops here.")]
+        assert state.conclusion
+        return [state.conclusion.headline, paragraph(state.conclusion.steps)]

@@ -1,0 +1,68 @@
+"""The verdict on an answer to a stage."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.tutor.exercises import Slip
+from pivot_tutor.tutor.stages.progress import Reply
+from pivot_tutor.tutor.stages.stage import Answer, Stage
+from pivot_tutor.tutor.verdict import Fault, Verdict, right, wrong
+from pivot_tutor.write.message import Message, paragraph
+
+
+@contextmanager
+def about(name: str) -> Iterator[None]:
+    """An error from inside is about this blank."""
+    try:
+        yield
+    except InputError as error:
+        error.field = f"values.{name}"
+        raise
+
+
+def read_reply(stage: Stage, reply: Reply) -> Answer:
+    if stray := next((name for name in reply.values if name not in stage.blanks), None):
+        raise InputError(f"There is no blank {quoted(stray)}. Fill in {', '.join(stage.blanks)}.", field="values")
+    answer = {}
+    for name, blank in stage.blanks.items():
+        with about(name):
+            if not reply.values.get(name, "").strip():
+                raise InputError("This is still empty.", "empty")
+            answer[name] = blank.read(reply.values[name])
+    return answer
+
+
+def spelled_reply(stage: Stage, answer: Answer) -> Reply:
+    return Reply.model_construct(values={name: blank.typed(answer[name]) for name, blank in stage.blanks.items()})
+
+
+def key_of(stage: Stage) -> Answer:
+    return {name: blank.key for name, blank in stage.blanks.items()}
+
+
+def accepted(stage: Stage, answer: Answer) -> Verdict:
+    """It holds the answer as it was read, so that a replay needs no reader."""
+    stored = {name: blank.dump(answer[name]) for name, blank in stage.blanks.items()}
+    return right(stage.skill, stage=stage.name, answer=stored)
+
+
+def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdict:
+    """However many blanks are wrong, it is one mistake, and its slip is the first one's."""
+    faults, reasons = [], []
+    for line, (name, blank) in enumerate(stage.blanks.items()):
+        with about(name):
+            objection = blank.objection(answer[name])
+        if objection:
+            why = objection.why or Message(
+                "This looks like a known slip: {title}.", title=_lower(slips[objection.slip])
+            )
+            reasons.append(Message("{label}: {why}", label=blank.label, why=why) if len(stage.blanks) > 1 else why)
+            faults += [Fault(line, place, objection.slip) for place in objection.places]
+    if not faults:
+        return accepted(stage, answer)
+    return wrong(stage.skill, "wrong_answer", faults[0].slip, paragraph(reasons), faults)
+
+
+def _lower(slip: Slip) -> str:
+    return slip.title[0].lower() + slip.title[1:]

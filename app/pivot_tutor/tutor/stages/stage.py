@@ -1,0 +1,25 @@
+"""What a calculation is written in. It is a generator that yields its stages, and is sent the answer to each."""
+
+from collections.abc import Generator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from pivot_tutor.tutor.stages.blanks import Blank
+from pivot_tutor.tutor.view import Conclusion
+from pivot_tutor.write.document import Block
+from pivot_tutor.write.message import Message
+
+Answer = Mapping[str, Any]  # the value of each blank, by name
+
+
+class Stage(NamedTuple):
+    name: str  # stored with its answer, so it never changes
+    skill: str
+    prompt: Message
+    blanks: Mapping[str, Blank[Any]]
+    principle: Message  # the first hint
+    clue: Message  # the second, in this problem's own numbers
+    given: Sequence[Block] = ()  # shown with the prompt
+    working: Sequence[Block] = ()  # how the answer is found, shown only once it is given
+
+
+Stages = Generator[Stage, Answer, Conclusion]

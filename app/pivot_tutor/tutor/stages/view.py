@@ -1,0 +1,148 @@
+"""What the page and the JSON show of a calculation. A stage's key and working show only once it is done."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import ClassVar, NamedTuple
+
+from pydantic import BaseModel, Field
+
+from pivot_tutor.tutor.fields import MethodName, if_any
+from pivot_tutor.tutor.stages.blanks import Choice
+from pivot_tutor.tutor.stages.progress import Done, Progress, Reply
+from pivot_tutor.tutor.view import Conclusion, View
+from pivot_tutor.write.document import Block
+from pivot_tutor.write.message import Message
+from pivot_tutor.write.notation import Notation
+from pivot_tutor.write.writer import Writer
+
+
+class BlankState(BaseModel):
+    name: str
+    label: str
+    how: str = Field(description="What to type.")
+    options: dict[str, str] | None = if_any("Of a choice: the name to send, and what it says.")
+
+
+class StageState(BaseModel):
+    name: str
+    prompt: str
+    blanks: list[BlankState]
+
+
+class GivenProblem(BaseModel):
+    text: str
+
+
+class CalculationFields(BaseModel):
+    problem: GivenProblem
+    answers: dict[str, dict[str, str]] = Field(description="The accepted ones, by stage and by blank.")
+    stage: StageState | None = if_any("The stage that waits for an answer move.")
+
+
+class CalculationResult(BaseModel):
+    status: str
+    method: MethodName
+    answers: dict[str, dict[str, str]] = Field(description="By stage and by blank.")
+    notes: list[str]
+
+
+class ShownBlank(NamedTuple):
+    name: str
+    label: Message
+    control: str
+    how: str
+    options: Mapping[str, Message]
+    typed: str
+    is_wrong: bool
+    told: str | None  # by the third hint
+
+
+def answers_of(progress: Progress) -> dict[str, dict[str, str]]:
+    return {
+        stage.name: {name: blank.typed(answer[name]) for name, blank in stage.blanks.items()}
+        for stage, answer in progress.done
+    }
+
+
+def answer_blocks(done: Done, working: bool = True) -> Iterator[Block]:
+    """The answer as it was given, after the working."""
+    if working:
+        yield from done.stage.working
+    for name, blank in done.stage.blanks.items():
+        shown = blank.shown(done.answer[name])
+        if isinstance(shown, Message):
+            yield Message("{label}: {value}", label=blank.label, value=shown)
+        else:
+            yield from (Message("{label}:", label=blank.label), shown)
+
+
+class CalculationView(View):
+    parts: ClassVar[Mapping[str, str]] = {"panes": "activities/stages/panes.html"}
+    scripts = ("stages",)
+
+    @property
+    def progress(self) -> Progress:
+        progress: Progress = self.session.state
+        return progress
+
+    def fields(self) -> CalculationFields:
+        setup, stage, say = self.session.setup, self.progress.stage, Writer().say
+        blanks = [
+            BlankState(
+                name=b.name, label=say(b.label), how=b.how, options={k: say(v) for k, v in b.options.items()} or None
+            )
+            for b in self.blanks
+        ]
+        return CalculationFields(
+            problem=GivenProblem(text=setup.activity.typed(setup.problem)),
+            answers=answers_of(self.progress),
+            stage=StageState(name=stage.name, prompt=say(stage.prompt), blanks=blanks) if stage else None,
+        )
+
+    @property
+    def conclusion(self) -> Conclusion | None:
+        return self.progress.conclusion
+
+    @cached_property
+    def notation(self) -> Notation:
+        """Answers are exact, and typed in the problem's own names."""
+        return Notation()
+
+    @property
+    def invitation(self) -> str:
+        return "Type your answer, and press Check."
+
+    @property
+    def classes(self) -> Sequence[str]:
+        return ("with-stages",)
+
+    @property
+    def problem(self) -> list[Block]:
+        return list(self.session.activity.problem_blocks(self.session.setup))
+
+    @property
+    def done(self) -> list[tuple[Message, list[Block]]]:
+        return [(each.stage.prompt, [*each.stage.given, *answer_blocks(each)]) for each in self.progress.done]
+
+    @property
+    def asked(self) -> tuple[Message, Sequence[Block]] | None:
+        stage = self.progress.stage
+        return (stage.prompt, stage.given) if stage else None
+
+    @property
+    def blanks(self) -> list[ShownBlank]:
+        progress, feedback = self.progress, self.session.feedback
+        told = feedback.suggestion.values if feedback and isinstance(feedback.suggestion, Reply) else {}
+        return [
+            ShownBlank(
+                name,
+                blank.label,
+                blank.control,
+                blank.how or blank.advice,
+                blank.options if isinstance(blank, Choice) else {},
+                progress.typed.get(name, ""),
+                place in progress.wrong,
+                told.get(name),
+            )
+            for place, (name, blank) in enumerate(progress.stage.blanks.items() if progress.stage else ())
+        ]
