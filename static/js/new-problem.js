@@ -87,6 +87,7 @@ function offerMethods(form) {
   const suited = way.value === "text" && !relax.checked && form.querySelector("[data-methods]")?.dataset.methods.split(" ");
   for (const option of method.options) option.hidden = Boolean(suited && option.value) && !suited.includes(option.value);
   if (method.selectedOptions[0].hidden) method.value = "";
+  form.elements.start.textContent = method.value ? `Start: ${method.selectedOptions[0].text}` : "Start pivoting";
 }
 
 async function openFile(form) {

@@ -20,6 +20,11 @@ class Variable:
     upper: Rational | None = None
     integer: bool = False
 
+    @classmethod
+    def signed(cls, name: str, sign: int) -> "Variable":
+        """Nonnegative for 1, nonpositive for −1, and free for 0."""
+        return cls(name, ZERO if sign > 0 else None, ZERO if sign < 0 else None)
+
     @property
     def is_nonnegative(self) -> bool:
         return self.lower == 0 and self.upper is None
@@ -48,11 +53,17 @@ class Constraint:
         """The right-hand side, which for a range is the upper one."""
         return self.lower if self.upper is None else self.upper
 
+    def times(self, factor: Rational) -> "Constraint":
+        """A negative factor turns the relation round."""
+        lower, upper = (None if limit is None else factor * limit for limit in (self.lower, self.upper))
+        terms = {name: factor * value for name, value in self.terms.items()}
+        return Constraint(terms, *((lower, upper) if factor > 0 else (upper, lower)), self.name)
+
     def halfspaces(self) -> frozenset["AtMost"]:
         """Each side in the one form that all its positive multiples share."""
         sides = [(sign, limit) for sign, limit in ((1, self.upper), (-1, self.lower)) if limit is not None]
         terms = sorted((name, value) for name, value in self.terms.items() if value)
-        unit = abs(terms[0][1]) if terms else abs(self.limit) or ONE
+        unit = abs(terms[0][1]) if terms else abs(self.limit or ONE)
         return frozenset(
             AtMost(tuple((name, sign * value / unit) for name, value in terms), sign * limit / unit)
             for sign, limit in sides

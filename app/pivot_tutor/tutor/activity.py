@@ -65,6 +65,7 @@ class Activity(Protocol[Problem, State]):
 
     def check_recipe(self, recipe: Recipe) -> None:
         """Refuse what no problem can satisfy."""
+        return
 
     def off_length(self, recipe: Recipe, setup: Setup[Problem]) -> int:
         """By how many steps a drawn problem is longer or shorter than is usual. Homework prefers 0."""

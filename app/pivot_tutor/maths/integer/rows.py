@@ -71,5 +71,4 @@ def with_whole_slacks(problem: Problem) -> Problem:
 
 def _scaled(row: Constraint) -> Constraint:
     factor = lcm(*(number.q for number in (*row.terms.values(), row.lower, row.upper) if number is not None))
-    terms = {name: factor * value for name, value in row.terms.items()}
-    return Constraint(terms, row.lower and factor * row.lower, row.upper and factor * row.upper, row.name)
+    return row.times(Rational(factor))

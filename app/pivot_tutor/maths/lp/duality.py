@@ -31,18 +31,14 @@ def with_plain_rows(model: Model) -> Model:
     sides = [_sides(constraint) for constraint in model.constraints]
     rows = [first for first, *_ in sides] + [second for _, *others in sides for second in others]
     rows += [row for variable in model.variables for row in _bound_rows(variable)]
-    variables = tuple(_signed(variable.name, variable.sign) for variable in model.variables)
+    variables = tuple(Variable.signed(variable.name, variable.sign) for variable in model.variables)
     return replace(model, variables=variables, constraints=tuple(rows))
-
-
-def _signed(name: str, sign: int) -> Variable:
-    return Variable(name, ZERO if sign > 0 else None, ZERO if sign < 0 else None)
 
 
 def _price(model: Model, name: str, row: Constraint) -> Variable:
     if row.is_equation:
-        return _signed(name, 0)
-    return _signed(name, model.sense if row.lower is None else -model.sense)
+        return Variable.signed(name, 0)
+    return Variable.signed(name, model.sense if row.lower is None else -model.sense)
 
 
 def _sides(constraint: Constraint) -> list[Constraint]:

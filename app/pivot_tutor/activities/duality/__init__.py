@@ -1,0 +1,1 @@
+"""Questions about the dual of a linear program."""

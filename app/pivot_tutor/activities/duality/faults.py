@@ -1,0 +1,165 @@
+"""Which part of a typed dual is wrong, and why. It is asked only of one that is not equivalent to the dual."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from sympy import Rational
+
+from pivot_tutor.activities.duality.rules import SIGN_WORDS, kind_of, relation_rule, sign_rule
+from pivot_tutor.maths.lp.duality import with_plain_rows
+from pivot_tutor.maths.lp.equivalence import halfspaces
+from pivot_tutor.maths.model import AtMost, Constraint, Model, Terms, Variable
+from pivot_tutor.maths.numbers import ONE, ZERO
+from pivot_tutor.write.message import Message, Name, paragraph
+from pivot_tutor.write.statement import relation, sign_of
+
+
+class WrongPart(NamedTuple):
+    """`sides` are the halfspaces of either program that it is about."""
+
+    slip: str
+    why: Message
+    sides: frozenset[AtMost] = frozenset()
+
+
+def wrong_parts(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
+    """The most sweeping first. `typed` has every variable of `key`, and perhaps more."""
+    yield from _mixed_up(primal, key, typed)
+    yield from _in_the_objective(primal, key, typed)
+    yield from _in_the_constraints(primal, key, typed)
+    yield from _in_the_signs(primal, key, typed)
+
+
+def _mixed_up(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
+    names = [variable.name for variable in typed.variables]
+
+    def by_place(terms: Terms) -> Terms:
+        """With the j-th dual variable for the j-th of the problem's own."""
+        return {y: terms[x.name] for x, y in zip(primal.variables, names, strict=False) if terms.get(x.name)}
+
+    slopes = {_slope(dict(side.terms)) for side in halfspaces(typed)}
+    has_rows = all(_slope(by_place(row.terms)) in slopes for row in primal.constraints if row.terms)
+    has_columns = all(_slope(row.terms) in slopes for row in key.constraints if row.terms)
+    if has_rows and not has_columns and len(names) >= len(primal.variables):
+        words = (
+            "The coefficients are not transposed: your constraints are the problem’s rows again. Each constraint of "
+            "the dual comes from a column, so read down the coefficients of {x} for the first."
+        )
+        yield WrongPart("dual_not_transposed", Message(words, x=Name(primal.variables[0].name)))
+    b, c, limits = ([row.limit for row in model.constraints] for model in (primal, key, typed))
+    is_c_on_top = _nonzero(typed.objective) == by_place(primal.objective) != _nonzero(key.objective)
+    if is_c_on_top or limits == b != c:
+        words = (
+            "The right-hand sides and the objective coefficients, $b$ and $c$, are the wrong way round. The problem’s "
+            "right-hand sides go into the dual’s objective, and its objective coefficients go on the right."
+        )
+        yield WrongPart("dual_b_and_c", Message(words))
+    if len(names) > len(key.variables):
+        words = "There is no {y}. The dual has one variable for each constraint, and this problem has {count}."
+        yield WrongPart("dual_variable_count", Message(words, y=Name(names[-1]), count=len(key.variables)))
+
+
+def _in_the_objective(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
+    def misses(sign: int) -> list[str]:
+        return [y for y, value in key.objective.items() if sign * typed.objective.get(y, ZERO) != value]
+
+    sign = key.sense * typed.sense
+    if sign < 0 and misses(-1) and len(misses(1)) <= len(misses(-1)):
+        bound, best = ("an upper", "least") if primal.maximize else ("a lower", "greatest")
+        words = (
+            "The sense is wrong. Each feasible point of the dual gives {bound} bound on a {kind}, and the best bound "
+            "is the {best}. So the dual is a {other}."
+        )
+        yield WrongPart("dual_sense", Message(words, bound=bound, best=best, kind=kind_of(primal), other=kind_of(key)))
+    elif misses(sign) and len(_nonzero(key.objective)) > 1 and _slope(typed.objective) == _slope(key.objective):
+        words = (
+            "Your objective is a multiple of the right one. Its coefficients must be the right-hand sides themselves, "
+            "or its value would not be the problem’s."
+        )
+        yield WrongPart("dual_objective", Message(words))
+    elif misses(sign):
+        y = misses(sign)[0]
+        words = (
+            "In your objective {y} has the coefficient {value}. It must be the right-hand side of constraint {number}"
+        )
+        words += ", negated, since you have turned the sense round." if sign < 0 else "."
+        values = {"y": Name(y), "value": typed.objective.get(y, ZERO), "number": list(key.objective).index(y) + 1}
+        yield WrongPart("dual_objective", Message(words, **values))
+    elif sign * typed.constant != key.constant:
+        words = "The objective’s constant must carry over as it is, or the two optimal values would differ."
+        yield WrongPart("dual_objective", Message(words if key.constant else "The objective has no constant term."))
+
+
+def _in_the_constraints(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
+    missing, extra = halfspaces(key) - halfspaces(typed), halfspaces(typed) - halfspaces(key)
+    rows, slopes = with_plain_rows(typed).constraints, {_slope(row.terms) for row in key.constraints}
+    lacking = [row for row in key.constraints if row.halfspaces() & missing]
+    strays = [row for row in rows if row.halfspaces() & extra and _slope(row.terms) not in slopes]
+    for variable, row in zip(primal.variables, key.constraints, strict=True):
+        twins = [other for other in rows if _slope(other.terms) == _slope(row.terms)]
+        twins = [other for other in twins if other.halfspaces() & extra] or (twins if row in lacking else [])
+        tries = [other for other in strays if row in lacking and row == max(lacking, key=lambda r: _fit(other, r)[0])]
+        if twins:
+            yield _in_a_relation(primal, variable, row, twins[0])
+        elif tries:
+            yield _in_a_coefficient(key, variable, row, tries[0])
+        elif row in lacking:
+            words = "No constraint of yours comes from the column of {x}. The dual has one for every variable."
+            yield WrongPart("dual_constraint_count", Message(words, x=Name(variable.name)), row.halfspaces())
+    for row in strays:
+        words = "Your constraint {row} comes from no column. The dual has just one for each variable."
+        yield WrongPart("dual_constraint_count", Message(words, row=relation(row)), row.halfspaces())
+
+
+def _in_a_relation(primal: Model, variable: Variable, row: Constraint, typed: Constraint) -> WrongPart:
+    """Of a constraint whose left side is right, but for a factor."""
+    scaled, sides = _fit(typed, row)[1], row.halfspaces() | typed.halfspaces()
+    yours = Message("Your constraint {row} comes from the column of {x}.", row=relation(typed), x=Name(variable.name))
+    if sign_of(scaled) == sign_of(row):
+        words = Message("Its right-hand side must be the objective coefficient of {x}.", x=Name(variable.name))
+        return WrongPart("dual_right_side", paragraph([yours, words]), sides)
+    slip = "dual_equation" if scaled.is_equation or row.is_equation else "dual_direction"
+    is_negated = sign_of(scaled) != sign_of(typed)
+    negated = Message("You have multiplied it by a negative number, which turns that round." if is_negated else "")
+    return WrongPart(slip, paragraph([yours, relation_rule(primal, variable, row), negated]), sides)
+
+
+def _in_a_coefficient(key: Model, variable: Variable, row: Constraint, typed: Constraint) -> WrongPart:
+    scaled, names = _fit(typed, row)[1], [price.name for price in key.variables]
+    y = next(name for name in names if scaled.terms.get(name, ZERO) != row.terms.get(name, ZERO))
+    words = (
+        "Your constraint {row} is nearest to the column of {x}, but its coefficient of {y} is wrong. That must be the "
+        "coefficient of {x} in constraint {number}."
+    )
+    values = {"row": relation(typed), "x": Name(variable.name), "y": Name(y), "number": names.index(y) + 1}
+    return WrongPart("dual_coefficient", Message(words, **values))
+
+
+def _in_the_signs(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
+    for number, (price, own) in enumerate(zip(key.variables, typed.variables, strict=False), 1):
+        if own.sign != price.sign or (own.lower == own.upper == 0):
+            yours = "Yours is {sign}" + (", as a variable is unless a line says otherwise." if own.sign > 0 else ".")
+            words = "Yours is fixed at 0." if own.lower == own.upper == 0 else yours
+            why = paragraph([sign_rule(primal, number, price), Message(words, sign=SIGN_WORDS[own.sign])])
+            yield WrongPart("dual_sign", why, Constraint({price.name: ONE}, ZERO, ZERO).halfspaces())
+
+
+def _nonzero(terms: Terms) -> Terms:
+    return {name: value for name, value in terms.items() if value}
+
+
+def _slope(terms: Terms) -> frozenset[AtMost]:
+    """What all nonzero multiples of a left side share."""
+    return Constraint(terms, ZERO, ZERO).halfspaces()
+
+
+def _fit(typed: Constraint, row: Constraint) -> tuple[int, Constraint]:
+    """The multiple of a typed constraint that has the most numbers in common with a right one, and how many."""
+
+    def agreement(scaled: Constraint) -> int:
+        pairs = [(scaled.terms.get(name, ZERO), row.terms.get(name, ZERO)) for name in {*scaled.terms, *row.terms}]
+        return sum(1 for own, right in [*pairs, (scaled.limit, row.limit)] if own == right)
+
+    factors: Sequence[Rational] = [ONE, *(row.terms[y] / value for y, value in typed.terms.items() if row.terms.get(y))]
+    best = max(map(typed.times, dict.fromkeys(factors)), key=agreement)
+    return agreement(best), best
