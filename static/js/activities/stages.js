@@ -6,11 +6,16 @@ import { element, fragment } from "../http.js";
 export function connect(workbench) {
   const { bench } = workbench;
   const form = () => bench.querySelector("[data-stage]");
+  let kept;
   const preview = afterPause(async (isLatest) => {
     const pane = bench.querySelector("[data-read-as]");
-    if (!pane || !Object.values(answerIn(form()).values).some((text) => text.trim())) return pane?.replaceChildren();
-    const shown = await workbench.ask("preview", {}, answerIn(form())).then(fragment, notYet);
-    if (isLatest()) pane.replaceChildren(shown);
+    if (!pane) return;
+    const answer = answerIn(form());
+    const shown = isBlank(answer) ? null : await workbench.ask("preview", {}, answer).then(fragment, notYet);
+    if (!isLatest()) return;
+    pane.replaceChildren(shown ?? "");
+    pane.parentElement.hidden = !shown;
+    fit(pane);
   });
 
   bench.addEventListener("input", ({ target }) => {
@@ -29,9 +34,16 @@ export function connect(workbench) {
   bench.addEventListener("keydown", ({ key, ctrlKey, metaKey, target }) => {
     if (key === "Enter" && (ctrlKey || metaKey) && target.form === form()) target.form.requestSubmit();
   });
+  bench.addEventListener("toggle", () => fit(bench), { capture: true });
+  addEventListener("resize", () => fit(bench));
+  bench.addEventListener("drawing", () => (kept = bench.querySelector(".read-as")));
   bench.addEventListener("drawn", ({ detail: { move } }) => {
     form()?.querySelectorAll("textarea").forEach(grow);
-    if (form() && Object.values(answerIn(form()).values).some(Boolean)) preview();
+    // The last preview stays until the next is in, so that nothing jumps.
+    const pane = bench.querySelector(".read-as");
+    if (pane && kept && !isBlank(answerIn(form()))) pane.replaceWith(kept);
+    fit(bench);
+    preview();
     if (move && !workbench.playing) bench.querySelector(".response .feedback").scrollIntoView({ block: "nearest" });
   });
 }
@@ -39,6 +51,18 @@ export function connect(workbench) {
 function answerIn(form) {
   const values = [...new FormData(form)].map(([name, text]) => [name.replace("values.", ""), text]);
   return { type: "answer", values: Object.fromEntries(values) };
+}
+
+function isBlank({ values }) {
+  return Object.values(values).every((text) => !text.trim());
+}
+
+/** A table that is a little too wide shrinks, since all of it is needed at once. */
+function fit(part) {
+  for (const table of part.querySelectorAll(".scroll > table")) {
+    table.style.zoom = 1;
+    table.style.zoom = Math.max(0.7, Math.min(1, (table.parentElement.clientWidth - 2) / table.offsetWidth));
+  }
 }
 
 function notYet({ line, message }) {

@@ -80,8 +80,8 @@ class WriteDual(LinearProblems, Calculation[Problem]):
 
 
 _HOW = (
-    "Begin with min or max and the objective, then put one constraint on each line. A variable is nonnegative unless "
-    "a line says “{y} free” or “{y} <= 0”."
+    "Start with min or max, then put one constraint on each line. "
+    "Each variable is nonnegative unless you write “{y} free” or “{y} <= 0”."
 )
 
 

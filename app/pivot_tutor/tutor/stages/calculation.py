@@ -29,7 +29,7 @@ from pivot_tutor.write.message import Message, paragraph
 
 Problem = TypeVar("Problem")
 SLIPS = {WRONG: Slip("A wrong answer of no known kind")}  # every calculation has this one
-_LABEL = 80  # characters of an answer
+_LABEL = 48  # characters of an answer
 
 
 class Calculation(Activity[Problem, Progress]):
@@ -73,7 +73,7 @@ class Calculation(Activity[Problem, Progress]):
             return None
         if depth < 3:
             return Hint(stage.principle if depth == 1 else stage.clue, stage.skill)
-        words = Message("An answer is shown under each box. Compare it with yours, then check.")
+        words = Message("A right answer is now shown under what you typed. Compare it with yours, then check.")
         return Hint(words, stage.skill, spelled_reply(stage, key_of(stage)))
 
     def status(self, state: Progress, is_secret: bool = False) -> str:
@@ -100,10 +100,12 @@ class Calculation(Activity[Problem, Progress]):
         return Message("Answer: {text}", text=text if len(text) <= _LABEL else text[: _LABEL - 1] + "…")
 
     def situation(self, state: Progress) -> Message:
-        return state.stage.prompt if state.stage else Message("Every stage is done.")
+        if state.stage is None:
+            return Message("Every stage is done.")
+        return Message("Stage {count} is done." if state.done else "Nothing is answered yet.", count=len(state.done))
 
     def account(self, before: Progress, made: JudgedMove, after: Progress) -> Message:
-        told = Message("Here is the answer, with its working." if made.verdict.mark == "shown" else "Right.")
+        told = Message("Here is the answer." if made.verdict.mark == "shown" else "Right.")
         return paragraph([told, Message("Next: {prompt}", prompt=after.stage.prompt) if after.stage else None])
 
     def why_no_step(self, state: Progress, is_secret: bool) -> Message:
@@ -128,12 +130,12 @@ class Calculation(Activity[Problem, Progress]):
 
     def summary(self, state: Progress) -> list[Block]:
         assert state.conclusion
-        return [state.conclusion.headline, *answer_blocks(state.done[-1], working=False), *state.setup.remarks]
+        return [state.conclusion.headline, *answer_blocks(state.done[-1]), *state.setup.remarks]
 
     def step_blocks(self, before: Progress | None, state: Progress, objection: Message | None) -> Iterator[Block]:
         if before:
             stage = state.done[-1].stage
-            yield from (stage.prompt, *stage.given, *answer_blocks(state.done[-1]))
+            yield from (stage.prompt, *stage.given, *stage.working, *answer_blocks(state.done[-1]))
 
     def closing_blocks(self, state: Progress, is_secret: bool) -> Iterable[Block]:
         if state.stage:

@@ -61,7 +61,13 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
             faults += [Fault(line, place, objection.slip) for place in objection.places]
     if not faults:
         return accepted(stage, answer)
-    return wrong(stage.skill, "wrong_answer", faults[0].slip, paragraph(reasons), faults)
+    return wrong(
+        stage.skill,
+        "wrong_answer",
+        faults[0].slip,
+        paragraph([*reasons, Message("Change that, and check again.")]),
+        faults,
+    )
 
 
 def _lower(slip: Slip) -> str:

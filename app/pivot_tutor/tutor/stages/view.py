@@ -46,6 +46,12 @@ class CalculationResult(BaseModel):
     notes: list[str]
 
 
+class ShownStage(NamedTuple):
+    prompt: Message
+    answer: Sequence[Block]
+    working: Sequence[Block]
+
+
 class ShownBlank(NamedTuple):
     name: str
     label: Message
@@ -64,10 +70,8 @@ def answers_of(progress: Progress) -> dict[str, dict[str, str]]:
     }
 
 
-def answer_blocks(done: Done, working: bool = True) -> Iterator[Block]:
-    """The answer as it was given, after the working."""
-    if working:
-        yield from done.stage.working
+def answer_blocks(done: Done) -> Iterator[Block]:
+    """The answer as it was given."""
     for name, blank in done.stage.blanks.items():
         shown = blank.shown(done.answer[name])
         if isinstance(shown, Message):
@@ -110,7 +114,7 @@ class CalculationView(View):
 
     @property
     def invitation(self) -> str:
-        return "Type your answer, and press Check."
+        return "Give your answer, and press Check. Nothing counts until then."
 
     @property
     def classes(self) -> Sequence[str]:
@@ -121,8 +125,11 @@ class CalculationView(View):
         return list(self.session.activity.problem_blocks(self.session.setup))
 
     @property
-    def done(self) -> list[tuple[Message, list[Block]]]:
-        return [(each.stage.prompt, [*each.stage.given, *answer_blocks(each)]) for each in self.progress.done]
+    def done(self) -> list[ShownStage]:
+        return [
+            ShownStage(each.stage.prompt, [*each.stage.given, *answer_blocks(each)], each.stage.working)
+            for each in self.progress.done
+        ]
 
     @property
     def asked(self) -> tuple[Message, Sequence[Block]] | None:
