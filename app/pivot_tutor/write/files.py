@@ -10,7 +10,7 @@ from sympy import Rational
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.problem import Problem, general_problem
+from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
 from pivot_tutor.maths.network.problem import Network, NetworkProblem
 from pivot_tutor.maths.numbers import ZERO, spelled
@@ -40,7 +40,9 @@ def as_text(problem: Problem) -> str:
 
 
 def model_as_text(model: Model) -> str:
-    return as_text(general_problem(model))
+    names = [variable.name for variable in model.variables] + [row.name for row in model.constraints if row.name]
+    is_plain = all(re.fullmatch(r"[A-Za-z]+[0-9]*", name) and not _RESERVED.fullmatch(name) for name in names)
+    return _algebra(model, is_quoted=not is_plain)
 
 
 def _arc_list(network: Network) -> str:
