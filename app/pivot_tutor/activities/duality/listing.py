@@ -14,7 +14,7 @@ KINDS = {
     )
 }  # fmt: skip
 _GENERAL = """
-maximize 4 x1 + x2 + 3 x3
+maximize 4 x1 + 9 x2 + 3 x3
 x1 + 2 x2 + x3 <= 8
 2 x1 - x2 + 3 x3 >= 2
 x1 + x2 - x3 = 1
