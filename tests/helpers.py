@@ -41,9 +41,9 @@ def drawn(**options):
     return CATALOGUE.draw(exercise, exercise.seed, exercise.index).problem
 
 
-def session_of(problem, **options):
+def session_of(problem, catalogue=CATALOGUE, **options):
     source = {"example": problem} if isinstance(problem, str) else problem
-    return Session.start(NewSession.model_validate({"problem": source, **options}).setup(CATALOGUE))
+    return Session.start(NewSession.model_validate({"problem": source, **options}).setup(catalogue))
 
 
 def moved(session, *moves):
@@ -71,6 +71,17 @@ def start(client, problem="first-example", **options):
 
 def send(client, state, kind, **fields):
     return client.post(f"/api/sessions/{state['id']}/moves", json={"type": kind, **fields})
+
+
+def answer(**values):
+    return {"type": "answer", "values": values}
+
+
+def hinted(client, state):
+    """Takes the move that the third hint names."""
+    for _ in range(3):
+        suggestion = send(client, state, "hint").json()["feedback"].get("suggestion")
+    return client.post(f"/api/sessions/{state['id']}/moves", json=suggestion).json()
 
 
 def random_model(seed, names=("x1", "x2", "x3", "x4")):

@@ -70,10 +70,12 @@ class Blank(ABC, Generic[T]):
         if found is None or found.slip != WRONG:
             return found
         known = next((slip for slip, result in self.slips.items() if self.is_same(value, result)), None)
-        return Objection(known, places=found.places) if known else found
+        if known:
+            return Objection(known, places=found.places)
+        return found._replace(why=found.why or Message("That is not right."))
 
     def difference(self, value: T) -> Objection:
-        return Objection(WRONG, Message("That is not right."))
+        return Objection(WRONG)
 
 
 @dataclass(frozen=True)
