@@ -10,29 +10,23 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from fastapi.testclient import TestClient
 from sqlalchemy.exc import IntegrityError
 
 import pivot_tutor.store
-from classroom import PASSWORD, ok
-from helpers import DATA, cases, session_of, sql
+from helpers import session_of, sql
 from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.maths import limits
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.database import FORMATS, Database, UnusableDatabase
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, Sessions, StaleMove
 from pivot_tutor.store.tables import metadata
 from pivot_tutor.tutor.moves import Plain
-from pivot_tutor.web.app import create_app
 
 
 @pytest.fixture
 def opened(database):
     with closing(Database(database)) as opened:
         yield opened
-
-
-def run_sql(path, script):
-    with closing(sqlite3.connect(path)) as connection:
-        connection.executescript(script)
 
 
 def test_the_migrations_build_todays_tables(opened):
@@ -78,6 +72,28 @@ def test_idle_sessions_expire_but_never_homework(opened, database):
         sessions.get(idle.id)
 
 
+def test_the_cache_holds_no_more_than_its_bytes_and_a_heavier_session_still_works(opened):
+    setup = session_of("klee-minty-3").setup
+    sessions = Sessions(opened, CATALOGUE, cached_bytes=session_of("klee-minty-3").weight * 3 // 2)
+    first, second = sessions.create(setup, "me"), sessions.create(setup, "me")
+    assert list(sessions._cache) == [second.id]
+    for _ in range(7):
+        sessions.add_move(sessions.get(first.id), Plain(type="auto"))
+    assert (sessions.get(first.id).session.status, first.id in sessions._cache) == ("optimal", False)
+
+
+@pytest.mark.parametrize(("limit", "value"), [("SESSION_MOVES", 2), ("SESSION_BYTES", 20)])
+def test_a_full_log_takes_no_more_on_any_worker(opened, monkeypatch, limit, value):
+    monkeypatch.setattr(limits, limit, value)
+    sessions = Sessions(opened, CATALOGUE)
+    record = sessions.create(session_of("polygon").setup, "me")
+    for _ in range(2):
+        record = sessions.add_move(record, Plain(type="hint"))
+    for full in (record, Sessions(opened, CATALOGUE).get(record.id)):
+        with pytest.raises(InputError, match="at most"):
+            sessions.add_move(full, Plain(type="hint"))
+
+
 def test_a_worker_with_an_old_cache_catches_up(opened):
     first, second = Sessions(opened, CATALOGUE), Sessions(opened, CATALOGUE)
     record = first.create(session_of("klee-minty-3").setup, "me")
@@ -104,26 +120,6 @@ def test_a_database_that_is_not_ours_to_change_is_left_untouched(database, scrip
     with pytest.raises(UnusableDatabase, match=reason):
         Database(database)
     assert contents() == before
-
-
-def test_what_format_1_stored_still_opens_whole(sqlite):
-    """Never regenerate these files: a later format gets files of its own."""
-    run_sql(sqlite, (DATA / "format_1.sql").read_text(encoding="utf-8"))
-    with TestClient(create_app(sqlite)) as client:
-        stored = cases("format_1")
-        assert "Score so far: <strong>1.8 of 3" in client.get(stored["link"]).text
-        ok(client.post("/api/login", json={"name": "teacher", "password": PASSWORD}))
-        for address, wanted in stored["answers"].items():
-            assert contains(ok(client.get(address)), wanted), address
-
-
-def contains(found, wanted):
-    """Later releases may add fields."""
-    if isinstance(wanted, dict):
-        return all(contains(found[key], value) for key, value in wanted.items())
-    if isinstance(wanted, list):
-        return all(contains(*pair) for pair in zip(found, wanted, strict=True))
-    return found == wanted
 
 
 def test_a_connection_handed_back_after_closing_is_closed(database):

@@ -9,7 +9,7 @@ import numpy as np
 from sympy import Rational
 
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.conversion import Conversion, convert
+from pivot_tutor.maths.lp.conversion import Conversion, Side, Substitution, convert
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.labels import REAL, Label, check_names, dictionary_labels, margin, standard_labels
 from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
@@ -62,8 +62,12 @@ class Problem:
 
     @cached_property
     def conversion(self) -> Conversion:
-        """The one that made this problem, which a later release might do otherwise."""
-        return self.source or convert(self.model)
+        """The one that made this problem, which a later release might do otherwise. A standard form is its own."""
+        if self.source:
+            return self.source
+        substitutions = {v.name: Substitution(v, ZERO, {v.name: 1}) for v in self.model.variables}
+        sides = tuple(Side(index, 1, row.terms, row.upper) for index, row in enumerate(self.model.constraints))
+        return Conversion(self.model, substitutions, sides)
 
     def with_integers(self, is_integer: bool) -> "Problem":
         """With every variable integer, or none."""
