@@ -4,6 +4,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from classroom import OWN, ROSTER, TASK, Classroom, instructor, ok
+from pivot_tutor.store import accounts
 from pivot_tutor.web.app import ROUTERS
 
 SESSION = "student instructor"
@@ -116,3 +117,50 @@ def test_a_private_link_is_never_the_address_of_a_page(room, stranger):
     assert (response.status_code, response.headers["location"]) == (303, "/homework")
     assert response.headers["referrer-policy"] == "strict-origin"
     assert "default-src 'self'" in stranger.get("/homework").headers["content-security-policy"]
+
+
+@pytest.fixture
+def elsewhere(room):
+    """Another instructor, with a course and an assignment of their own."""
+    other = instructor(room.app, "other")
+    course = ok(other.post("/api/courses", json={"title": "Another"}))["id"]
+    return other, course, ok(other.post(f"/api/courses/{course}/assignments", json=TASK))["id"]
+
+
+def test_an_instructor_cannot_reach_another_courses_student_through_their_own_course(room, elsewhere):
+    (other, course, assignment), student = elsewhere, room.roster[0]["id"]
+    for method, address in (
+        ("GET", f"/api/courses/{course}/students/{student}/export"),
+        ("POST", f"/api/courses/{course}/students/{student}/link"),
+        ("PUT", f"/api/assignments/{assignment}/students/{student}"),
+        ("GET", f"/assignments/{assignment}/students/{student}"),
+        ("GET", f"/courses/{course}/assignments/new?copy={room.assignment}"),
+        ("DELETE", f"/api/courses/{course}/students/{student}"),
+    ):
+        assert other.request(method, address, json={}).status_code == 404, address
+    assert len(room.dealt(room.student())) == 1
+
+
+def test_a_student_cannot_start_another_courses_assignment(room, elsewhere):
+    student, assignment = room.student(), elsewhere[2]
+    assert student.post(f"/api/assignments/{assignment}/start").status_code == 404
+    assert student.get(f"/homework/{assignment}").status_code == 404
+
+
+def test_a_sign_in_lasts_two_weeks(room, monkeypatch):
+    student, began = room.student(), accounts.now()
+    for days, statuses in ((13.9, [200, 200]), (14.1, [401, 401])):
+        monkeypatch.setattr(accounts, "now", lambda days=days: began + int(days * 24 * 3600 * 1000))
+        assert [
+            room.teacher.get(room.address).status_code,
+            student.post(f"{room.address}/start").status_code,
+        ] == statuses
+
+
+def test_no_move_is_taken_while_the_opening_time_is_in_the_future(room):
+    state = room.dealt(student := room.student())[0]
+    ok(room.change(opens="2098-01-01T00:00"))
+    for address in (f"/api/sessions/{state['id']}/moves", f"/s/{state['id']}/board"):
+        assert student.post(address, json={"type": "hint"}).json()["error"]["code"] == "not_open"
+    ok(room.change())
+    assert ok(student.post(f"/api/sessions/{state['id']}/moves", json={"type": "hint"}))["revision"] == 1
