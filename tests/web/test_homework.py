@@ -172,3 +172,26 @@ def test_a_large_class_is_dealt_to_ahead_which_does_not_count_as_begun(room, dat
     assert not any(entry["sessions"] for entry in ok(room.teacher.get(f"{room.address}/grades"))["students"])
     ok(room.change(parts=[{"kind": "dual"}]))
     assert room.dealt(room.student())[0]["method"] == "dual"
+
+
+def test_hints_cost_points(room):
+    state = room.dealt(student := room.student())[0]
+    for _ in range(2):
+        send(student, state, "hint")
+    solve_first_example(student, state)
+    assert room.scores()[0] == 1.6
+
+
+def test_each_assignment_deals_from_a_secret_of_its_own(client):
+    room = Classroom(client.app)
+    again = ok(room.teacher.post(f"/api/courses/{room.course}/assignments", json=room.task))["id"]
+    student = room.student()
+    forms = [state["standard_form"] for state in room.dealt(student)]
+    for key in ok(student.post(f"/api/assignments/{again}/start"))["sessions"]:
+        assert ok(student.get(f"/api/sessions/{key}"))["standard_form"] not in forms
+
+
+def test_an_assignment_can_be_sent_back_as_it_was_read(room):
+    room.dealt(room.student())
+    read = ok(room.teacher.get(room.address))
+    assert (read["parts"][0]["problem"]["text"], room.teacher.put(room.address, json=read).status_code) == (None, 200)
