@@ -151,3 +151,37 @@ def test_a_finished_search_draws_the_node_of_its_answer():
     session = moved(session_of({"text": "max 2 x + y\n2 x + 2 y <= 3\nint x"}), *["auto"] * 9)
     assert session.state.search.node.fate == "infeasible"
     assert session.activity.view(session, Viewer()).scenes["primal"]["description"].endswith("(1, 1/2).")
+
+
+def test_a_branch_is_needless_where_the_bound_closes_the_node():
+    problem = {"text": "max 9 x + 3 y\nx + 4 y <= 20\n3 x + 2 y <= 16\nx, y integer"}
+    session = moved(session_of(problem, mode="practice"), *["auto"] * 8)
+    search = session.state.search
+    assert (search.fractional, search.node.ceiling, search.best.zeta) == (["x"], 45, 45)
+    after = moved(session, {"type": "branch", "variable": "x"})
+    assert (after.feedback.verdict.slip, after.mistakes, after.steps) == ("needless_branch", 1, session.steps)
+
+
+def test_staying_at_a_node_is_no_step():
+    session = moved(session_of("branch-and-bound", mode="practice"), *["auto"] * 3)
+    stayed, went = (moved(session, {"type": "node", "node": node}) for node in (2, 3))
+    assert (stayed.feedback.verdict.is_accepted, stayed.here is session.here, went.steps) == (True, True, 4)
+
+
+@pytest.mark.parametrize(
+    ("text", "outcome", "slip"),
+    [
+        ("max 3 x + 4 y\n2 x + 5 y <= 15\n2 x - 2 y <= 5", "optimal", "not_fractional"),
+        ("max x\n2 x = 1", "infeasible", "too_soon"),
+    ],
+)
+def test_a_cut_at_the_end_is_a_mistake_like_any_other_and_does_not_tell_the_end(text, outcome, slip):
+    practised, explored = (
+        moved(session_of({"text": text}, method="gomory", mode=mode), *["auto"] * 20)
+        for mode in ("practice", "explore")
+    )
+    assert practised.state.outcome == outcome
+    for label in practised.state.position.dictionary.basic:
+        after = moved(practised, {"type": "cut", "row": label.name})
+        assert (after.feedback.verdict.slip, after.mistakes, after.status) == (slip, 1, "open")
+    assert moved(explored, {"type": "cut", "row": label.name}).feedback.verdict.code == "no_step"
