@@ -1,6 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from student import Student
+
 
 def test_solving_by_mouse_with_history_and_a_reload(visit):
     student = visit("/examples/first-example")
@@ -111,3 +113,16 @@ def test_axe_finds_nothing_serious(visit, width, scheme):
         student.open(address).presses("Step")
         student.page.locator("details").evaluate_all("all => all.forEach(drawer => drawer.open = true)")
         assert student.barriers() == [], address
+
+
+def test_a_display_option_in_an_old_tab_shows_where_the_session_stands(visit):
+    old = visit("/practice/1?kind=primal&seed=tabs")
+    old.presses("Hint")
+    new = Student(old.page.context.new_page()).open(old.page.url)
+    for _ in range(2):
+        new.presses("Hint")
+    new.page.locator('[data-side="primal"] .pointed').click()
+    new.waits()
+    old.chooses("Display", "dual", "hidden")
+    expect(old.feedback).to_contain_text("had already moved on")
+    assert old.rows() == new.rows()
