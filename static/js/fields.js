@@ -63,3 +63,15 @@ export function afterPause(job) {
     const mine = (timer = setTimeout(() => job(() => mine === timer), 250));
   };
 }
+
+/** Hide the options that the chosen kind of exercise has no use for. */
+export function offerWhatApplies(form) {
+  const update = () => {
+    const idle = form.querySelector("[data-without]:checked")?.dataset.without.split(" ") ?? [];
+    for (const select of form.querySelectorAll("select")) {
+      select.disabled = select.closest("label").hidden = idle.includes(select.name);
+    }
+  };
+  form.addEventListener("change", update);
+  update();
+}

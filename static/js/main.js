@@ -1,5 +1,5 @@
 import { connectDrawers } from "./drawers.js";
-import { checkBeforeLeaving } from "./fields.js";
+import { checkBeforeLeaving, offerWhatApplies } from "./fields.js";
 import { element } from "./http.js";
 import { Follower, connectPresenter } from "./live.js";
 import { download } from "./svg.js";
@@ -41,6 +41,7 @@ const newProblem = document.querySelector("[data-new]");
 if (newProblem) (await import("./new-problem.js")).connectNewProblem(newProblem);
 
 document.querySelectorAll("[data-checked]").forEach(checkBeforeLeaving);
+document.querySelectorAll('form:has([name="kind"][data-without])').forEach(offerWhatApplies);
 
 if (document.querySelector("[data-send]")) (await import("./course.js")).connectCourse();
 

@@ -1,5 +1,6 @@
 // The page for a new problem: typed text with its preview, the grid, or a cube.
 
+import { loadDraft, saveDraft } from "./drafts.js";
 import { afterPause, clearErrors, runOptions, showError } from "./fields.js";
 import { Grid } from "./grid.js";
 import { element, fragment, root, send } from "./http.js";
@@ -8,9 +9,9 @@ const DRAFT = "pivot-tutor-draft";
 
 export function connectNewProblem(form) {
   const { elements } = form;
-  const draft = loadDraft();
+  const draft = loadDraft(DRAFT);
   const grid = new Grid(form.querySelector("[data-grid]"), draft.grid);
-  const save = () => saveDraft({ text: elements.text.value, grid: grid.data, way: elements.way.value });
+  const save = () => saveDraft(DRAFT, { text: elements.text.value, grid: grid.data, way: elements.way.value });
   const preview = previewer(form);
   elements.text.value = draft.text ?? elements.text.value;
   elements.way.value = location.hash.slice(1) || (draft.way ?? "text");
@@ -87,6 +88,7 @@ function offerMethods(form) {
   const suited = way.value === "text" && !relax.checked && form.querySelector("[data-methods]")?.dataset.methods.split(" ");
   for (const option of method.options) option.hidden = Boolean(suited && option.value) && !suited.includes(option.value);
   if (method.selectedOptions[0].hidden) method.value = "";
+  for (const dual of form.querySelectorAll("[data-dual]")) dual.hidden = method.value === "write-dual";
   form.elements.start.textContent = method.value ? `Start: ${method.selectedOptions[0].text}` : "Start pivoting";
 }
 
@@ -102,20 +104,4 @@ async function openFile(form) {
   } catch (failure) {
     showError(form, failure, { field: "file" });
   }
-}
-
-// Storage can be full or switched off, and the page works without a draft.
-
-function loadDraft() {
-  try {
-    return JSON.parse(sessionStorage.getItem(DRAFT)) ?? {};
-  } catch {
-    return {};
-  }
-}
-
-function saveDraft(draft) {
-  try {
-    sessionStorage.setItem(DRAFT, JSON.stringify(draft));
-  } catch {}
 }

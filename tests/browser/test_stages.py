@@ -25,7 +25,7 @@ def test_writing_a_dual_as_homework_on_a_phone(visit, client):
     student.presses("Hint")
     expect(box).to_have_value(wrong + "\n")
     page.reload()
-    expect(box).to_have_value(wrong)
+    expect(box).to_have_value(wrong + "\n")
     assert student.ready().barriers() == []
 
     box.fill(DUAL)

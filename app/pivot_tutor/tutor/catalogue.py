@@ -115,6 +115,16 @@ class Catalogue:
         check_among(self.kinds, kind, field)
         return next(activity for activity in self if kind in activity.kinds)
 
+    def idle_options(self, kind: str) -> list[str]:
+        """The options of a practice set that would change nothing for a kind."""
+        activity = self.drawing(kind)
+        choices = {
+            "arithmetic": activity.arithmetic,
+            "follow": activity.rules,
+            "outcome": len(self.kinds[kind].never) < 2,
+        }
+        return [name for name, has_choice in choices.items() if not has_choice]
+
     def check(self, recipe: Recipe) -> None:
         """Refuse what no problem can satisfy."""
         activity, kind = self.drawing(recipe.kind), self.kinds[recipe.kind]
