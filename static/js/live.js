@@ -92,7 +92,7 @@ export class Follower extends Workbench {
       if (event?.poll?.question !== this.poll?.question) this.announce("voted", { move: null });
       this.poll = event?.poll ?? null;
       if (this.poll?.isRevealed) this.feedback.replaceChildren();
-      showVotes(this, this.poll, this.poll?.isRevealed ? "The verdicts." : `${question(this)} Tap your choice to vote.`);
+      showVotes(this, this.poll, this.poll?.isRevealed ? "The verdicts." : `${question(this)} ${this.state.howToVote}`);
     };
     listen(this.code, onEvent, (state) => (status.textContent = state));
   }

@@ -101,6 +101,10 @@ class Model:
         at_most = all(constraint.lower is None for constraint in self.constraints)
         return self.maximize and at_most and all(variable.is_nonnegative for variable in self.variables)
 
+    def rows_and_bounds(self) -> list[Constraint]:
+        bounded = [v for v in self.variables if v.lower is not None or v.upper is not None]
+        return [*self.constraints, *(Constraint({v.name: ONE}, v.lower, v.upper) for v in bounded)]
+
     def renamed(self, names: Mapping[str, str]) -> "Model":
         def terms(old: Terms) -> Terms:
             return {names[name]: value for name, value in old.items()}

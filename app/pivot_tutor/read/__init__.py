@@ -3,7 +3,6 @@
 import re
 
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.model import Model
 from pivot_tutor.read.draft import Reading
 from pivot_tutor.read.encoding import decode, plain
 from pivot_tutor.read.lp import is_lp, read_lp
@@ -12,17 +11,7 @@ from pivot_tutor.read.network import is_network, read_network
 from pivot_tutor.read.sheet import read_sheet, separator_of
 from pivot_tutor.read.typed import read_typed
 
-__all__ = ["Reading", "decode", "plain", "read", "read_model"]
-
-
-def read_model(text: str) -> tuple[Model, tuple[str, ...]]:
-    """A linear program with an objective, and the notes on how it was read."""
-    if not re.search(r"(?i)m(ax|in)", text):
-        raise InputError("Begin with the objective, after the word maximize or minimize.", "syntax")
-    problem, notes, _ = read(text)
-    if problem.given_as_dictionary:
-        raise InputError("This reads as a dictionary or a network. Write an objective and constraints.", "syntax")
-    return problem.model, notes
+__all__ = ["Reading", "decode", "plain", "read"]
 
 
 def read(text: str) -> Reading:

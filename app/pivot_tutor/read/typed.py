@@ -31,7 +31,8 @@ class _Comparison(NamedTuple):
     infinite: str = ""
 
 
-def read_typed(text: str) -> Reading:
+def read_typed(text: str, has_strict_signs: bool = False) -> Reading:
+    """With strict signs only “free” and a comparison with 0 settle a sign, and x >= -2 is a row like any other."""
     draft = Draft()
     is_for_lp_solve = bool(re.search(r"(?im)^[ \t]{0,40}(?:max|min)\w*:[^;]{0,9999};", text))
     found = statements(tokens(text), draft, has_terminators=is_for_lp_solve or "\\\\" in text)
@@ -45,7 +46,7 @@ def read_typed(text: str) -> Reading:
         return read_dictionary(found, draft)
     # lp_solve and LINDO write < for ≤.
     is_for_a_solver = is_for_lp_solve or bool(re.search(r"(?im)^[ \t]{0,40}end[ \t]*$", text))
-    return _Reader(draft, is_for_a_solver).read(objectives[0], found)
+    return _Reader(draft, is_for_a_solver, has_strict_signs=has_strict_signs).read(objectives[0], found)
 
 
 def read_constraints(text: str, known: Sequence[str]) -> list[Constraint]:
@@ -62,8 +63,10 @@ def read_constraints(text: str, known: Sequence[str]) -> list[Constraint]:
 
 
 class _Reader:
-    def __init__(self, draft: Draft, is_for_a_solver: bool, has_signs: bool = True) -> None:
-        self.has_signs = has_signs
+    def __init__(
+        self, draft: Draft, is_for_a_solver: bool, has_signs: bool = True, has_strict_signs: bool = False
+    ) -> None:
+        self.has_signs, self.has_strict_signs = has_signs, has_strict_signs
         self.draft, self.names, self.is_for_a_solver = draft, Names(draft), is_for_a_solver
         self.free: dict[str, Token] = {}
         self.negative: list[str] = []
@@ -261,13 +264,13 @@ class _Reader:
         if is_bound:
             self.draft.tighten(name, lower, upper)
             return
-        if upper is not None and upper < 0:
+        if upper is not None and upper < 0 and not self.has_strict_signs:
             self.negative.append(name)
         if lower != upper:
-            if lower is not None and lower <= 0:
+            if lower == 0 or (lower is not None and lower < 0 and not self.has_strict_signs):
                 self.draft.tighten(name, lower)
                 lower = None
-            if upper == 0 and lower is None:
+            if upper == 0 and (lower is None or self.has_strict_signs):
                 self.draft.tighten(name, None, upper)
                 upper = None
         self.draft.constrain({name: ONE}, lower, upper, label)
@@ -275,8 +278,12 @@ class _Reader:
     def _settle_signs(self) -> None:
         draft = self.draft
         for name, token in self.free.items():
-            if draft.lower.setdefault(name, None) == 0:
+            if draft.lower.setdefault(name, None) != 0:
+                continue
+            if not self.has_strict_signs:
                 raise token.error(f"{name} is declared both free and nonnegative.", "ambiguous")
+            draft.lower[name] = None
+            draft.constrain({name: ONE}, ZERO, None)
         for name in self.negative:
             if name not in draft.lower:
                 draft.unbounded_below(name)

@@ -63,11 +63,16 @@ class View(ABC):
         return ""
 
     @property
+    def after_a_mistake(self) -> str:
+        """What to do then, if the verdict's own words do not say it."""
+        return ""
+
+    @property
     def classes(self) -> Sequence[str]:
         """For the page's style sheets."""
         return ()
 
     @property
     def data(self) -> dict[str, Any]:
-        """For the scripts. The `question` is what a lecture's room is asked."""
-        return {"question": "What is the answer?"}
+        """For the scripts. A lecture's room is asked the `question`, and told `howToVote`."""
+        return {"question": "What is the answer?", "howToVote": "Give yours, and press Vote."}

@@ -11,7 +11,8 @@ from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.duality import dual
 from pivot_tutor.maths.lp.problem import general_problem
 from pivot_tutor.maths.model import Variable
-from pivot_tutor.read import read_model
+from pivot_tutor.read.answer import read_model
+from pivot_tutor.tutor.stages.progress import Reply
 from pivot_tutor.write.files import model_as_text
 
 PRIMAL = "max 4 x1 + 9 x2 + 3 x3\nx1 + 2 x2 + x3 <= 8\n2 x1 - x2 + 3 x3 >= 2\nx1 + x2 - x3 = 1\nx2 free"
@@ -36,6 +37,8 @@ def tried(text, primal=PRIMAL):
         DUAL.replace(TOP, "min 6 y1 + 3 y2 + 9"),  # the same wherever the equation holds
         DUAL + "\ny1 + y2 >= -100",
         DUAL.replace("y", "Y"),
+        DUAL.replace(TOP, "−maximize -8 y1 - 2 y2 - y3"),
+        DUAL.replace("+ y3", "- y 3").replace("- y3", "+ y3").replace("y 3", "y3"),  # the equation negated
         "Minimize w = 8y_1 + 2y_2 + y_3\ns.t. y₁+2y₂+y₃ ≥ 4; 2y₁−y₂+y₃ = 9; y₁+3y₂−y₃ ≥ 3\r\ny₂ ≤ 0, y₃ unrestricted",
         "min 8 y1 - 2 y2 + y3\ny1 - 2 y2 + y3 >= 4\n2 y1 + y2 + y3 = 9\ny1 - 3 y2 - y3 >= 3\ny3 free",  # row 2 negated
     ],
@@ -54,11 +57,11 @@ def test_anything_equivalent_is_right(text):
         (DUAL.replace("8 y1", "7 y1"), "dual_objective", "y1 has the coefficient 7"),
         (DUAL.replace(TOP, "max -8 y1 - 2 y2 + y3"), "dual_objective", "constraint 3, negated"),
         (DUAL.replace(TOP, TOP + " + 1"), "dual_objective", "no constant"),
-        (DUAL.replace("\ny2 <= 0", ""), "dual_sign", "so y2 is nonpositive. Yours is nonnegative, as a variable is"),
+        (DUAL.replace("\ny2 <= 0", ""), "dual_sign", "so y2 is nonpositive. In yours it is nonnegative"),
         (
             DUAL.replace("y3 free", "y3 <= 0"),
             "dual_sign",
-            "Constraint 3 is an equation, so y3 is free. Yours is nonpos",
+            "Constraint 3 is an equation, so y3 is free. In yours it is nonpos",
         ),
         (DUAL.replace("y2 <= 0", "y2 = 0"), "dual_constraint_count", "y2 = 0 comes from no column"),
         (DUAL.replace("= 9\n", ">= 9\n"), "dual_equation", "x2 is free, so its constraint is an equation"),
@@ -70,7 +73,6 @@ def test_anything_equivalent_is_right(text):
         (DUAL.replace(ROWS[0], "2 y1 + 4 y2 >= 8"), "dual_coefficient", "coefficient of x1 in constraint 3"),
         (DUAL.replace(ROWS[0] + "\n", ""), "dual_constraint_count", "column of x1"),
         (DUAL + "\ny1 + y3 <= -9", "dual_constraint_count", "comes from no column"),
-        (DUAL + "\ny4 <= 3", "dual_variable_count", "There is no y4"),
         (
             "min 4 y1 + 9 y2 + 3 y3\ny1 + 2 y2 + y3 >= 8\n2 y1 - y2 + y3 = 2\ny1 + 3 y2 - y3 >= 1",
             "dual_b_and_c",
@@ -165,8 +167,59 @@ def test_bounds_and_ranges_get_variables_after_the_constraints():
     assert "constant must carry over" in said(tried(dual.replace(" + 5", ""), primal))
 
 
-def test_a_constraint_on_one_variable_leaves_it_nonnegative():
-    assert tried("min 4 y1 + y2\ny1 >= -2\ny1 + y2 >= -3", "max -2 a - 3 b\na + b <= 4\nb <= 1").is_solved
+@pytest.mark.parametrize(
+    ("primal", "text", "is_right"),
+    [
+        ("max -2 a - 3 b\na + b <= 4\nb <= 1", "min 4 y1 + y2\ny1 >= -2\ny1 + y2 >= -3", True),
+        ("max -2 a - 3 b\na + b <= 4\nb <= 1", "min 4 y1 + y2\ny1 >= -2\ny1 + y2 >= -3\ny1 free", False),
+        ("min -a + b\na + b >= 3\nb >= 1", "max 3 y1 + y2\ny1 <= -1\ny1 + y2 <= 1", True),
+        ("max 3 a\na + s = 4\na + t = 6", "min 4 y1 + 6 y2\ny1 + y2 >= 3\ny1 >= 0\ny2 >= 0\ny1, y2 free", True),
+        ("max -2 a\n2 a >= 3", "min 3 y\n-1 <= y <= 0", True),
+    ],
+)
+def test_a_constraint_on_one_variable_is_no_statement_about_its_sign(primal, text, is_right):
+    assert tried(text, primal).is_solved == is_right
+
+
+@pytest.mark.parametrize(
+    ("primal", "text", "slip", "words"),
+    [
+        (
+            "max a + 2 b\na - b <= 1\n-a + b <= 2",
+            "min y1 + 2 y2\ny1 - y2 >= 1\n-y1 + y2 >= 7",
+            "dual_right_side",
+            "of b",
+        ),
+        (
+            "max 3 a + 2 b\na + b <= 4\n2 a + 2 b <= 9",
+            "min 4 y1 + 9 y2\ny1 + 2 y2 >= 3\ny1 + 2 y2 >= 5",
+            "dual_right_side",
+            "of b",
+        ),
+        (
+            "max a + b\na + 3 b <= 4\n2 a + b >= 1",
+            "min 4 y1 - y2\ny1 - 2 y2 >= 1\n3 y1 - y2 >= 1\ny2 <= 0",
+            "dual_sign",
+            "y2 is nonnegative",
+        ),
+    ],
+)
+def test_parallel_columns_and_a_negated_row_do_not_shift_the_blame(primal, text, slip, words):
+    session = tried(text, primal)
+    assert (session.feedback.verdict.slip, words in said(session)) == (slip, True), said(session)
+
+
+def test_a_slip_that_changes_nothing_counts_as_right_and_is_pointed_out():
+    assert "differs" not in said(tried(DUAL))
+    session = tried(DUAL + "\ny1 free")
+    assert (session.is_solved, "They give y1 ≥ 0." in said(session)) == (True, True)
+
+
+def test_equivalent_votes_count_as_one():
+    session = session_of({"text": PRIMAL}, method="write-dual")
+    texts = [DUAL, DUAL.replace(TOP, "max -8 y1 - 2 y2 - y3"), DUAL.replace(">= 4", ">= 5")]
+    first, second, third = (session.activity.ballot(session.state, Reply(values={"dual": text})) for text in texts)
+    assert (first.move == second.move != third.move, third.is_right) == (True, False)
 
 
 @pytest.mark.parametrize("letter", ["x", "y"])
@@ -177,7 +230,7 @@ def test_the_dual_of_a_problem_in_y_can_be_typed_in_either_letter(letter):
 @pytest.mark.parametrize(
     ("text", "words"),
     [(DUAL.replace("y", "u"), "no variable “u1” in the dual. Use y1 to y3"), (TOP + "\ny1 >=", "nothing to the right"),
-     ("\n".join(ROWS), "objective"), (DUAL + "\ny1 integer", "no integer")],
+     ("\n".join(ROWS), "objective"), (DUAL + "\ny1 integer", "no integer"), (DUAL + "\ny4 <= 3", "no y4 in this dual")],
 )  # fmt: skip
 def test_what_cannot_be_read_is_no_mistake(text, words):
     with pytest.raises(InputError, match=words):

@@ -6,12 +6,11 @@ from functools import partial
 
 from pivot_tutor.activities.duality import rules
 from pivot_tutor.activities.duality.exercises import drawn_program
-from pivot_tutor.activities.duality.judging import objection_to_dual
+from pivot_tutor.activities.duality.judging import objection_to_dual, remark_on_form
 from pivot_tutor.activities.duality.listing import EXAMPLES, KINDS, LESSONS, METHODS, SKILLS, SLIPS
 from pivot_tutor.activities.pivoting.problems import LinearProblems, refuse_integers
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.lp.duality import dual, with_plain_rows
-from pivot_tutor.maths.lp.equivalence import halfspaces
 from pivot_tutor.maths.lp.labels import numbered
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.model import Model
@@ -23,7 +22,7 @@ from pivot_tutor.tutor.stages.stage import Stage, Stages
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message, Name, Series
-from pivot_tutor.write.statement import Tagged, relation
+from pivot_tutor.write.statement import Tagged
 
 
 class WriteDual(LinearProblems, Calculation[Problem]):
@@ -100,9 +99,10 @@ def _listed(names: Sequence[str]) -> Series:
 
 
 def _price_called(names: Sequence[str], typed: str) -> str:
-    """y1 and Y1 always do, even where the problem has taken that letter. An index that is too large is a mistake."""
+    """y1 and Y1 always do, even where the problem has taken that letter."""
     stem = names[0].removesuffix("1")
-    match = re.fullmatch(rf"(?:{stem}|y)([1-9][0-9]{{0,2}})", typed, re.IGNORECASE)
+    indexed = typed + "1" if len(names) == 1 and typed.isalpha() else typed
+    match = re.fullmatch(rf"(?:{stem}|y)([1-9][0-9]{{0,2}})", indexed, re.IGNORECASE)
     if match is None:
         known = names[0] if len(names) == 1 else f"{names[0]} to {names[-1]}"
         raise InputError(f"There is no variable {quoted(typed)} in the dual. Use {known}.", "unknown_variable")
@@ -110,15 +110,7 @@ def _price_called(names: Sequence[str], typed: str) -> str:
 
 
 def _conclusion(primal: Model, key: Model, answer: Model) -> Conclusion:
-    bound = "at least" if primal.maximize else "at most"
-    steps = [
-        Message(
-            "At any feasible point of the dual, its objective is {bound} the problem’s at any of its own.", bound=bound
-        )
-    ]
-    if halfspaces(answer) != halfspaces(key):
-        rows = Series([relation(row) for row in key.constraints], "; ", "; ")
-        steps.append(
-            Message("Yours is equivalent, though not row for row. The rules give the constraints {rows}.", rows=rows)
-        )
-    return Conclusion(Message("This is the dual."), steps)
+    bound = "an upper" if primal.maximize else "a lower"
+    headline = Message("Each feasible point of this dual gives {bound} bound on the problem’s objective.", bound=bound)
+    remark = remark_on_form(primal, key, answer)
+    return Conclusion(headline, [remark] if remark else [])

@@ -6,6 +6,8 @@ from itertools import combinations
 from sympy import Rational
 
 from pivot_tutor.maths.draw import Draw
+from pivot_tutor.maths.lp.duality import dual
+from pivot_tutor.maths.lp.equivalence import has_idle_part
 from pivot_tutor.maths.lp.problem import Problem, general_problem
 from pivot_tutor.maths.model import Constraint, Model, Variable
 from pivot_tutor.tutor.exercises import Recipe
@@ -13,6 +15,7 @@ from pivot_tutor.tutor.exercises import Recipe
 # A sign is 1 for what standard form has, −1 for the opposite, and 0 for an equation or a free variable.
 # These are the unusual signs that a problem has, among its constraints and among its variables.
 _UNUSUAL = {"easy": ((), ()), "medium": ((-1,), (0,)), "hard": ((0, -1), (0, -1))}
+_PATIENCE = 25
 _ENTRIES = {
     "easy": (0, 1, 1, 2, 2, 3, 4, 5, -1),
     "medium": (0, 1, 1, 2, 3, 4, -1, -2),
@@ -21,6 +24,15 @@ _ENTRIES = {
 
 
 def drawn_program(recipe: Recipe, draw: Draw) -> Problem:
+    """A slip in a redundant part of the dual would pass, so one with no such part is sought for a while."""
+    for _ in range(_PATIENCE):
+        model = _candidate(recipe, draw)
+        if not has_idle_part(dual(model)):
+            break
+    return general_problem(model)
+
+
+def _candidate(recipe: Recipe, draw: Draw) -> Model:
     """It is built around a point of its own and one of its dual, so that both have an optimum."""
     m, n, (odd_rows, odd_columns) = recipe.rows, recipe.columns, _UNUSUAL[recipe.difficulty]
     sense = 1 if recipe.difficulty == "easy" else draw.choice((1, -1))
@@ -42,9 +54,7 @@ def drawn_program(recipe: Recipe, draw: Draw) -> Problem:
     names = [f"x{j + 1}" for j in range(n)]
     variables = [Variable.signed(name, sign) for name, sign in zip(names, column_signs, strict=True)]
     rows = [_row(names, *each, sense) for each in zip(A, b, row_signs, strict=True)]
-    return general_problem(
-        Model(sense > 0, dict(zip(names, map(Rational, c), strict=True)), tuple(variables), tuple(rows))
-    )
+    return Model(sense > 0, dict(zip(names, map(Rational, c), strict=True)), tuple(variables), tuple(rows))
 
 
 def _dot(left: Sequence[int], right: Sequence[int]) -> int:

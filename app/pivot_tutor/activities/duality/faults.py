@@ -37,9 +37,9 @@ def _mixed_up(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
         """With the j-th dual variable for the j-th of the problem's own."""
         return {y: terms[x.name] for x, y in zip(primal.variables, names, strict=False) if terms.get(x.name)}
 
-    slopes = {_slope(dict(side.terms)) for side in halfspaces(typed)}
-    has_rows = all(_slope(by_place(row.terms)) in slopes for row in primal.constraints if row.terms)
-    has_columns = all(_slope(row.terms) in slopes for row in key.constraints if row.terms)
+    slopes = {slope(dict(side.terms)) for side in halfspaces(typed)}
+    has_rows = all(slope(by_place(row.terms)) in slopes for row in primal.constraints if row.terms)
+    has_columns = all(slope(row.terms) in slopes for row in key.constraints if row.terms)
     if has_rows and not has_columns and len(names) >= len(primal.variables):
         words = (
             "The coefficients are not transposed: your constraints are the problem’s rows again. Each constraint of "
@@ -54,9 +54,6 @@ def _mixed_up(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
             "right-hand sides go into the dual’s objective, and its objective coefficients go on the right."
         )
         yield WrongPart("dual_b_and_c", Message(words))
-    if len(names) > len(key.variables):
-        words = "There is no {y}. The dual has one variable for each constraint, and this problem has {count}."
-        yield WrongPart("dual_variable_count", Message(words, y=Name(names[-1]), count=len(key.variables)))
 
 
 def _in_the_objective(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
@@ -71,7 +68,7 @@ def _in_the_objective(primal: Model, key: Model, typed: Model) -> Iterator[Wrong
             "is the {best}. So the dual is a {other}."
         )
         yield WrongPart("dual_sense", Message(words, bound=bound, best=best, kind=kind_of(primal), other=kind_of(key)))
-    elif misses(sign) and len(_nonzero(key.objective)) > 1 and _slope(typed.objective) == _slope(key.objective):
+    elif misses(sign) and len(_nonzero(key.objective)) > 1 and slope(typed.objective) == slope(key.objective):
         words = (
             "Your objective is a multiple of the right one. Its coefficients must be the right-hand sides themselves, "
             "or its value would not be the problem’s."
@@ -92,12 +89,14 @@ def _in_the_objective(primal: Model, key: Model, typed: Model) -> Iterator[Wrong
 
 def _in_the_constraints(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
     missing, extra = halfspaces(key) - halfspaces(typed), halfspaces(typed) - halfspaces(key)
-    rows, slopes = with_plain_rows(typed).constraints, {_slope(row.terms) for row in key.constraints}
+    rows, slopes = with_plain_rows(typed).constraints, {slope(row.terms) for row in key.constraints}
     lacking = [row for row in key.constraints if row.halfspaces() & missing]
-    strays = [row for row in rows if row.halfspaces() & extra and _slope(row.terms) not in slopes]
+    strays = [row for row in rows if row.halfspaces() & extra and slope(row.terms) not in slopes]
     for variable, row in zip(primal.variables, key.constraints, strict=True):
-        twins = [other for other in rows if _slope(other.terms) == _slope(row.terms)]
+        twins = [other for other in rows if slope(other.terms) == slope(row.terms)]
         twins = [other for other in twins if other.halfspaces() & extra] or (twins if row in lacking else [])
+        if row not in lacking and slope(row.terms) in {slope(other.terms) for other in lacking}:
+            continue  # what looks like this row is meant for a parallel one
         tries = [other for other in strays if row in lacking and row == max(lacking, key=lambda r: _fit(other, r)[0])]
         if twins:
             yield _in_a_relation(primal, variable, row, twins[0])
@@ -138,8 +137,7 @@ def _in_a_coefficient(key: Model, variable: Variable, row: Constraint, typed: Co
 def _in_the_signs(primal: Model, key: Model, typed: Model) -> Iterator[WrongPart]:
     for number, (price, own) in enumerate(zip(key.variables, typed.variables, strict=False), 1):
         if own.sign != price.sign or (own.lower == own.upper == 0):
-            yours = "Yours is {sign}" + (", as a variable is unless a line says otherwise." if own.sign > 0 else ".")
-            words = "Yours is fixed at 0." if own.lower == own.upper == 0 else yours
+            words = "In yours it is fixed at 0." if own.lower == own.upper == 0 else "In yours it is {sign}."
             why = paragraph([sign_rule(primal, number, price), Message(words, sign=SIGN_WORDS[own.sign])])
             yield WrongPart("dual_sign", why, Constraint({price.name: ONE}, ZERO, ZERO).halfspaces())
 
@@ -148,7 +146,7 @@ def _nonzero(terms: Terms) -> Terms:
     return {name: value for name, value in terms.items() if value}
 
 
-def _slope(terms: Terms) -> frozenset[AtMost]:
+def slope(terms: Terms) -> frozenset[AtMost]:
     """What all nonzero multiples of a left side share."""
     return Constraint(terms, ZERO, ZERO).halfspaces()
 

@@ -2,46 +2,78 @@
 
 from dataclasses import replace
 
-from pivot_tutor.activities.duality.faults import wrong_parts
+from pivot_tutor.activities.duality.faults import slope, wrong_parts
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.duality import dual
-from pivot_tutor.maths.lp.equivalence import Difference, difference, is_equivalent
+from pivot_tutor.maths.lp.equivalence import Difference, difference, halfspaces, is_equivalent
 from pivot_tutor.maths.lp.labels import in_order
 from pivot_tutor.maths.model import Model, Variable
 from pivot_tutor.maths.numbers import ONE, ZERO
 from pivot_tutor.tutor.stages.blanks import WRONG, Objection
 from pivot_tutor.write.message import Message, Series, assignments, paragraph
+from pivot_tutor.write.statement import relation
 
 
 def objection_to_dual(primal: Model, key: Model, typed: Model) -> Objection | None:
-    names, given = [price.name for price in key.variables], {variable.name: variable for variable in typed.variables}
-    typed = replace(typed, variables=tuple(given.get(y, Variable(y)) for y in in_order({*names, *given})))
+    names, typed = [price.name for price in key.variables], _with_every_price(key, typed)
     # Many books first multiply a constraint by −1, so that its variable is nonnegative. That dual is as right.
-    turned = _turned_rows(key, typed)
+    turned = _turned_rows(primal, key, typed)
     if len(typed.variables) == len(names):
         keys = [key, dual(_with_turned(primal, turned), names)] if turned else [key]
-        readings = [typed] if (other := _with_signs_understood(typed)) == typed else [typed, other]
-        if any(is_equivalent(each, reading) for each in keys for reading in readings):
+        if any(is_equivalent(each, typed) for each in keys):
             return None
     turned = [k for k in turned if key.objective[names[k]] and key.sense == typed.sense]
     primal = _with_turned(primal, turned)
     key = dual(primal, names)
     part = next(wrong_parts(primal, key, typed), None)
+    if len(typed.variables) > len(names) and not (part and part.slip == "dual_not_transposed"):
+        # It may be the dual of another form of the problem, so it is no mistake.
+        advice = "Each constraint has just the variable that stands beside it, even an equation."
+        raise InputError(f"There is no {typed.variables[-1].name} in this dual. {advice}", "unknown_variable")
     if part is None:
         return Objection(WRONG, Message("This is not the dual. Go through the columns one at a time."))
-    numbers = Series([k + 1 for k in turned])
-    lead = Message("Take constraint {numbers} times $−1$, as you have." if turned else "", numbers=numbers)
     found = difference(key, typed, among=part.sides) if part.sides else None
+    lead = Message("Take {rows} times $−1$, as you have.", rows=_numbered(turned)) if turned else None
     return Objection(part.slip, paragraph([lead, part.why, _shown(found) if found else None]))
 
 
-def _turned_rows(key: Model, typed: Model) -> list[int]:
-    """The constraints whose variable has the other sign and the negated objective coefficient."""
-    sign = key.sense * typed.sense
-    return [
-        k
-        for k, (price, own) in enumerate(zip(key.variables, typed.variables, strict=False))
-        if price.sign == -own.sign != 0 and sign * typed.objective.get(own.name, ZERO) == -key.objective[price.name]
+def remark_on_form(primal: Model, key: Model, right: Model) -> Message | None:
+    """Of a right answer that is not what the rules give, since a slip in a redundant line changes nothing."""
+    right = _with_every_price(key, right)
+    key = dual(_with_turned(primal, _turned_rows(primal, key, right)), [price.name for price in key.variables])
+    ours, theirs = halfspaces(key), halfspaces(right)
+    if ours == theirs:
+        return None
+    found = [
+        Message("Yours allows the same points as the dual, so it counts, but it differs from what the rules give.")
     ]
+    for model, only, words in (
+        (key, ours - theirs, "They give {rows}."),
+        (right, theirs - ours, "They do not give {rows}."),
+    ):
+        if rows := [relation(row) for row in model.rows_and_bounds() if row.halfspaces() & only]:
+            found.append(Message(words, rows=Series(rows)))
+    return paragraph(found)
+
+
+def _with_every_price(key: Model, typed: Model) -> Model:
+    given = {variable.name: variable for variable in typed.variables}
+    names = in_order({*given, *(price.name for price in key.variables)})
+    return replace(typed, variables=tuple(given.get(name, Variable(name)) for name in names))
+
+
+def _turned_rows(primal: Model, key: Model, typed: Model) -> list[int]:
+    """The constraints whose variable has the negated objective coefficient, and the other sign or a negated column."""
+    sign, names = key.sense * typed.sense, [price.name for price in key.variables]
+    negated = [k for k, y in enumerate(names) if sign * typed.objective.get(y, ZERO) == -key.objective[y]]
+    by_sign = [k for k in negated if key.variables[k].sign == -typed.variables[k].sign != 0]
+    by_objective = [k for k in negated if k in by_sign or key.objective[names[k]]]
+    slopes = {slope(row.terms) for row in typed.constraints}
+
+    def columns_found(turned: list[int]) -> int:
+        return sum(slope(row.terms) in slopes for row in dual(_with_turned(primal, turned), names).constraints)
+
+    return by_sign if by_sign == by_objective else max(by_sign, by_objective, key=columns_found)
 
 
 def _with_turned(primal: Model, turned: list[int]) -> Model:
@@ -49,10 +81,8 @@ def _with_turned(primal: Model, turned: list[int]) -> Model:
     return replace(primal, constraints=rows)
 
 
-def _with_signs_understood(typed: Model) -> Model:
-    """The line y1 >= -2 replaces the sign of y1, but here it may be a constraint on a nonnegative y1."""
-    variables = [replace(v, lower=ZERO) if v.lower is not None and v.lower < 0 else v for v in typed.variables]
-    return replace(typed, variables=tuple(variables))
+def _numbered(rows: list[int]) -> Message:
+    return Message("constraint" + "s" * (len(rows) > 1) + " {numbers}", numbers=Series([k + 1 for k in rows]))
 
 
 def _shown(found: Difference) -> Message:

@@ -39,7 +39,6 @@ SLIPS = calculation.SLIPS | {
         "dual_direction": "Turning a constraint of the dual the wrong way",
         "dual_equation": "Mixing up equations and inequalities in the dual",
         "dual_sign": "Giving a dual variable the wrong sign restriction",
-        "dual_variable_count": "Giving the dual too many variables",
         "dual_constraint_count": "Giving the dual too few or too many constraints",
     }.items()
 }

@@ -85,7 +85,7 @@ class PivotingView(View):
         basic, nonbasic = names(self.dictionary.basic), names(self.dictionary.nonbasic)
         shown = {name: self.writer.say(self.words.variable(name)) for name in basic + nonbasic}
         words = {"basis": "the primal basis", "what": "variable", "question": "Which pivot next?"}
-        return {"basic": basic, "nonbasic": nonbasic, "shown": shown, **words}
+        return {"howToVote": "Tap your choice to vote.", "basic": basic, "nonbasic": nonbasic, "shown": shown, **words}
 
     def table(self, is_dual: bool = False) -> str:
         return table(self.writer, self.dictionary.dual() if is_dual else self.dictionary, is_dual, is_live=True)

@@ -29,8 +29,7 @@ class Difference(NamedTuple):
 
 def halfspaces(model: Model) -> frozenset[AtMost]:
     """Its constraints and bounds, without those that say nothing."""
-    bounds = [Constraint({v.name: ONE}, v.lower, v.upper) for v in model.variables]
-    found = (side for row in (*model.constraints, *bounds) for side in row.halfspaces())
+    found = (side for row in model.rows_and_bounds() for side in row.halfspaces())
     return frozenset(side for side in found if side.terms or side.limit < 0)
 
 
@@ -54,6 +53,18 @@ def difference(first: Model, second: Model, among: Collection[AtMost] | None = N
         if (point := _breaking(model, sorted(side for side in others if among is None or side in among))) is not None:
             return Difference(point, is_in_first)
     return None
+
+
+def has_idle_part(model: Model) -> bool:
+    """Whether a constraint or a sign could be left out, or a free variable given a sign, and nothing would change."""
+    free = [Variable.signed(variable.name, 0) for variable in model.variables]
+    rows = model.rows_and_bounds()
+    for k, row in enumerate(rows):
+        others = replace(model, variables=tuple(free), constraints=(*rows[:k], *rows[k + 1 :]))
+        if any(_beyond(others, side) is None for side in row.halfspaces()):
+            return True
+    signs = (Constraint({variable.name: ONE}, ZERO, ZERO) for variable in model.variables if variable in free)
+    return any(_beyond(model, side) is None for row in signs for side in row.halfspaces())
 
 
 def _objective_gap(first: Model, second: Model) -> list[AtMost]:

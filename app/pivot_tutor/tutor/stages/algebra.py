@@ -6,7 +6,7 @@ from typing import Any
 
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.model import Constraint, Model
-from pivot_tutor.read import read_model
+from pivot_tutor.read.answer import read_model
 from pivot_tutor.read.draft import listed
 from pivot_tutor.read.typed import read_constraints
 from pivot_tutor.tutor.stages.blanks import Blank, Objection
@@ -77,6 +77,9 @@ class LinearProgram(Blank[Model]):
     def preview(self, text: str) -> list[Block]:
         model, notes = self._read(text)
         return [model, *(Message("{note}", note=note) for note in notes)]
+
+    def as_vote(self, right: Model) -> Model:
+        return self.key
 
     def typed(self, value: Model) -> str:
         return model_as_text(value)

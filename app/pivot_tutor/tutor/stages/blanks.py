@@ -62,6 +62,10 @@ class Blank(ABC, Generic[T]):
     def preview(self, text: str) -> list[Block]:
         return [self.shown(self.read(text))]
 
+    def as_vote(self, right: T) -> T:
+        """Right answers that differ only in form count as one vote."""
+        return self.key if self.is_same(right, self.key) else right
+
     def is_same(self, first: T, second: T) -> bool:
         return first == second
 

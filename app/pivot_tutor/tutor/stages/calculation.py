@@ -29,7 +29,7 @@ from pivot_tutor.write.message import Message, paragraph
 
 Problem = TypeVar("Problem")
 SLIPS = {WRONG: Slip("A wrong answer of no known kind")}  # every calculation has this one
-_LABEL = 48  # characters of an answer
+_LABEL = 300  # characters of an answer
 
 
 class Calculation(Activity[Problem, Progress]):
@@ -85,6 +85,8 @@ class Calculation(Activity[Problem, Progress]):
         answer = read_reply(state.stage, move)
         verdict = verdict_on(state.stage, answer, self.slips)
         why = verdict.objection or Message("That is right.")
+        if verdict.is_accepted:
+            answer = {name: blank.as_vote(answer[name]) for name, blank in state.stage.blanks.items()}
         return Ballot(spelled_reply(state.stage, answer), verdict.is_accepted, why)
 
     def weight(self, state: Progress, earlier: Progress | None) -> int:
@@ -96,7 +98,8 @@ class Calculation(Activity[Problem, Progress]):
 
     def label(self, move: Move) -> Message:
         assert isinstance(move, Reply)
-        text = "; ".join(filter(None, (line.strip() for value in move.values.values() for line in value.splitlines())))
+        lines = (line.strip() for value in move.values.values() for line in value.splitlines())
+        text = "; ".join(line for line in lines if line)
         return Message("Answer: {text}", text=text if len(text) <= _LABEL else text[: _LABEL - 1] + "…")
 
     def situation(self, state: Progress) -> Message:
@@ -106,6 +109,8 @@ class Calculation(Activity[Problem, Progress]):
 
     def account(self, before: Progress, made: JudgedMove, after: Progress) -> Message:
         told = Message("Here is the answer." if made.verdict.mark == "shown" else "Right.")
+        if made.verdict.mark == "solved" and after.conclusion:
+            return paragraph([told, after.conclusion.headline, *after.conclusion.steps])
         return paragraph([told, Message("Next: {prompt}", prompt=after.stage.prompt) if after.stage else None])
 
     def why_no_step(self, state: Progress, is_secret: bool) -> Message:
@@ -141,4 +146,4 @@ class Calculation(Activity[Problem, Progress]):
         if state.stage:
             return [state.stage.prompt, *state.stage.given, Message("The work stops here.")]
         assert state.conclusion
-        return [state.conclusion.headline, paragraph(state.conclusion.steps)]
+        return [state.conclusion.headline, *state.conclusion.steps]

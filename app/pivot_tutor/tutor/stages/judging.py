@@ -65,7 +65,7 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
         stage.skill,
         "wrong_answer",
         faults[0].slip,
-        paragraph([*reasons, Message("Change that, and check again.")]),
+        paragraph(reasons),
         faults,
     )
 

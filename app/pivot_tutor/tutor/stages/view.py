@@ -117,6 +117,10 @@ class CalculationView(View):
         return "Give your answer, and press Check. Nothing counts until then."
 
     @property
+    def after_a_mistake(self) -> str:
+        return "Change that, and check again."
+
+    @property
     def classes(self) -> Sequence[str]:
         return ("with-stages",)
 

@@ -7,7 +7,7 @@ from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.access import Opened
-from pivot_tutor.write.message import Message
+from pivot_tutor.write.message import Message, paragraph
 from pivot_tutor.write.notation import Notation
 
 _HISTORY = 12  # steps listed on each side of the present one
@@ -78,9 +78,11 @@ class Board:
     @property
     def message(self) -> Message:
         session, feedback = self.session, self.session.feedback
-        if feedback:  # the conclusion follows, and need not be said twice
-            is_claim = feedback.verdict.mark == "solved" and not feedback.verdict.effect
-            return Message("Right.") if is_claim else feedback.message
+        if feedback and feedback.verdict.mark == "solved":  # the conclusion follows, and need not be said twice
+            return Message("Right.")
+        if feedback:
+            is_mistake = feedback.verdict.slip and self.can_move and self.view.after_a_mistake
+            return paragraph([feedback.message, Message(self.view.after_a_mistake) if is_mistake else None])
         is_inviting = self.can_move and session.status == "open" and not session.steps
         situation = session.activity.situation(session.state)
         return Message("{situation} {more}", situation=situation, more=self.view.invitation if is_inviting else "")
