@@ -2,12 +2,14 @@
 
 import json
 import random
+import re
 import socket
 import sqlite3
 import threading
 import time
 from collections import deque
 from contextlib import closing, contextmanager
+from html import unescape
 from pathlib import Path
 
 import psycopg
@@ -71,6 +73,10 @@ def start(client, problem="first-example", **options):
 
 def send(client, state, kind, **fields):
     return client.post(f"/api/sessions/{state['id']}/moves", json={"type": kind, **fields})
+
+
+def board_state(html):
+    return json.loads(unescape(re.search(r'data-state="([^"]*)"', html)[1]))
 
 
 def answer(**values):

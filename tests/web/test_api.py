@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from fastapi.testclient import TestClient
 
-from helpers import cases, send, sql, start
+from helpers import board_state, cases, send, sql, start
 from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.web import workers
 from pivot_tutor.web.app import create_app
@@ -75,7 +75,7 @@ def test_nothing_gives_the_end_away_in_practice(client):
     assert client.get(f"/api/sessions/{state['id']}/work.txt?finish=true").status_code == 403
     for address in (f"/s/{state['id']}/board", f"/api/sessions/{state['id']}/work.html"):
         assert not any(word in client.get(address).text for word in ("maximum", "feasible)"))
-    assert '"status": "open"' in client.get(f"/s/{state['id']}/board").text
+    assert board_state(client.get(f"/s/{state['id']}/board").text)["status"] == "open"
     assert send(client, state, "claim", status="optimal").json()["result"]["objective"] == "13"
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from classroom import OWN, Classroom, ok, solve_first_example
-from helpers import hinted, send, sql, start
+from helpers import board_state, hinted, send, sql, start
 from pivot_tutor.activities.pivoting import judging
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp import conversion
@@ -133,4 +133,4 @@ def test_the_gradebook_replays_nothing_and_one_long_log_cannot_sway_it(client, m
 def test_a_board_that_shows_an_earlier_place_offers_no_move(client):
     state = send(client, start(client, mode="practice"), "pivot", enter="x1", leave="w1").json()
     boards = [client.get(f"/s/{state['id']}/board?at={at}").text for at in (0, 1)]
-    assert ['"canMove": true' in board for board in boards] == [False, True]
+    assert [board_state(board)["canMove"] for board in boards] == [False, True]

@@ -1,7 +1,8 @@
 """Rendering templates, in the notation that the reader has chosen."""
 
+import json
 from datetime import datetime
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qsl
@@ -42,6 +43,9 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.globals.update(HtmlWriter=HtmlWriter, svg=svg)
+    # Jinja's own is unsafe between double quotes, which are what the formatter writes. Plain JSON gets escaped.
+    del environment.filters["tojson"]
+    environment.filters["json"] = partial(json.dumps, separators=(",", ":"), ensure_ascii=False)
     environment.filters.update(html=_html, said=_said, counted=_counted, local=_local, points=points, spelled=spelled)
     return environment
 
