@@ -2,8 +2,9 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+CSS_FORMAT := $(BIN)/css-beautify --indent-size 2 --space-around-combinator --end-with-newline
 
-.PHONY: run test lint
+.PHONY: run test lint format
 
 run: $(VENV)/.run
 	$(BIN)/pivot-tutor serve $(ARGS)
@@ -14,8 +15,15 @@ test: $(VENV)/.test
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/djangofmt --check templates
+	for sheet in static/css/*.css; do $(CSS_FORMAT) $$sheet | diff -u $$sheet - || exit 1; done
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+format: $(VENV)/.lint
+	$(BIN)/ruff format .
+	$(BIN)/djangofmt templates
+	$(CSS_FORMAT) --replace static/css/*.css
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
