@@ -1,5 +1,7 @@
+import gc
 import os
 import secrets
+from pathlib import Path
 
 import psycopg
 import pytest
@@ -10,6 +12,11 @@ from pivot_tutor.store import accounts
 from pivot_tutor.web.app import create_app
 
 POSTGRES = os.environ.get("PIVOT_TUTOR_TEST_POSTGRES")
+
+
+def pytest_collection_finish():
+    """The collector need not go through every imported module again and again."""
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True)
@@ -23,22 +30,38 @@ def sqlite(tmp_path):
     return str(tmp_path / "tutor.sqlite3")
 
 
+@pytest.fixture(scope="session")
+def location(tmp_path_factory):
+    """Where this process keeps each test's database. It stays the same, so that one app can serve them all."""
+    if POSTGRES:
+        return f"{POSTGRES}?options=-csearch_path%3Dtest_{secrets.token_hex(8)}"
+    return str(tmp_path_factory.mktemp("database") / "tutor.sqlite3")
+
+
 @pytest.fixture
-def database(sqlite):
+def database(location):
     """An empty SQLite file, or an empty schema if PIVOT_TUTOR_TEST_POSTGRES gives a server's address."""
     if not POSTGRES:
-        yield sqlite
+        yield location
+        for path in Path(location).parent.iterdir():
+            path.unlink()
         return
-    schema = f"test_{secrets.token_hex(8)}"
+    schema = location.rpartition("%3D")[2]
     with psycopg.connect(POSTGRES, autocommit=True) as connection:
         connection.execute(f"create schema {schema}")
-        yield f"{POSTGRES}?options=-csearch_path%3D{schema}"
+        yield location
         connection.execute(f"drop schema {schema} cascade")
 
 
+@pytest.fixture(scope="session")
+def app(location):
+    """Building its routes takes longer than most tests. All else is made anew each time that it starts."""
+    return create_app(location)
+
+
 @pytest.fixture
-def client(database):
-    with TestClient(create_app(database)) as client:
+def client(app, database):
+    with TestClient(app) as client:
         yield client
 
 

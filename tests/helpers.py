@@ -17,17 +17,18 @@ import uvicorn
 from sympy import Rational
 
 from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.model import Constraint, Model, Variable
 from pivot_tutor.tutor.exercises import Exercise
 from pivot_tutor.tutor.judging import judged
 from pivot_tutor.tutor.replay import applied
 from pivot_tutor.tutor.session import Session
-from pivot_tutor.web.app import create_app
 from pivot_tutor.web.study.sessions import NewSession
 from pivot_tutor.write.writer import Writer
 
 DATA = Path(__file__).parent / "data"
+PIVOTED = [name for activity in CATALOGUE if isinstance(activity, Pivoting) for name in activity.examples]
 
 
 def cases(name):
@@ -120,10 +121,10 @@ def sql(database, *statements):
 
 
 @contextmanager
-def serving(database, **options):
+def serving(app, **options):
     """A real server in a thread. Yields its address."""
     config = uvicorn.Config(
-        create_app(database), log_level="critical", ws="none", loop="asyncio", timeout_graceful_shutdown=1, **options
+        app, log_level="critical", ws="none", loop="asyncio", timeout_graceful_shutdown=1, **options
     )
     with socket.create_server(("127.0.0.1", 0)) as listener:
         server = uvicorn.Server(config)

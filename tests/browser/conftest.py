@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from helpers import serving
+from pivot_tutor.web.app import create_app
 from student import Student
 
 ADVICE = "No browser found. Install Chromium or Chrome, run `playwright install chromium`, or set CHROMIUM to its path."
@@ -24,9 +25,14 @@ def browser(unavailable):
         browser.close()
 
 
+@pytest.fixture(scope="session")
+def served_app(location):
+    return create_app(location)
+
+
 @pytest.fixture
-def site(database):
-    with serving(database) as address:
+def site(served_app, database):
+    with serving(served_app) as address:
         yield address
 
 

@@ -11,7 +11,6 @@ from helpers import cases, sql
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.maths.lp import conversion
 from pivot_tutor.store.database import FORMATS, Database
-from pivot_tutor.web.app import create_app
 from stored import restore
 
 ASSIGNMENT, SOLVED = "2e-0p8BKaKKqwgO2", "SDBYMzx_x4Wy-6gm"
@@ -19,8 +18,8 @@ GRADES = f"/api/assignments/{ASSIGNMENT}/grades"
 
 
 @contextmanager
-def teacher(database):
-    with TestClient(create_app(database)) as client:
+def teacher(app):
+    with TestClient(app) as client:
         ok(client.post("/api/login", json={"name": "teacher", "password": PASSWORD}))
         yield client
 
@@ -35,12 +34,12 @@ def contains(found, wanted):
 
 
 @pytest.mark.parametrize("version", FORMATS)
-def test_what_a_format_stored_still_opens_whole(database, version, monkeypatch):
+def test_what_a_format_stored_still_opens_whole(app, database, version, monkeypatch):
     restore(database, version)
     # As if a later release ordered the rows of a standard form otherwise.
     monkeypatch.setattr(conversion, "_sides", lambda model, sides=conversion._sides: list(sides(model))[::-1])
     stored = cases(f"format_{version}")
-    with teacher(database) as client:
+    with teacher(app) as client:
         for address, wanted in stored["answers"].items():
             assert contains(ok(client.get(address)), wanted), address
             if "/sessions/" in address:
@@ -109,7 +108,7 @@ def test_the_migration_knows_that_exploring_carried_out_wrong_pivots(database):
     ]
 
 
-def test_a_log_that_format_1_reopened_and_solved_again_scores_by_its_first_solve(database):
+def test_a_log_that_format_1_reopened_and_solved_again_scores_by_its_first_solve(app, database):
     restore(database, "1")
     ((last, at),) = sql(database, f"select max(revision), max(made_at) from moves where session_id = '{SOLVED}'")
     claim = json.dumps({"type": "claim", "status": "optimal"})
@@ -118,7 +117,7 @@ def test_a_log_that_format_1_reopened_and_solved_again_scores_by_its_first_solve
         f"insert into moves values ('{SOLVED}', {last + 1}, '{claim}', 'wrong_claim', null, 'mistake', 7, 0, {at})",
         f"insert into moves values ('{SOLVED}', {last + 2}, '{claim}', 'ok', null, 'solved', 7, 0, 9999999999999)",
     )
-    with teacher(database) as client:
+    with teacher(app) as client:
         assert contains(ok(client.get(GRADES)), cases("format_1")["answers"][GRADES])
         assert ok(client.get(f"/api/sessions/{SOLVED}"))["mistakes"] == 1
 
@@ -126,17 +125,17 @@ def test_a_log_that_format_1_reopened_and_solved_again_scores_by_its_first_solve
 @pytest.mark.parametrize(
     "damage", ["sessions set setup = '{\"problem\": 1' where id", "moves set move = '[' where session_id"]
 )
-def test_a_damaged_session_stops_neither_the_migration_nor_the_grades(database, damage):
+def test_a_damaged_session_stops_neither_the_migration_nor_the_grades(app, database, damage):
     restore(database, "1")
     sql(database, f"update {damage} = '{SOLVED}'")
-    with teacher(database) as client:
+    with teacher(app) as client:
         assert contains(ok(client.get(GRADES)), cases("format_1")["answers"][GRADES])
         assert client.get(f"/api/sessions/{SOLVED}").json()["error"]["code"] == "damaged"
 
 
-def test_a_mistake_from_format_1_is_explained_only_as_it_was_judged(database):
+def test_a_mistake_from_format_1_is_explained_only_as_it_was_judged(app, database):
     restore(database, "1")
-    with teacher(database) as client:
+    with teacher(app) as client:
         assert "</span> stops <span" in ok(client.get(f"/s/{SOLVED}/replay?move=1"))
         assert "See this move" in ok(client.get(f"/assignments/{ASSIGNMENT}"))
         sql(database, f"update moves set slip = 'skipped_zero' where session_id = '{SOLVED}' and revision = 1")
@@ -145,11 +144,11 @@ def test_a_mistake_from_format_1_is_explained_only_as_it_was_judged(database):
 
 
 @pytest.mark.parametrize(("was_dealt", "title"), [(True, "as dealt"), (False, "A first example")])
-def test_an_assignments_own_problem_is_kept_as_it_was_dealt_or_else_read_once(database, was_dealt, title):
+def test_an_assignments_own_problem_is_kept_as_it_was_dealt_or_else_read_once(app, database, was_dealt, title):
     restore(database, "1")
     change = f"update sessions set setup = replace(setup, 'Problem 1: Primal simplex', '{title}')"
     sql(database, change if was_dealt else "delete from attempts")
-    with teacher(database):
+    with teacher(app):
         ((own,),) = sql(database, "select own_problems from assignments")
     first, second = json.loads(own)
     assert (json.loads(first)["title"], json.loads(first)["problem"]["b"], second) == (title, ["5", "11", "8"], None)

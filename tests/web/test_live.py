@@ -9,14 +9,14 @@ import pytest
 from fastapi.testclient import TestClient
 
 from classroom import PASSWORD, ok
-from helpers import send, serving, start
+from helpers import board_state, send, serving, start
 from pivot_tutor.web.app import create_app
 
 
 @pytest.fixture
 def visitor(database):
     with ExitStack() as stack:
-        ports = cycle([httpx2.URL(stack.enter_context(serving(database))).port for _ in range(2)])
+        ports = cycle([httpx2.URL(stack.enter_context(serving(create_app(database)))).port for _ in range(2)])
 
         def to_the_other_server(request):
             request.url = request.url.copy_with(port=next(ports))
@@ -87,10 +87,10 @@ def test_followers_cannot_steer_and_a_dropped_one_catches_up(visitor):
         == 403
     )
     with listening(follower, code) as followed:
-        assert '"revision": 0' in followed()["board"]
+        assert board_state(followed()["board"])["revision"] == 0
     ok(send(presenter, state, "auto"))
     with listening(follower, code, **{"Last-Event-ID": followed.last}) as followed:
-        assert '"revision": 1' in followed()["board"]
+        assert board_state(followed()["board"])["revision"] == 1
         network = start(presenter, "network")
         assert ok(presenter.post(f"/api/sessions/{network['id']}/live"))["code"] == code
         assert "data-network" in followed()["board"]
@@ -127,5 +127,5 @@ def test_only_the_embedded_page_may_be_framed(client):
         True,
         False,
     ]
-    assert '"canMove": false' in pages["/embed"].text
-    assert '"canMove": false' in client.get(f"/s/{key}/board?embedded=true").text
+    assert board_state(pages["/embed"].text)["canMove"] is False
+    assert board_state(client.get(f"/s/{key}/board?embedded=true").text)["canMove"] is False

@@ -3,8 +3,7 @@ from html import unescape
 
 import pytest
 
-from helpers import send, start
-from pivot_tutor.activities.catalogue import CATALOGUE
+from helpers import PIVOTED, send, start
 
 
 def test_every_link_leads_to_a_page(client):
@@ -22,7 +21,7 @@ def test_every_link_leads_to_a_page(client):
 @pytest.mark.parametrize("view", ["dictionary", "tableau", "matrix"])
 def test_every_dictionary_of_every_example_draws_in_every_view(client, view):
     odd = [{"klee_minty": {"n": 2, "symbolic": True}}, {"c": [1], "A": [], "b": []}]
-    for problem in [*CATALOGUE.examples, *odd]:
+    for problem in [*PIVOTED, *odd]:
         state = start(client, problem)
         for _ in range(4):
             html = client.post(

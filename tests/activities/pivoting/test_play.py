@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from helpers import moved, said, session_of
+from helpers import PIVOTED, moved, said, session_of
 from oracle import RULES, awkward, fractions
 from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths.lp.dictionary import names
@@ -133,7 +133,7 @@ ENDS = {"unbounded-ray": "unbounded", "dual-phase-one": "unbounded", "infeasible
         "both-infeasible": "infeasible", "cycling": "cycling", "beale": "cycling"}  # fmt: skip
 
 
-@pytest.mark.parametrize("name", CATALOGUE.examples)
+@pytest.mark.parametrize("name", PIVOTED)
 def test_an_example_shows_what_it_promises(name):
     session = moved(session_of(name), *["auto"] * 30)
     assert session.status == ENDS.get(name, "optimal")
