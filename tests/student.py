@@ -61,11 +61,20 @@ class Student:
         })"""
         return self.page.locator(f'[data-side="{side}"] tr').evaluate_all(script)
 
+    def takes_three_hints(self):
+        """In one go, since a real click waits for frames and these tests take hundreds of hints."""
+        script = """async bench => {
+            for (let k = 0; k < 3; k++) {
+                bench.querySelector('[data-action="hint"]').click();
+                while (bench.ariaBusy === "true") await new Promise(resolve => setTimeout(resolve, 2));
+            }
+        }"""
+        self.page.locator(".workbench").evaluate(script)
+
     def follows_hints(self):
         """Solve the problem by doing what each third hint points at."""
         while not self.page.locator(".answer").count():
-            for _ in range(3):
-                self.presses("Hint")
+            self.takes_three_hints()
             if self.page.locator(".told").count():
                 for cell in self.page.locator("[data-task] td:has(input)").all():
                     cell.locator("input").fill(cell.locator(".told").text_content())

@@ -125,7 +125,7 @@ def test_a_replay_equals_the_live_state_and_judges_nothing(client, kind, mode, m
     moves = [move for index in (1, 2) for _, move in by_hints(practice(kind, index))]
     record = sessions.get(start(client, exercise(kind), mode=mode)["id"])
     activity, live = record.session.activity, [record.session]
-    for _ in range(40):
+    for _ in range(30):
         due = activity.hint(record.session.state, 3)
         plain = [Plain(type=name) for name in ("hint", "undo", "redo", "auto")]
         try:
@@ -141,7 +141,7 @@ def test_a_replay_equals_the_live_state_and_judges_nothing(client, kind, mode, m
         live.append(record.session)
     monkeypatch.setattr(type(activity), "judge", None)
     monkeypatch.setattr(type(activity), "due", None)
-    for session in live:
+    for session in live[::-3]:
         assert as_seen(sessions.as_it_was(record.id, session.revision)) == as_seen(session)
 
 

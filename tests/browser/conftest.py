@@ -10,7 +10,7 @@ from pivot_tutor.web.app import create_app
 from student import Student
 
 ADVICE = "No browser found. Install Chromium or Chrome, run `playwright install chromium`, or set CHROMIUM to its path."
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
 
 
 @pytest.fixture(scope="module")

@@ -10,8 +10,7 @@ from classroom import Classroom
 def hinted(student):
     """Takes the step that the third hint names, by the controls that a student has."""
     page = student.page
-    for _ in range(3):
-        student.presses("Hint")
+    student.takes_three_hints()
     words = student.feedback.text_content()
     if pointed := page.locator("[data-side]").first.get_attribute("data-pointed"):
         row, column = json.loads(pointed)

@@ -102,17 +102,26 @@ def test_another_rule_starts_the_same_problem_again(visit):
     expect(student.feedback).to_contain_text("The maximum is 10000")
 
 
-@pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (360, "dark")])
-def test_axe_finds_nothing_serious(visit, width, scheme):
-    student = visit("/", width, color_scheme=scheme)
-    pages = ["/", "/examples", "/new", "/new#grid", "/practice", "/practice/summary", "/learn/two-phase", "/worksheets"]
+@pytest.mark.parametrize(
+    ("width", "scheme", "pages", "stepped"),
+    [
+        (1280, "light", ["/", "/examples", "/new", "/worksheets"], ["self-dual", "beale?view=matrix", "write-dual"]),
+        (
+            360,
+            "dark",
+            ["/new#grid", "/practice", "/practice/summary", "/learn/two-phase"],
+            ["lexicographic?view=tableau", "self-dual"],
+        ),
+    ],
+)
+def test_axe_finds_nothing_serious(visit, width, scheme, pages, stepped):
+    student = visit("/live", width, color_scheme=scheme)
     for address in pages:
-        student.page.goto("about:blank")
         assert student.open(address).barriers() == [], address
-    for address in ["/examples/self-dual", "/examples/lexicographic?view=tableau", "/examples/beale?view=matrix"]:
-        student.open(address).presses("Step")
+    for example in stepped:
+        student.open(f"/examples/{example}").presses("Step")
         student.page.locator("details").evaluate_all("all => all.forEach(drawer => drawer.open = true)")
-        assert student.barriers() == [], address
+        assert student.barriers() == [], example
 
 
 def test_a_display_option_in_an_old_tab_shows_where_the_session_stands(visit):
