@@ -2,7 +2,7 @@ import sqlite3
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 import psycopg
@@ -17,6 +17,7 @@ from helpers import session_of, sql
 from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.store import sessions as stored_sessions
 from pivot_tutor.store.database import FORMATS, Database, UnusableDatabase
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, Sessions, StaleMove
 from pivot_tutor.store.tables import metadata
@@ -92,6 +93,20 @@ def test_a_full_log_takes_no_more_on_any_worker(opened, monkeypatch, limit, valu
     for full in (record, Sessions(opened, CATALOGUE).get(record.id)):
         with pytest.raises(InputError, match="at most"):
             sessions.add_move(full, Plain(type="hint"))
+
+
+def test_only_a_few_long_logs_are_replayed_at_once_and_short_ones_never_wait(opened, monkeypatch):
+    monkeypatch.setattr(stored_sessions, "_LONG", 1)
+    first, second = Sessions(opened, CATALOGUE), Sessions(opened, CATALOGUE)
+    long, short = (first.add_move(first.create(session_of("polygon").setup, "me"), Plain(type="hint")) for _ in "12")
+    first.add_move(long, Plain(type="hint"))
+    with ExitStack() as others:
+        for _ in range(4):
+            others.enter_context(second._a_place_for(2))
+        assert second.get(short.id).session.revision == 1
+        with pytest.raises(stored_sessions.TooManyReplays):
+            second.get(long.id)
+    assert second.get(long.id).session.revision == 2
 
 
 def test_a_worker_with_an_old_cache_catches_up(opened):

@@ -50,7 +50,8 @@ def test_a_replay_works_out_no_state_that_was_given_up(applications):
 
 def test_a_long_path_keeps_only_the_states_that_fit_and_shows_the_same(monkeypatch):
     whole, log = logged(session_of(CUBE), [Plain(type="auto")] * 200)
-    monkeypatch.setattr(history, "_ROOM", 100_000)
+    monkeypatch.setattr(history, "_ROOM", 50_000)
+    monkeypatch.setattr(history, "_MORE_ROOM", 15_000)
     thin = applied(Session.start(whole.setup), log)
     assert thin.weight < whole.weight / 3
     assert (thin.outline()[0][0], thin.outline()[-1][0], len(thin.outline()) < 60) == (0, 200, True)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import datetime
-from threading import Lock
+from threading import BoundedSemaphore, Lock
 from typing import Any, NamedTuple
 
 from cachetools import LRUCache
@@ -18,9 +18,9 @@ from pivot_tutor.store.database import Database, moment, new_id, now
 from pivot_tutor.store.log import COLUMNS, move_row, read_move, row_size, stored_size
 from pivot_tutor.store.tables import moves, sessions
 from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.tutor.history import paced
 from pivot_tutor.tutor.judging import judged
 from pivot_tutor.tutor.moves import Move
+from pivot_tutor.tutor.pacing import paced
 from pivot_tutor.tutor.practice import Progress
 from pivot_tutor.tutor.replay import applied
 from pivot_tutor.tutor.session import Session
@@ -30,6 +30,7 @@ from pivot_tutor.tutor.verdict import JudgedMove
 _log = logging.getLogger("pivot_tutor")
 _CACHED_BYTES = 200_000_000
 _SHORT = 200  # steps
+_LONG = 500  # moves, of which only a few logs are replayed at once
 _FEW = 10  # moves to catch up on
 _ADD_MOVE = insert(moves)
 HOMEWORK = "homework"  # the owner of every dealt session; no visitor's hash looks like it
@@ -51,6 +52,10 @@ class NoSuchSession(Exception):
 
 class DamagedSession(Exception):
     """What is stored of a session cannot be read or applied. It is left as it is."""
+
+
+class TooManyReplays(Exception):
+    pass
 
 
 class StaleMove(Exception):
@@ -119,6 +124,7 @@ class Sessions:
         self._database, self._catalogue = database, catalogue
         self._cache: LRUCache[str, Record] = LRUCache(cached_bytes, lambda record: record.session.weight)
         self._cache_lock = Lock()
+        self._long_replays = BoundedSemaphore(4)
 
     def create(self, setup: Setup[Any], owner: str, log: Sequence[JudgedMove] = (), slot: Slot | None = None) -> Record:
         """If the owner has a session in the slot already, that one is returned."""
@@ -172,9 +178,20 @@ class Sessions:
             raise NoSuchSession
         if rows[0][0] is None:
             return record
-        with _unless_damaged(record.id):
+        with self._a_place_for(len(rows)), _unless_damaged(record.id):
             session = applied(record.session, [read_move(self._catalogue, row) for row in paced(rows)])
         return record._replace(session=session, size=record.size + sum(map(row_size, paced(rows))))
+
+    @contextmanager
+    def _a_place_for(self, count: int) -> Iterator[None]:
+        """So that reloading one long session again and again cannot take every thread."""
+        if count > _LONG and not self._long_replays.acquire(blocking=False):
+            raise TooManyReplays
+        try:
+            yield
+        finally:
+            if count > _LONG:
+                self._long_replays.release()
 
     def add_move(self, record: Record, move: Move, before_saving: Callable[[JudgedMove], None] | None = None) -> Record:
         """Judge a move and put it on disk. A move without a revision goes after whatever came first."""

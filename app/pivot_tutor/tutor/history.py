@@ -4,19 +4,17 @@ The shape of the path follows from the verdicts alone, so a replay works out no 
 keeps only some of its states and works the others out again, which bounds what any session can hold.
 """
 
-import time
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar
+from math import sqrt
+from typing import Any, NamedTuple
 
 from pivot_tutor.tutor.activity import Activity
+from pivot_tutor.tutor.pacing import paced
 from pivot_tutor.tutor.verdict import JudgedMove
 
-T = TypeVar("T")
-# States are kept while they fit in this many bytes, and so many more for each step.
-_ROOM, _ROOM_A_STEP = 16_000_000, 800
+# States are kept while they fit in these bytes, the second times the square root of the steps. So they thin out slowly.
+_ROOM, _MORE_ROOM = 8_000_000, 650_000
 _MILESTONE = 128  # steps between the shortcuts that make a jump quick
-_TURN = 0.0005  # seconds
 
 
 class Kept(NamedTuple):
@@ -87,7 +85,7 @@ def _keep(activity: Activity[Any, Any], node: PathNode, state: Any) -> Kept:
     assert kept
     in_states = kept.in_states + activity.weight(state, kept.state)
     in_moves = kept.in_moves + sum(map(move_weight, node.moves))
-    if in_states > _ROOM + _ROOM_A_STEP * node.count:
+    if in_states > _ROOM + _MORE_ROOM * sqrt(node.count):
         return kept._replace(in_moves=in_moves)
     return Kept(node.count, state, in_states, in_moves)
 
@@ -96,13 +94,3 @@ def move_weight(made: JudgedMove) -> int:
     """In bytes. As objects, the short strings of a move take about twelve times their JSON."""
     move, verdict = made
     return 700 + 12 * len(move.model_dump_json()) + 2 * len(verdict.words or "") + len(verdict.details or "")
-
-
-def paced(items: Iterable[T]) -> Iterator[T]:
-    """Lets other threads run now and then. Left alone, each of their turns would wait 5 ms for a long loop."""
-    began = time.monotonic()
-    for item in items:
-        yield item
-        if time.monotonic() - began > _TURN:
-            time.sleep(0)
-            began = time.monotonic()

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import reduce
 
 from pivot_tutor.tutor.feedback import feedback
-from pivot_tutor.tutor.history import paced
 from pivot_tutor.tutor.judging import destination
+from pivot_tutor.tutor.pacing import paced
 from pivot_tutor.tutor.session import LAST_HINT, Session
 from pivot_tutor.tutor.verdict import JudgedMove
 

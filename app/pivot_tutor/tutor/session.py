@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from pivot_tutor.tutor.activity import Activity
-from pivot_tutor.tutor.history import PathNode, first_node, move_weight, paced, state_at
+from pivot_tutor.tutor.history import PathNode, first_node, move_weight, state_at
 from pivot_tutor.tutor.moves import Move
+from pivot_tutor.tutor.pacing import paced
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.verdict import JudgedMove, Verdict
 from pivot_tutor.write.message import Message

@@ -14,7 +14,7 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.accounts import TooManyGuesses
 from pivot_tutor.store.allowance import Exhausted
 from pivot_tutor.store.database import STORAGE_ERRORS
-from pivot_tutor.store.sessions import DamagedSession, NoSuchSession, StaleMove
+from pivot_tutor.store.sessions import DamagedSession, NoSuchSession, StaleMove, TooManyReplays
 from pivot_tutor.tutor.fields import first_fault, if_any
 from pivot_tutor.web.pages import page
 from pivot_tutor.web.refusal import Refusal
@@ -78,6 +78,9 @@ def handle(request: Request, error: Exception) -> Response:
                 "not affected. If this is homework, tell your instructor, who can override the score."
             )
             return answer(request, 500, Error(code="damaged", message=message))
+        case TooManyReplays():
+            message = "The server is busy opening other very long sessions. Try again soon."
+            return answer(request, 503, Error(code="busy", message=message), {"Retry-After": "5"})
         case StaleMove():
             message = "The session has moved on, perhaps in another tab. This move changed nothing."
             return answer(request, 409, Error(code="stale", message=message))
@@ -93,6 +96,6 @@ def handle(request: Request, error: Exception) -> Response:
 def install(app: FastAPI) -> None:
     for kind in (
         InputError, RequestValidationError, ValidationError, Refusal, NoSuchSession, DamagedSession, StaleMove,
-        HTTPException,        TooManyGuesses, Exhausted, *STORAGE_ERRORS,
+        HTTPException,        TooManyGuesses, TooManyReplays, Exhausted, *STORAGE_ERRORS,
     ):  # fmt: skip
         app.add_exception_handler(kind, handle)

@@ -76,7 +76,8 @@ def position_weight(position: Position) -> int:
     """In bytes: the dictionary, the views that its steps have of it, and the bases that it remembers."""
     dictionaries = (position.dictionary, *(step.view for step in position.steps))
     tables = {id(dictionary.integers): dictionary.integers for dictionary in dictionaries}.values()
-    numbers = sum(table.nbytes + sum(map(sys.getsizeof, table.flat)) for table in tables)
+    # The numbers of one dictionary are of much the same length, so its last row stands for all.
+    numbers = sum(table.nbytes + len(table) * sum(map(sys.getsizeof, table[-1])) for table in tables)
     return numbers + 600 * len(dictionaries) + sys.getsizeof(position.memory.stalled_at)
 
 

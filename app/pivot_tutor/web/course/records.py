@@ -14,7 +14,7 @@ from pivot_tutor.course.roster import Person
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.sessions import DamagedSession, LogLine
 from pivot_tutor.store.stores import Stores
-from pivot_tutor.tutor.history import paced
+from pivot_tutor.tutor.pacing import paced
 from pivot_tutor.web.dependencies import Store, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.files import attachment

@@ -7,9 +7,9 @@ from fastapi.responses import PlainTextResponse
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.tutor.history import paced
 from pivot_tutor.tutor.judging import judged
 from pivot_tutor.tutor.moves import Plain
+from pivot_tutor.tutor.pacing import paced
 from pivot_tutor.tutor.replay import applied
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.worked import session_blocks
