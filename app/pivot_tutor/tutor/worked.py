@@ -8,6 +8,7 @@ from pydantic import BaseModel
 
 from pivot_tutor.tutor.activity import automatic_path
 from pivot_tutor.tutor.feedback import objection_to
+from pivot_tutor.tutor.history import PathNode
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.write.document import Block, Heading
@@ -32,8 +33,14 @@ def session_blocks(session: Session) -> Iterator[Block]:
     yield Heading(setup.title, starts_page=True)
     yield from setup.activity.problem_blocks(setup)
     yield Heading(setup.method_line)
-    steps = ((state, objection_to(session, node.moves[0]) if node.moves else None) for node, state in session.path())
+    steps = ((state, _objection(session, node)) for node, state in session.path())
     yield from _path_blocks(setup, steps, session.is_secret)
+
+
+def _objection(session: Session, node: PathNode) -> Message | None:
+    if not (node.moves and node.moves[0].verdict.slip):
+        return None
+    return node.moves[0].verdict.objection or objection_to(session.at(node.count - 1), node.moves[0])
 
 
 def solution_blocks(setup: Setup[Any]) -> Iterator[Block]:
