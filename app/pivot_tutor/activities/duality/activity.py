@@ -65,14 +65,13 @@ class WriteDual(LinearProblems, Calculation[Problem]):
             variable=partial(_price_called, names),
             how=_HOW.format(y=names[0]),
         )
-        prompt = Message("Write the dual, in {names}.", names=_listed(names))
         answer = yield Stage(
-            "dual",
-            "dual",
-            prompt,
-            {"dual": blank},
-            rules.PRINCIPLE,
-            rules.clue(primal, key),
+            name="dual",
+            skill="dual",
+            prompt=Message("Write the dual, in {names}.", names=_listed(names)),
+            blanks={"dual": blank},
+            principle=rules.PRINCIPLE,
+            clue=rules.clue(primal, key),
             working=rules.working(primal, key),
         )
         return _conclusion(primal, key, answer["dual"])
