@@ -96,6 +96,6 @@ def handle(request: Request, error: Exception) -> Response:
 def install(app: FastAPI) -> None:
     for kind in (
         InputError, RequestValidationError, ValidationError, Refusal, NoSuchSession, DamagedSession, StaleMove,
-        HTTPException,        TooManyGuesses, TooManyReplays, Exhausted, *STORAGE_ERRORS,
+        HTTPException, TooManyGuesses, TooManyReplays, Exhausted, *STORAGE_ERRORS,
     ):  # fmt: skip
         app.add_exception_handler(kind, handle)
