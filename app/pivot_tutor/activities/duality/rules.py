@@ -22,8 +22,8 @@ def kind_of(model: Model) -> str:
 def relation_rule(primal: Model, variable: Variable, row: Constraint) -> Message:
     """Why the dual's constraint for a variable has its relation."""
     if variable.sign == 0:
-        return Message("{x} is free, so its constraint is an equation.", x=Name(variable.name))
-    words = "{x} is {sign} in a {kind}, so its constraint has $" + sign_of(row) + "$."
+        return Message("The variable {x} is free, so its constraint is an equation.", x=Name(variable.name))
+    words = "The variable {x} is {sign} in a {kind}, so its constraint has $" + sign_of(row) + "$."
     return Message(words, x=Name(variable.name), sign=SIGN_WORDS[variable.sign], kind=kind_of(primal))
 
 
