@@ -100,7 +100,7 @@ class Calculation(Activity[Problem, Progress]):
         assert isinstance(move, Reply)
         lines = (line.strip() for value in move.values.values() for line in value.splitlines())
         text = "; ".join(line for line in lines if line)
-        return Message("Answer: {text}", text=text if len(text) <= _LABEL else text[: _LABEL - 1] + "…")
+        return Message("“{text}”", text=text if len(text) <= _LABEL else text[: _LABEL - 1] + "…")
 
     def situation(self, state: Progress) -> Message:
         if state.stage is None:
