@@ -1,5 +1,6 @@
 """Which part of a typed dual is wrong, and why. It is asked only of one that is not equivalent to the dual."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from pivot_tutor.maths.lp.duality import with_plain_rows
 from pivot_tutor.maths.lp.equivalence import halfspaces
 from pivot_tutor.maths.model import AtMost, Constraint, Model, Terms, Variable
 from pivot_tutor.maths.numbers import ONE, ZERO
+from pivot_tutor.tutor.pacing import paced
 from pivot_tutor.write.message import Message, Name, paragraph
 from pivot_tutor.write.statement import relation, sign_of
 
@@ -91,18 +93,23 @@ def _in_the_constraints(primal: Model, key: Model, typed: Model) -> Iterator[Wro
     missing, extra = halfspaces(key) - halfspaces(typed), halfspaces(typed) - halfspaces(key)
     rows, slopes = with_plain_rows(typed).constraints, {slope(row.terms) for row in key.constraints}
     lacking = [row for row in key.constraints if row.halfspaces() & missing]
+    lacking_slopes = {slope(row.terms) for row in lacking}
     strays = [row for row in rows if row.halfspaces() & extra and slope(row.terms) not in slopes]
+    by_slope = defaultdict(list)
+    for row in rows:
+        by_slope[slope(row.terms)].append(row)
     for variable, row in zip(primal.variables, key.constraints, strict=True):
-        twins = [other for other in rows if slope(other.terms) == slope(row.terms)]
-        twins = [other for other in twins if other.halfspaces() & extra] or (twins if row in lacking else [])
-        if row not in lacking and slope(row.terms) in {slope(other.terms) for other in lacking}:
-            continue  # what looks like this row is meant for a parallel one
-        tries = [other for other in strays if row in lacking and row == max(lacking, key=lambda r: _fit(other, r)[0])]
-        if twins:
-            yield _in_a_relation(primal, variable, row, twins[0])
-        elif tries:
-            yield _in_a_coefficient(key, variable, row, tries[0])
-        elif row in lacking:
+        twins, is_lacking = by_slope[slope(row.terms)], bool(row.halfspaces() & missing)
+        wrong_twins = [twin for twin in twins if twin.halfspaces() & extra]
+        if not is_lacking:
+            # Where a parallel row is lacking, what looks like this row is meant for that one.
+            if wrong_twins and slope(row.terms) not in lacking_slopes:
+                yield _in_a_relation(primal, variable, row, wrong_twins[0])
+        elif twins:
+            yield _in_a_relation(primal, variable, row, (wrong_twins or twins)[0])
+        elif meant := next((stray for stray in paced(strays) if _nearest(stray, lacking) == row), None):
+            yield _in_a_coefficient(key, variable, row, meant)
+        else:
             words = "No constraint of yours comes from the column of {x}. The dual has one for every variable."
             yield WrongPart("dual_constraint_count", Message(words, x=Name(variable.name)), row.halfspaces())
     for row in strays:
@@ -112,7 +119,7 @@ def _in_the_constraints(primal: Model, key: Model, typed: Model) -> Iterator[Wro
 
 def _in_a_relation(primal: Model, variable: Variable, row: Constraint, typed: Constraint) -> WrongPart:
     """Of a constraint whose left side is right, but for a factor."""
-    scaled, sides = _fit(typed, row)[1], row.halfspaces() | typed.halfspaces()
+    scaled, sides = typed.times(_fit(typed, row).factor), row.halfspaces() | typed.halfspaces()
     yours = Message("Your constraint {row} comes from the column of {x}.", row=relation(typed), x=Name(variable.name))
     if sign_of(scaled) == sign_of(row):
         words = Message("Its right-hand side must be the objective coefficient of {x}.", x=Name(variable.name))
@@ -124,7 +131,7 @@ def _in_a_relation(primal: Model, variable: Variable, row: Constraint, typed: Co
 
 
 def _in_a_coefficient(key: Model, variable: Variable, row: Constraint, typed: Constraint) -> WrongPart:
-    scaled, names = _fit(typed, row)[1], [price.name for price in key.variables]
+    scaled, names = typed.times(_fit(typed, row).factor), [price.name for price in key.variables]
     y = next(name for name in names if scaled.terms.get(name, ZERO) != row.terms.get(name, ZERO))
     words = (
         "Your constraint {row} is nearest to the column of {x}, but its coefficient of {y} is wrong. That must be the "
@@ -151,13 +158,19 @@ def slope(terms: Terms) -> frozenset[AtMost]:
     return Constraint(terms, ZERO, ZERO).halfspaces()
 
 
-def _fit(typed: Constraint, row: Constraint) -> tuple[int, Constraint]:
-    """The multiple of a typed constraint that has the most numbers in common with a right one, and how many."""
+def _nearest(typed: Constraint, rows: Sequence[Constraint]) -> Constraint:
+    return max(rows, key=lambda row: _fit(typed, row).agreements)
 
-    def agreement(scaled: Constraint) -> int:
-        pairs = [(scaled.terms.get(name, ZERO), row.terms.get(name, ZERO)) for name in {*scaled.terms, *row.terms}]
-        return sum(1 for own, right in [*pairs, (scaled.limit, row.limit)] if own == right)
 
-    factors: Sequence[Rational] = [ONE, *(row.terms[y] / value for y, value in typed.terms.items() if row.terms.get(y))]
-    best = max(map(typed.times, dict.fromkeys(factors)), key=agreement)
-    return agreement(best), best
+class _Fit(NamedTuple):
+    factor: Rational
+    agreements: int
+
+
+def _fit(typed: Constraint, row: Constraint) -> _Fit:
+    """The multiple of a typed constraint that has the most numbers in common with a right one."""
+    terms = [(typed.terms.get(name, ZERO), row.terms.get(name, ZERO)) for name in {**typed.terms, **row.terms}]
+    pairs = [*terms, (typed.limit, row.limit)]
+    ratios = Counter(right / own for own, right in pairs if own and right)
+    factor = max([ONE, *(right / own for own, right in terms if own and right)], key=ratios.__getitem__)
+    return _Fit(factor, ratios[factor] + pairs.count((ZERO, ZERO)))
