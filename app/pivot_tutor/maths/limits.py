@@ -1,6 +1,7 @@
 """How large an input may be. docs/api.md lists the same figures."""
 
 SESSION_SIZE = 60
+DUAL_SIZE = 30
 SOLVE_SIZE = 400
 SOLVE_SECONDS = 20
 REQUEST_BYTES = 1024 * 1024

@@ -9,6 +9,7 @@ from pivot_tutor.activities.duality.exercises import drawn_program
 from pivot_tutor.activities.duality.judging import objection_to_dual, remark_on_form
 from pivot_tutor.activities.duality.listing import EXAMPLES, KINDS, LESSONS, METHODS, SKILLS, SLIPS
 from pivot_tutor.activities.pivoting.problems import LinearProblems, refuse_integers
+from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.lp.duality import dual, with_plain_rows
 from pivot_tutor.maths.lp.labels import numbered
@@ -43,6 +44,16 @@ class WriteDual(LinearProblems, Calculation[Problem]):
                 "This problem has no constraints, so its dual has no variables.", "bad_start", field="method"
             )
         return super().prepare(setup)
+
+    def check_size(self, problem: Problem, by_hand: bool) -> None:
+        super().check_size(problem, by_hand)
+        if not by_hand:
+            return
+        rows, columns, most = len(_primal(problem).constraints), len(problem.model.variables), limits.DUAL_SIZE
+        if max(rows, columns) > most:
+            size = f"This problem has {rows} constraints and {columns} variables."
+            raise InputError(f"{size} The limit for typing a dual is {most} × {most}.", "limit")
+        self.check_key_can_be_typed(problem)
 
     def instruction(self, setup: Setup[Problem]) -> Message:
         return Message("Write the dual, in the variables that stand beside the constraints.")

@@ -12,7 +12,7 @@ from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages.blanks import WRONG
-from pivot_tutor.tutor.stages.judging import about, accepted, key_of, read_reply, spelled_reply, verdict_on
+from pivot_tutor.tutor.stages.judging import about, accepted, key_of, read_reply, spelled_reply, typed_in, verdict_on
 from pivot_tutor.tutor.stages.progress import Progress, Reply, worked_through
 from pivot_tutor.tutor.stages.stage import Stages
 from pivot_tutor.tutor.stages.view import (
@@ -43,6 +43,14 @@ class Calculation(Activity[Problem, Progress]):
 
     def prepare(self, setup: Setup[Problem]) -> Setup[Problem]:
         return replace(setup, rule=None, arithmetic=None, version=self.version)
+
+    def check_key_can_be_typed(self, problem: Problem) -> None:
+        """For `check_size`, where a user's own problem can be large. A third hint must be a move that is accepted."""
+        stage = next(self.stages(problem, self.version))
+        try:
+            read_reply(stage, spelled_reply(stage, key_of(stage)))
+        except InputError as error:
+            raise InputError(f"The answer to this problem could not be typed. {error.message}", "limit") from None
 
     # Moves
 
@@ -122,7 +130,7 @@ class Calculation(Activity[Problem, Progress]):
         for name, blank in state.stage.blanks.items():
             if move.values.get(name, "").strip():
                 with about(name):
-                    yield from blank.preview(move.values[name])
+                    yield from blank.preview(typed_in(move, name))
 
     def view(self, session: Session, viewer: Viewer) -> CalculationView:
         return CalculationView(session, viewer)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
+from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.tutor.exercises import Slip
 from pivot_tutor.tutor.stages.progress import Reply
@@ -27,14 +28,22 @@ def read_reply(stage: Stage, reply: Reply) -> Answer:
     answer = {}
     for name, blank in stage.blanks.items():
         with about(name):
-            if not reply.values.get(name, "").strip():
-                raise InputError("This is still empty.", "empty")
-            answer[name] = blank.read(reply.values[name])
+            answer[name] = blank.read(typed_in(reply, name))
     return answer
 
 
+def typed_in(reply: Reply, name: str) -> str:
+    """The limit is held here and not by `Reply`, which must read whatever a log holds."""
+    text = reply.values.get(name, "")
+    if not text.strip():
+        raise InputError("This is still empty.", "empty")
+    if len(text) > limits.ANSWER_LENGTH:
+        raise InputError(f"An answer may have at most {limits.ANSWER_LENGTH:,} characters.", "limit")
+    return text
+
+
 def spelled_reply(stage: Stage, answer: Answer) -> Reply:
-    return Reply.model_construct(values={name: blank.typed(answer[name]) for name, blank in stage.blanks.items()})
+    return Reply(values={name: blank.typed(answer[name]) for name, blank in stage.blanks.items()})
 
 
 def key_of(stage: Stage) -> Answer:
@@ -61,13 +70,7 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
             faults += [Fault(line, place, objection.slip) for place in objection.places]
     if not faults:
         return accepted(stage, answer)
-    return wrong(
-        stage.skill,
-        "wrong_answer",
-        faults[0].slip,
-        paragraph(reasons),
-        faults,
-    )
+    return wrong(stage.skill, "wrong_answer", faults[0].slip, paragraph(reasons), faults)
 
 
 def _lower(slip: Slip) -> str:

@@ -1,11 +1,10 @@
 """How far a calculation has come: its accepted answers, fed to a fresh generator."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from pydantic import Field
 
-from pivot_tutor.maths import limits
 from pivot_tutor.tutor.fields import Document, Named, Number
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.setup import Setup
@@ -17,7 +16,7 @@ class Reply(Move, frozen=True):
     """Text for each blank of the stage that is waiting."""
 
     type: Literal["answer"] = "answer"
-    values: dict[Named, Annotated[Number, Field(max_length=limits.ANSWER_LENGTH)]] = Field(max_length=100)
+    values: dict[Named, Number] = Field(max_length=100)
 
     def unread(self) -> "Reply":
         return Reply(values={})
