@@ -9,7 +9,8 @@ import pytest
 from fastapi.testclient import TestClient
 
 from classroom import PASSWORD, ok
-from helpers import board_state, send, serving, start
+from helpers import answer, board_state, send, serving, start
+from pivot_tutor.activities.duality.activity import WriteDual
 from pivot_tutor.web.app import create_app
 
 
@@ -69,6 +70,24 @@ def test_a_vote_runs_across_two_servers(visitor):
         assert (right["isRight"], wrong["isRight"], "can only grow" in wrong["why"]) == (True, False, True)
         assert vote(second, code, "x1", "w1") == 409
     assert ok(presenter.get(f"/api/sessions/{state['id']}"))["revision"] == 0
+
+
+def test_each_typed_vote_is_judged_once_and_none_stops_the_count(visitor, monkeypatch):
+    presenter, first, second = visitor(), visitor(), visitor()
+    code = ok(presenter.post(f"/api/sessions/{start(presenter, 'write-dual')['id']}/live"))["code"]
+    ok(presenter.post(f"/api/live/{code}/question"))
+    judged, ballot = [], WriteDual.ballot
+    monkeypatch.setattr(WriteDual, "ballot", lambda *given: judged.append(given) or ballot(*given))
+
+    def typed(voter, dual):
+        return voter.post(f"/api/live/{code}/votes", json={"question": 1, "move": answer(dual=dual)}).status_code
+
+    with listening(presenter, code) as presented:
+        assert typed(first, "min y1\n1e100*1e100 y1 >= 1") == 422
+        for total, voter in enumerate((first, second), 1):
+            assert typed(voter, f"min y1\ny1 >= {total}") == 204
+            presented(lambda event, total=total: event["poll"]["total"] == total)
+    assert len(judged) == 3 + 2  # as each is sent, and once more by the server that counts
 
 
 def test_followers_cannot_steer_and_a_dropped_one_catches_up(visitor):

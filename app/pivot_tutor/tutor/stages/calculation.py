@@ -95,7 +95,9 @@ class Calculation(Activity[Problem, Progress]):
         why = verdict.objection or Message("That is right.")
         if verdict.is_accepted:
             answer = {name: blank.as_vote(answer[name]) for name, blank in state.stage.blanks.items()}
-        return Ballot(spelled_reply(state.stage, answer), verdict.is_accepted, why)
+        spelled = spelled_reply(state.stage, answer)
+        read_reply(state.stage, spelled)  # it is counted in this spelling, which may be too long to read
+        return Ballot(spelled, verdict.is_accepted, why)
 
     def weight(self, state: Progress, earlier: Progress | None) -> int:
         """Each state has its own stages, which are about as large as the problem."""

@@ -18,8 +18,10 @@ from anyio import to_thread
 
 from pivot_tutor.store.lectures import Lecture
 from pivot_tutor.store.stores import Stores
+from pivot_tutor.tutor.activity import Ballot
 from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.tutor.moves import Move
+from pivot_tutor.tutor.pacing import paced
+from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.pages import render
 from pivot_tutor.web.study.board import Board
@@ -46,6 +48,7 @@ class _Channel:
     listeners: int = 0
     seen: object = None
     drawn: tuple[object, str] = (None, "")
+    ballots: dict[str, Ballot] = field(default_factory=dict)  # by move, for what is drawn
     events: dict[bool, _Event] = field(default_factory=dict)  # by whether it is for the presenter
     changed: asyncio.Event = field(default_factory=asyncio.Event)
     watcher: "asyncio.Task[None] | None" = None
@@ -105,21 +108,24 @@ class Broadcast:
         notation = Notation.model_validate_json(lecture.notation)
         board = Board(session, Viewer(notation, can_move=False, is_following=True), lecture.session_id)
         if channel.drawn[0] != (key := (lecture.session_id, session.revision, notation)):
-            channel.drawn = key, render("partials/board.html", channel.root, board=board)
+            channel.drawn, channel.ballots = (key, render("partials/board.html", channel.root, board=board)), {}
+        channel.ballots = {move: channel.ballots.get(move) or self._ballot(session, move) for move, _ in paced(tally)}
         poll = {"question": lecture.question, "isRevealed": lecture.is_revealed} if is_asked else None
-        moves = [(self._catalogue.moves.validate_json(text), count) for text, count in tally]
-        counted = poll and poll | {"total": sum(count for _, count in tally), "votes": _votes(board, moves, lecture)}
+        votes = _votes(board, [(channel.ballots[move], count) for move, count in tally], lecture)
+        counted = poll and poll | {"total": sum(count for _, count in tally), "votes": votes}
         channel.seen = seen
         # Followers see no counts until the verdicts, so nobody just follows the crowd.
         followers = {"board": channel.drawn[1], "poll": counted if lecture.is_revealed else poll}
         return {True: _event({"poll": counted}), False: _event(followers)}
 
+    def _ballot(self, session: Session, move: str) -> Ballot:
+        return session.activity.ballot(session.state, self._catalogue.moves.validate_json(move))
 
-def _votes(board: Board, tally: list[tuple[Move, int]], lecture: Lecture) -> list[dict[str, Any]]:
+
+def _votes(board: Board, tally: list[tuple[Ballot, int]], lecture: Lecture) -> list[dict[str, Any]]:
     session, say, found = board.session, board.view.writer.say, []
-    for place, (move, count) in enumerate(tally):
-        ballot = session.activity.ballot(session.state, move)
-        found.append({"cell": ballot.cell, "count": count, "label": say(session.activity.label(move))})
+    for place, (ballot, count) in enumerate(tally):
+        found.append({"cell": ballot.cell, "count": count, "label": say(session.activity.label(ballot.move))})
         if lecture.is_revealed:
             found[-1] |= {"isRight": ballot.is_right, "why": say(ballot.why) if place < _EXPLAINED else ""}
     return found
