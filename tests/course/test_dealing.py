@@ -30,7 +30,7 @@ def test_what_is_dealt_depends_on_the_secret_the_student_and_the_place_and_on_no
         ({"kind": "primal", "method": "quick"}, "method", "Choose from primal"),
         ({"kind": "network-primal", "method": "gomory"}, "method", "choose from primal"),
         ({"problem": {"example": "polygon"}, "count": 2}, "count", "set once"),
-        ({"problem": {"txt": "max x"}}, "problem", "no field called txt"),
+        ({"problem": {"txt": "max x"}}, "txt", "no field called txt"),
         ({"problem": {"example": "beale"}}, "rule", "cycles"),
         ({"problem": {"klee_minty": {"n": 7}}}, "problem", "more than 100 steps"),
     ],

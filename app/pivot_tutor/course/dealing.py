@@ -12,8 +12,9 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.activity import automatic_path
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.exercises import SET_LENGTH, Recipe
+from pivot_tutor.tutor.fields import MalformedField
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.sources import source_of, spelled_out
+from pivot_tutor.tutor.sources import Source, source_of, spelled_out
 
 _LONGEST_RUN = 100
 _TRIES = 8
@@ -48,12 +49,17 @@ def checked(catalogue: Catalogue, assignment: Assignment, earlier: Problems | No
         try:
             found.append(_as_before(catalogue, part, kept) or _as_new(catalogue, part))
         except InputError as error:
-            field = error.field if error.field in Part.model_fields else "problem" if part.problem else "kind"
-            error.field = f"parts.{index}.{field}"
+            error.field = f"parts.{index}.{_field_at_fault(part, error)}"
             raise
     return Problems(
         assignment.model_copy(update={"parts": [part for part, _ in found]}), tuple(own for _, own in found)
     )
+
+
+def _field_at_fault(part: Part, error: InputError) -> str:
+    if error.field and (isinstance(error, MalformedField) or error.field in Part.model_fields):
+        return error.field
+    return "kind" if part.problem is None else "problem"
 
 
 def read_own(catalogue: Catalogue, part: Part) -> Setup[Any]:
@@ -62,10 +68,15 @@ def read_own(catalogue: Catalogue, part: Part) -> Setup[Any]:
 
 
 def _as_before(catalogue: Catalogue, part: Part, kept: list[tuple[Part, str | None]]) -> tuple[Part, str | None] | None:
-    given = part.problem and source_of(catalogue, part.problem)
+    """An earlier part that deals the same, with its own problem as it was read then."""
+
+    def source(of: Part) -> Source | None:
+        return None if of.problem is None else source_of(catalogue, of.problem)
+
     for old, own in kept:
         same = part.model_copy(update={"problem": old.problem})
-        if same.deals_like(old) and (old.kind or own) and given == (old.problem and source_of(catalogue, old.problem)):
+        is_unread = old.problem is not None and own is None
+        if same.deals_like(old) and source(part) == source(old) and not is_unread:
             return same, own
     return None
 
@@ -105,6 +116,5 @@ def _drawn(catalogue: Catalogue, part: Part, seed: str) -> Setup[Any]:
 
 
 def _as_set(catalogue: Catalogue, part: Part, setup: Setup[Any]) -> Setup[Any]:
-    return catalogue.using(
-        setup, part.method, rule=part.rule or setup.rule, mode="practice", arithmetic=part.arithmetic
-    )
+    rule = setup.rule if part.rule is None else part.rule
+    return catalogue.using(setup, part.method, rule=rule, mode="practice", arithmetic=part.arithmetic)

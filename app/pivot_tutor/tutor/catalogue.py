@@ -86,8 +86,8 @@ class Catalogue:
 
     def using(self, setup: Setup[Any], method: str | None = None, **options: Any) -> Setup[Any]:
         """With another method, which may be another activity's, and with other options."""
-        method = method or setup.method
         self.check_options(method, options.get("rule"), options.get("arithmetic"))
+        method = method or setup.method
         activity = next((a for a in self if method in a.methods and a.can_take(setup.problem)), None)
         if activity is None:
             message = f"For this problem, choose from {', '.join(self.methods_for(setup.problem))}."

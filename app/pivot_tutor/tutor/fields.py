@@ -42,18 +42,22 @@ def if_any(description: str = "") -> Any:
     return Field(default=None, description=description or None, exclude_if=lambda value: value is None)
 
 
+class MalformedField(InputError):
+    """A field of JSON that has the wrong type or range, or should not be there."""
+
+
 def check_among(known: Collection[str], name: str | None, field: str) -> None:
     if name is not None and name not in known:
-        raise InputError(f"{field}: there is no {quoted(name)}. Choose from {', '.join(known)}.", field=field)
+        raise MalformedField(f"{field}: there is no {quoted(name)}. Choose from {', '.join(known)}.", field=field)
 
 
-def first_fault(faults: Sequence[Any]) -> InputError:
+def first_fault(faults: Sequence[Any]) -> MalformedField:
     """The first of pydantic's findings, in a sentence."""
     fault = faults[0]
     path = [quoted(part)[1:-1] for part in fault["loc"] if part not in ("body", "query", "path", "problem")]
     field = ".".join(path) or None
     if fault["type"] == "extra_forbidden":
-        return InputError(f"There is no field called {field}.", field=field)
+        return MalformedField(f"There is no field called {field}.", field=field)
     subject = field or ("problem" if "problem" in fault["loc"] else "request")
     reason = fault["msg"].encode(errors="replace").decode()[:300]
-    return InputError(f"{subject}: {reason}.", field=field)
+    return MalformedField(f"{subject}: {reason}.", field=field)

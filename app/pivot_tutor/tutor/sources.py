@@ -12,7 +12,7 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.read import plain, read
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.exercises import Exercise
-from pivot_tutor.tutor.fields import AnySource, Document, MethodName, RuleName, Seed, first_fault
+from pivot_tutor.tutor.fields import AnySource, Document, MalformedField, MethodName, RuleName, Seed, first_fault
 from pivot_tutor.tutor.setup import Setup
 
 
@@ -83,12 +83,12 @@ def read_text(catalogue: Catalogue, text: str) -> tuple[Setup[Any], str]:
     given = document.get("problem", document.get("standard_form", document))
     try:
         if not isinstance(given, dict):
-            raise InputError("The problem must be an object, in braces.")
+            raise InputError("The problem must be an object, in braces.", "shape")
         setup = source_of(catalogue, given).setup(catalogue)
     except InputError as error:
         is_named = error.field is None or error.message.startswith(error.field)
         place = "In the JSON, " if is_named else f"In the JSON, {error.field}: "
-        code = "shape" if error.code == "invalid" else error.code
+        code = "shape" if isinstance(error, MalformedField) else error.code
         raise InputError(place + error.message if error.field else error.message, code) from None
     notes = ("The standard form was read, without any objective constant.",) * is_derived
     return catalogue.setup(setup.problem, notes=(*notes, *setup.notes)), "JSON"

@@ -28,7 +28,7 @@ from pivot_tutor.maths.lp.rules import RULES, RuleName
 from pivot_tutor.maths.numbers import all_spelled, rounded
 from pivot_tutor.tutor.activity import Activity, Ballot, Hint
 from pivot_tutor.tutor.exercises import Recipe
-from pivot_tutor.tutor.moves import Move
+from pivot_tutor.tutor.moves import Jump, Move, Plain
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Source
@@ -119,8 +119,10 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
 
     def ballot(self, state: State, move: Move) -> Ballot:
         """Judged as in practice, with the arithmetic left to the tutor."""
-        if isinstance(move, Claim | Fill) or type(move) not in self.moves:
+        if isinstance(move, Claim | Fill | Plain | Jump):
             raise InputError("A vote is for a step, such as a pivot.", field="type")
+        if type(move) not in self.moves:
+            raise InputError(f"This problem takes no {move.type} move.", "wrong_move", field="type")
         state = replace(state, setup=replace(state.setup, mode="practice", arithmetic=None), task=None)
         verdict = self.judge(state, move)
         if not isinstance(move, Pivot):  # its account would tell of what the room cannot see yet

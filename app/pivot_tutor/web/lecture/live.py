@@ -5,10 +5,12 @@ from typing import Annotated
 import segno
 from fastapi import Header, Request, Response
 from fastapi.responses import RedirectResponse, StreamingResponse
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, ValidationError
 
 from pivot_tutor.store.lectures import Lecture
-from pivot_tutor.tutor.fields import AnyMove
+from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.tutor.fields import AnyMove, first_fault
+from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.dependencies import Activities, Saving, Store, Who
 from pivot_tutor.web.errors import documented
@@ -62,7 +64,7 @@ def end(code: str, who: Who, store: Store) -> None:
 @api.post("/live/{code}/votes", status_code=204, responses=documented(409))
 def vote(code: str, given: Vote, who: Who, store: Store, saver: Saving, catalogue: Activities) -> None:
     """Each visitor has one vote, and may change it until the verdicts are shown."""
-    lecture, chosen = who.lecture(code), catalogue.moves.validate_python(given.move)
+    chosen, lecture = _voted_for(catalogue, given), who.lecture(code)
     session = store.sessions.get(lecture.session_id).session
     if (given.question, session.revision) == (lecture.question, lecture.asked_at):
         move = session.activity.ballot(session.state, chosen).move.model_dump_json()
@@ -70,6 +72,13 @@ def vote(code: str, given: Vote, who: Who, store: Store, saver: Saving, catalogu
         if store.lectures.vote(lecture, who.visitor, move):
             return
     raise Refusal(409, "closed", "This question is closed.")
+
+
+def _voted_for(catalogue: Catalogue, given: Vote) -> Move:
+    try:
+        return catalogue.moves.validate_python(given.move)
+    except ValidationError as error:
+        raise first_fault([fault | {"loc": ("move", *fault["loc"])} for fault in map(dict, error.errors())]) from None
 
 
 @router.get("/live")

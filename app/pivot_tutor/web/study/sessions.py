@@ -61,5 +61,5 @@ def copy_session(id: str, who: Who, saver: Saving, catalogue: Activities, change
     changed = changes.model_dump(exclude_unset=True) if changes else {}
     if not changed:
         return state(saver.create(session.setup, path_as_shown(session)), status_code=201)
-    kept = {name: value for name, value in changed.items() if value or name in ("rule", "arithmetic")}
+    kept = {name: value for name, value in changed.items() if value is not None or name in ("rule", "arithmetic")}
     return state(saver.create(catalogue.using(session.setup, **kept)), status_code=201)
