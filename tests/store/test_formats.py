@@ -138,7 +138,7 @@ def test_a_mistake_from_format_1_is_explained_only_as_it_was_judged(app, databas
     with teacher(app) as client:
         assert "</span> stops <span" in ok(client.get(f"/s/{SOLVED}/replay?move=1"))
         assert "so letting it grow" in " ".join(ok(client.get("/api/sessions/ZSPHxSxzvhLb0elF/work.txt")).split())
-        assert "See this move" in ok(client.get(f"/assignments/{ASSIGNMENT}"))
+        assert "</span> stops <span" in ok(client.get(f"/assignments/{ASSIGNMENT}"))
         sql(database, f"update moves set slip = 'skipped_zero' where session_id = '{SOLVED}' and revision = 1")
         page = ok(client.get(f"/s/{SOLVED}/replay?move=1"))
         assert ("</span> stops <span" in page, "Skipping a ratio of zero." in page) == (False, True)

@@ -1,5 +1,6 @@
 """The instructor's pages."""
 
+from contextlib import suppress
 from functools import partial
 
 from fastapi import Request, Response
@@ -10,6 +11,8 @@ from pivot_tutor.read.encoding import LEGACY
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.grades import CommonSlip
 from pivot_tutor.store.homework import StoredAssignment
+from pivot_tutor.store.sessions import DamagedSession, NoSuchSession
+from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web.course.accounts import link_of
 from pivot_tutor.web.course.courses import time_zones
@@ -20,6 +23,7 @@ from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.stored_messages import load_message
 
 router = page_router()
+_REPLAYED = 60  # moves, at most, for an example in the gradebook
 
 
 @router.get("/teach")
@@ -83,17 +87,22 @@ def gradebook(key: str, request: Request, who: Who, store: Store) -> Response:
         course=course,
         stored=stored,
         grades=store.grades.of(stored, store.courses.students(course)),
-        slips=[(slip, _told(slip)) for slip in store.grades.common_slips(stored)],
+        slips=[(slip, _told(store, slip)) for slip in store.grades.common_slips(stored)],
         courses=store.courses.taught_by(who.instructor().id),
     )
 
 
-def _told(common: CommonSlip) -> str:
+def _told(store: Stores, common: CommonSlip) -> str:
     """What the student was told, as HTML. Words that are missing or damaged must not keep the scores from showing."""
-    try:
-        return HtmlWriter().say(load_message(common.words)) if common.words else ""
-    except (ValueError, LookupError, TypeError, AttributeError):
-        return ""
+    with suppress(DamagedSession, NoSuchSession, ValueError, LookupError, TypeError, AttributeError):
+        if common.words:
+            return HtmlWriter().say(load_message(common.words))
+        # Format 1 kept no words, but a replay finds them.
+        if common.revision <= _REPLAYED and (
+            said := store.sessions.as_it_was(common.session, common.revision).feedback
+        ):
+            return HtmlWriter().say(said.message)
+    return ""
 
 
 @router.get("/assignments/{key}/students/{student}")
