@@ -8,7 +8,7 @@ from pivot_tutor.maths import limits
 
 
 class Move(BaseModel, frozen=True, extra="forbid"):
-    """Moves are stored as they are sent, so every later release must read them."""
+    """Moves are stored in the log, so every later release must read them."""
 
     revision: int | None = Field(default=None, exclude=True, description="If it is stale, the answer is 409.")
 

@@ -70,7 +70,10 @@ class Blank(ABC, Generic[T]):
         return first == second
 
     def objection(self, value: T) -> Objection | None:
-        found = self.check(value) if self.check else None if self.is_same(value, self.key) else self.difference(value)
+        if self.check:
+            found = self.check(value)
+        else:
+            found = None if self.is_same(value, self.key) else self.difference(value)
         if found is None or found.slip != WRONG:
             return found
         known = next((slip for slip, result in self.slips.items() if self.is_same(value, result)), None)
