@@ -89,7 +89,7 @@ def test_the_migration_tells_steps_and_first_tries_from_the_shape_of_the_log(dat
         ((UNDO, "ok", ""), (True, None, None, None)),
         ((HINT, "hint", "hint"), (True, None, None, None)),
         ((REDO, "ok", ""), (True, None, None, None)),
-        (({"type": "shown", "step": PIVOT}, "ok", "shown"), (True, "step", "pivot", True)),
+        (({"type": "shown", "step": PIVOT}, "ok", "shown"), (True, "step", "pivot", False)),
         (({"type": "jump", "pivots": 1}, "ok", ""), (True, None, None, None)),
         (({"type": "claim", "status": "optimal"}, "wrong_claim", "mistake"), (False, None, "end", False)),
         ((REDO, "ok", ""), (True, None, None, None)),

@@ -27,6 +27,8 @@ def last(*moves, problem="first-example", mode="practice", **options):
         ([FIRST, "undo", FIRST], False),
         ([FIRST, WRONG.replace("x1", "x2"), "undo", "redo", SECOND], False),
         ([FIRST, "undo", "hint", "redo", SECOND], True),
+        (["auto"], False),
+        (["auto", SECOND], True),
         (["auto", "undo", FIRST], False),
         (["undo", "redo", BAD_ROW, FIRST], True),
         ([FIRST, SECOND, "optimal"], True),

@@ -4,7 +4,7 @@ from sympy import Rational
 
 from helpers import answer, moved, said, send, session_of, start
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.tutor.judging import judged
+from pivot_tutor.tutor.judging import judged, path_as_shown
 from pivot_tutor.tutor.replay import applied
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.stages.blanks import Interval, Matrix, Number, Vector
@@ -121,8 +121,11 @@ def test_in_explore_a_wrong_answer_costs_nothing_and_a_step_shows_the_stage():
     assert moved(session, ANSWERS[0]).feedback.move.values == {}
 
 
-def test_being_shown_the_last_stage_solves_nothing():
-    assert not moved(after(4), "auto").is_solved
+def test_in_practice_the_last_stage_is_never_shown_even_in_a_copy():
+    session = moved(after(3), "auto", "auto")
+    assert (session.steps, session.status, session.feedback.verdict.code) == (4, "open", "no_step")
+    copy = applied(after(0), path_as_shown(after(5)))
+    assert (copy.steps, copy.status) == (4, "open")
 
 
 def test_an_accepted_answer_is_never_read_again(monkeypatch):

@@ -2,7 +2,7 @@
 
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.moves import Jump, Move, Plain
-from pivot_tutor.tutor.session import LAST_HINT, Session
+from pivot_tutor.tutor.session import LAST_HINT, Session, is_an_end
 from pivot_tutor.tutor.verdict import JudgedMove, Verdict, right, turned_away
 
 
@@ -13,13 +13,18 @@ def judged(session: Session, move: Move) -> JudgedMove:
         return JudgedMove(move if verdict.is_accepted else move.unread(), verdict)
     if session.setup.mode == "explore" and verdict.mark in ("mistake", "solved"):
         verdict = verdict._replace(mark=None)
-    return JudgedMove(move, verdict._replace(is_first_try=session.decision > session.tried))
+    is_first_try = session.decision > session.tried and verdict.mark != "shown"
+    return JudgedMove(move, verdict._replace(is_first_try=is_first_try))
 
 
 def path_as_shown(session: Session) -> list[JudgedMove]:
-    """What brings a new session to the same place, wrong turns included."""
-    firsts = [node.moves[0] for node in session.here.since(0)[1:]]
-    return [JudgedMove(move, verdict._replace(effect="step", mark="shown")) for move, verdict in firsts]
+    """What brings a new session to the same place, wrong turns included, but short of the move that solved it."""
+    firsts = [node.moves[0] for node in session.here.since(0)[1:] if node.moves[-1].verdict.mark != "solved"]
+    return [JudgedMove(move, _shown(verdict)) for move, verdict in firsts]
+
+
+def _shown(verdict: Verdict) -> Verdict:
+    return verdict._replace(effect="step", mark="shown", is_first_try=False if verdict.skill else None)
 
 
 def destination(session: Session, move: Move) -> int | None:
@@ -52,9 +57,13 @@ def _going_to(session: Session, count: int) -> Verdict:
 
 def _automatic_step(session: Session, move: Move) -> JudgedMove:
     """The log keeps the step itself, so a replay needs no rule."""
-    if step := session.activity.due(session.state):
-        return JudgedMove(step.move, step.verdict._replace(mark="shown"))
-    return JudgedMove(move, _no_step(session))
+    activity = session.activity
+    step = activity.due(session.state)
+    if step is None:
+        return JudgedMove(move, _no_step(session))
+    if session.is_secret and is_an_end(activity.status(activity.apply(session.state, *step), is_secret=True)):
+        return JudgedMove(move, turned_away("no_step", "In practice the last step is yours. A hint can show it."))
+    return JudgedMove(step.move, _shown(step.verdict))
 
 
 def _hint(session: Session) -> Verdict:

@@ -14,6 +14,11 @@ from pivot_tutor.write.message import Message
 LAST_HINT = 3
 
 
+def is_an_end(status: str) -> bool:
+    """Going round in a circle or stopping at a limit is none."""
+    return status not in ("open", "cycling", "limit")
+
+
 class Feedback(NamedTuple):
     """The last move, and what is said of it. `suggestion` is the move that a third hint names."""
 
@@ -78,8 +83,7 @@ class Session(NamedTuple):
 
     @property
     def has_ended(self) -> bool:
-        """Whether it shows an end. Going round in a circle or stopping at a limit is none."""
-        return self.status not in ("open", "cycling", "limit")
+        return is_an_end(self.status)
 
     @property
     def weight(self) -> int:

@@ -115,7 +115,7 @@ class _Log:
         effect = self._effect(kind, code, mark) if is_accepted else None
         skill = None if code in _UNJUDGED else self._skill(kind)
         decision = self.decisions[self.steps], int(self.is_begun)
-        is_first_try = decision > self.tried if skill else None
+        is_first_try = (decision > self.tried and mark != "shown") if skill else None
         if skill or code == "hint":
             self.tried = max(self.tried, decision)
         if is_accepted:
