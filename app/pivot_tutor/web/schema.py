@@ -7,7 +7,6 @@ from pydantic import BaseModel
 from pydantic.json_schema import JsonSchemaMode, models_json_schema
 
 from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.tutor.moves import Jump, Plain
 from pivot_tutor.tutor.sources import ways
 
 _REFERENCE = "#/components/schemas/{model}"
@@ -24,9 +23,8 @@ def describe_activities(description: dict[str, Any], catalogue: Catalogue) -> No
         return {"anyOf": list(references.values())}
 
     schemas["AnySource"] = any_of(ways(catalogue), "validation")
-    schemas["AnyMove"] = any_of(
-        [*(move for activity in catalogue for move in activity.moves), Plain, Jump], "validation"
-    )
+    moves = catalogue.moves.json_schema(ref_template=_REFERENCE)
+    schemas.update(moves.pop("$defs") | schemas | {"AnyMove": moves})
     schemas["AnyResult"] = any_of((activity.result_schema for activity in catalogue), "serialization")
     own_fields = any_of((activity.state_schema for activity in catalogue), "serialization")
     for name in ("State", "MoveState"):
