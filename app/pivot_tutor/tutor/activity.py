@@ -125,7 +125,7 @@ class Activity(Protocol[Problem, State]):
 
     @abstractmethod
     def apply(self, state: State, move: Move, verdict: Verdict) -> State:
-        """All that a replay needs to reach a state. It does as the verdict says, even where `judge` would now say otherwise.
+        """How a replay reaches a state. It follows the verdict, even where `judge` would now say otherwise.
 
         It sees a refused move too, until the next try. A step of several moves is known by its first, which alone
         carries out the whole step when it comes with the effect "step".

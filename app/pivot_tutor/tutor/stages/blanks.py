@@ -70,10 +70,9 @@ class Blank(ABC, Generic[T]):
         return first == second
 
     def objection(self, value: T) -> Objection | None:
-        if self.check:
-            found = self.check(value)
-        else:
-            found = None if self.is_same(value, self.key) else self.difference(value)
+        if self.check is None and self.is_same(value, self.key):
+            return None
+        found = self.check(value) if self.check else self.difference(value)
         if found is None or found.slip != WRONG:
             return found
         known = next((slip for slip, result in self.slips.items() if self.is_same(value, result)), None)
