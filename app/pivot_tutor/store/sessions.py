@@ -21,7 +21,7 @@ from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.judging import judged
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.pacing import paced
-from pivot_tutor.tutor.practice import Progress
+from pivot_tutor.tutor.practice import Tally
 from pivot_tutor.tutor.replay import applied
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
@@ -228,7 +228,7 @@ class Sessions:
             key = connection.scalar(query)
         return self.get(key) if key else None
 
-    def progress(self, owner: str, practice_set: str) -> dict[int, Progress]:
+    def progress(self, owner: str, practice_set: str) -> dict[int, Tally]:
         """What has been done on each problem of a set that has been begun."""
         query = (
             select(sessions.c.place, moves.c.mark, moves.c.slip, func.count())
@@ -236,10 +236,10 @@ class Sessions:
             .where(sessions.c.owner == owner, sessions.c.practice_set == practice_set)
             .group_by(sessions.c.place, moves.c.mark, moves.c.slip)
         )
-        found: dict[int, Progress] = {}
+        found: dict[int, Tally] = {}
         with self._database.reading() as connection:
             for place, mark, slip, count in connection.execute(query):
-                progress = found.setdefault(place, Progress(Counter(), Counter()))
+                progress = found.setdefault(place, Tally(Counter(), Counter()))
                 progress.marks[mark] += count
                 if mark == "mistake":
                     progress.slips[slip] += count

@@ -28,12 +28,14 @@ def _as_typed(value: object) -> object:
 
 
 Named = Annotated[str, Field(max_length=2 * limits.NAME_LENGTH)]
-Number = Annotated[
+NumberText = Annotated[
     str,
     BeforeValidator(_as_typed),
     WithJsonSchema({"type": ["string", "number"], "examples": ["-3/2", 0.1, 4]}, mode="validation"),
 ]
-Seed = Annotated[Number, Field(max_length=200), AfterValidator(lambda seed: unicodedata.normalize("NFC", seed.strip()))]
+Seed = Annotated[
+    NumberText, Field(max_length=200), AfterValidator(lambda seed: unicodedata.normalize("NFC", seed.strip()))
+]
 Exact = Annotated[str, Field(description="An exact number in lowest terms.", examples=["-3/2"])]
 
 

@@ -12,7 +12,9 @@ from pivot_tutor.tutor.fields import ArithmeticName, RuleName, Seed, check_among
 from pivot_tutor.tutor.setup import Setup
 
 
-class Progress(NamedTuple):
+class Tally(NamedTuple):
+    """How often each mark and each slip occurs in the log of one problem."""
+
     marks: Counter[str]
     slips: Counter[str]
 
@@ -67,7 +69,7 @@ class Habit(NamedTuple):
     drill: PracticeSet
 
 
-def habits(catalogue: Catalogue, practice_set: PracticeSet, progress: Iterable[Progress]) -> list[Habit]:
+def habits(catalogue: Catalogue, practice_set: PracticeSet, progress: Iterable[Tally]) -> list[Habit]:
     """The student's mistakes, the most frequent first."""
     slips = sum((each.slips for each in progress), Counter[str]())
     return [

@@ -14,7 +14,7 @@ from pivot_tutor.write.message import Message, Name, Series, linear
 from pivot_tutor.write.writer import Writer
 
 
-class Statement(NamedTuple):
+class AlignedRows(NamedTuple):
     """Rows of a caption and written cells that line up, and then the signs of the variables."""
 
     rows: list[tuple[str, list[str]]]
@@ -28,15 +28,15 @@ class Tagged(NamedTuple):
     tags: Sequence[str]
 
 
-def statement(writer: Writer, shown: Model | Tagged) -> Statement:
+def statement(writer: Writer, shown: Model | Tagged) -> AlignedRows:
     if isinstance(shown, Model):
         return _statement(writer, shown)
     rows, signs = _statement(writer, shown.model)
     tags = ["", *(f"{writer.wide_gap}({writer.name(tag)})" for tag in shown.tags)]
-    return Statement([(caption, [*cells, tag]) for (caption, cells), tag in zip(rows, tags, strict=True)], signs)
+    return AlignedRows([(caption, [*cells, tag]) for (caption, cells), tag in zip(rows, tags, strict=True)], signs)
 
 
-def _statement(writer: Writer, model: Model) -> Statement:
+def _statement(writer: Writer, model: Model) -> AlignedRows:
     def cells(terms: Terms, constant: Rational = ZERO) -> list[str]:
         found: list[str] = []
         columns = [(terms.get(v.name, ZERO), (Name(v.name),)) for v in model.variables]
@@ -50,7 +50,7 @@ def _statement(writer: Writer, model: Model) -> Statement:
         left, sign, limit = _sides(writer, constraint)
         caption = " ".join(filter(None, ["" if place else "subject to", constraint.name and f"{constraint.name}:"]))
         rows.append((caption, [left, *cells(constraint.terms), writer.operators(sign), writer.number(limit)]))
-    return Statement(rows, _signs(model))
+    return AlignedRows(rows, _signs(model))
 
 
 def _sides(writer: Writer, constraint: Constraint) -> tuple[str, str, Rational]:

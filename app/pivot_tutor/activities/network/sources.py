@@ -9,15 +9,15 @@ from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.network.problem import Arc, Network, network_problem
 from pivot_tutor.maths.numbers import exact
 from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.tutor.fields import Number
+from pivot_tutor.tutor.fields import NumberText
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Source
 
 
 class GivenNetwork(BaseModel, extra="forbid"):
-    supplies: dict[str, Number] = Field(description="A demand is negative. A node that is left out has 0.")
-    arcs: list[list[Number]] = Field(description="Each is tail, head and cost.", examples=[[["a", "b", 7]]])
-    tree: list[tuple[Number, Number]] = Field(default=[], description="Arcs of the starting tree, by tail and head.")
+    supplies: dict[str, NumberText] = Field(description="A demand is negative. A node that is left out has 0.")
+    arcs: list[list[NumberText]] = Field(description="Each is tail, head and cost.", examples=[[["a", "b", 7]]])
+    tree: list[tuple[NumberText, NumberText]] = Field(default=[], description="The starting tree, by tails and heads.")
 
     def problem(self) -> Problem:
         if odd := next((k for k, arc in enumerate(self.arcs, 1) if len(arc) != 3), None):

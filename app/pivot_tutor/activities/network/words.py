@@ -12,7 +12,7 @@ from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
 from pivot_tutor.maths.lp.methods.simplex import Dual
-from pivot_tutor.maths.lp.position import Choice
+from pivot_tutor.maths.lp.position import PivotChoice
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.lp.rules import RULES
 from pivot_tutor.maths.lp.steps import Step, limiting
@@ -203,7 +203,7 @@ class NetworkWords(Words):
         yield potential_sentence(network, dictionary)
 
 
-def _facts(state: State, choice: Choice) -> dict[str, object]:
+def _facts(state: State, choice: PivotChoice) -> dict[str, object]:
     position, (step, row, column) = state.position, choice
     view, n = step.view, len(step.view.nonbasic)
     facts = {

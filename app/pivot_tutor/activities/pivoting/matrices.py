@@ -11,7 +11,7 @@ from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.numbers import ONE, ZERO
 
 
-class Matrix(NamedTuple):
+class NamedMatrix(NamedTuple):
     """`key` is one of B, N, BN (for B⁻¹N), xB, zN, dxB and dzN."""
 
     key: str
@@ -20,7 +20,7 @@ class Matrix(NamedTuple):
     columns: Sequence[Label] = ()
 
 
-def matrices(problem: Problem, dictionary: Dictionary, step: Cell | None = None) -> list[Matrix]:
+def matrices(problem: Problem, dictionary: Dictionary, step: Cell | None = None) -> list[NamedMatrix]:
     """B, N, B⁻¹N, x_B and z_N, and the directions of a step from this dictionary."""
     real, m, n = dictionary.only(), len(dictionary.basic), len(dictionary.nonbasic)
     columns = {v.name: [row[j] for row in problem.A] for j, v in enumerate(problem.variables)}
@@ -33,13 +33,13 @@ def matrices(problem: Problem, dictionary: Dictionary, step: Cell | None = None)
     inverse_n = [[-real.entry(i, j) for j in range(n)] for i in range(m)]
     opposites = [label.opposite for label in real.nonbasic]
     found = [
-        Matrix("B", block(real.basic), columns=real.basic),
-        Matrix("N", block(real.nonbasic), columns=real.nonbasic),
-        Matrix("BN", inverse_n, real.basic, real.nonbasic),
-        Matrix("xB", [[real.entry(i, n)] for i in range(m)], real.basic),
-        Matrix("zN", [[-real.entry(m, j)] for j in range(n)], opposites),
+        NamedMatrix("B", block(real.basic), columns=real.basic),
+        NamedMatrix("N", block(real.nonbasic), columns=real.nonbasic),
+        NamedMatrix("BN", inverse_n, real.basic, real.nonbasic),
+        NamedMatrix("xB", [[real.entry(i, n)] for i in range(m)], real.basic),
+        NamedMatrix("zN", [[-real.entry(m, j)] for j in range(n)], opposites),
     ]
     if step:
-        found.append(Matrix("dxB", [[row[step.column]] for row in inverse_n], real.basic))
-        found.append(Matrix("dzN", [[-entry] for entry in inverse_n[step.row]], opposites))
+        found.append(NamedMatrix("dxB", [[row[step.column]] for row in inverse_n], real.basic))
+        found.append(NamedMatrix("dzN", [[-entry] for entry in inverse_n[step.row]], opposites))
     return found

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.lp.ends import Outcome
-from pivot_tutor.tutor.fields import Named, Number
+from pivot_tutor.tutor.fields import Named, NumberText
 from pivot_tutor.tutor.moves import Move
 
 
@@ -27,7 +27,7 @@ class Fill(Move, frozen=True):
     """The numbers that `task.cells` asks for, in the same shape."""
 
     type: Literal["fill"] = "fill"
-    table: list[list[Annotated[Number, Field(max_length=10 * limits.DIGITS)]]]
+    table: list[list[Annotated[NumberText, Field(max_length=10 * limits.DIGITS)]]]
 
     def unread(self) -> "Fill":
         return Fill(table=[])

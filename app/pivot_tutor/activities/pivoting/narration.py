@@ -9,7 +9,7 @@ from pivot_tutor.maths.lp.methods.self_dual import is_parametric
 from pivot_tutor.maths.lp.methods.simplex import Dual
 from pivot_tutor.maths.lp.methods.stand_ins import RayKnown, SeekFeasibility
 from pivot_tutor.maths.lp.methods.two_phase import Auxiliary
-from pivot_tutor.maths.lp.position import Choice, Position
+from pivot_tutor.maths.lp.position import PivotChoice, Position
 from pivot_tutor.write.layout import constant, objective_name
 from pivot_tutor.write.message import Message, Series, paragraph
 
@@ -46,7 +46,7 @@ def narrate(before: Position, cell: Cell, after: Position) -> Message:
     )
 
 
-def _why(position: Position, choice: Choice) -> Message:
+def _why(position: Position, choice: PivotChoice) -> Message:
     step, row, column = choice
     values = {"first": phrases.chosen(step, column), "second": phrases.partner(step, row)}
     if step.kind == "x0-enters":
@@ -66,7 +66,7 @@ def _why(position: Position, choice: Choice) -> Message:
     return Message("{first} grows to {least}, where {second} reaches zero.", least=least, **values)
 
 
-def _progress(position: Position, cell: Cell, choice: Choice | None) -> Message | None:
+def _progress(position: Position, cell: Cell, choice: PivotChoice | None) -> Message | None:
     dictionary = position.dictionary
     if is_parametric(dictionary) or (choice and choice.step.kind in ("x0-enters", "x0-leaves")):
         return None

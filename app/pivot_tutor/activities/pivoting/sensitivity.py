@@ -14,7 +14,7 @@ from pivot_tutor.maths.lp.ranging import Range, constant_ranges, objective_range
 from pivot_tutor.maths.lp.what_if import HalfCurve, changed, value_function
 from pivot_tutor.maths.numbers import ONE, exact, spelled
 from pivot_tutor.read.typed import read_constraints
-from pivot_tutor.tutor.fields import Number
+from pivot_tutor.tutor.fields import NumberText
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.write.chart import Chart, Curve, short
@@ -31,8 +31,8 @@ def optimum(session: Session) -> Answer:
 
 
 class WhatIf(BaseModel, extra="forbid"):
-    objective: dict[str, Number] = Field(default={}, description="New objective coefficients, by variable.")
-    constants: dict[int, Number] = Field(default={}, description="New right-hand sides, by constraint from 1.")
+    objective: dict[str, NumberText] = Field(default={}, description="New objective coefficients, by variable.")
+    constants: dict[int, NumberText] = Field(default={}, description="New right-hand sides, by constraint from 1.")
     constraint: str = Field(default="", max_length=10_000, description="To add, as in x1 + x2 <= 3.")
 
     def setup(self, session: Session) -> Setup[Problem]:

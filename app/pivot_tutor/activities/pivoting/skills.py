@@ -1,6 +1,6 @@
 """What the moves of pivoting test."""
 
-from pivot_tutor.maths.lp.position import Choice, Position
+from pivot_tutor.maths.lp.position import PivotChoice, Position
 from pivot_tutor.tutor.verdict import Skill
 
 SKILLS = {
@@ -20,7 +20,7 @@ SKILLS = {
 }
 
 
-def skill_of(position: Position, choice: Choice, code: str = "ok") -> str:
+def skill_of(position: Position, choice: PivotChoice, code: str = "ok") -> str:
     """A pivot tests the first choice that it gets wrong, or else the last."""
     step = choice.step
     if position.is_free:

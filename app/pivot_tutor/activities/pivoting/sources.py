@@ -9,7 +9,7 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.klee_minty import klee_minty
 from pivot_tutor.maths.lp.problem import check_size, from_dictionary, standard_problem
 from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.tutor.fields import Number
+from pivot_tutor.tutor.fields import NumberText
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Source
 
@@ -17,9 +17,9 @@ from pivot_tutor.tutor.sources import Source
 class MatrixSource(Source):
     """Maximize c·x subject to Ax ≤ b and x ≥ 0."""
 
-    c: list[Number] | None = None
-    A: list[list[Number]] | None = None
-    b: list[Number] | None = None
+    c: list[NumberText] | None = None
+    A: list[list[NumberText]] | None = None
+    b: list[NumberText] | None = None
     variables: list[str] | None = Field(default=None, description="Names for the columns of A.")
 
     def setup(self, catalogue: Catalogue) -> Setup[Any]:
@@ -49,7 +49,7 @@ class GivenDictionary(BaseModel):
 
     basic: list[str]
     nonbasic: list[str]
-    table: list[list[Number]]
+    table: list[list[NumberText]]
 
 
 class DictionarySource(Source):

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from pivot_tutor.maths.lp.conversion import Conversion, Side, Substitution
 from pivot_tutor.maths.lp.labels import Label
-from pivot_tutor.maths.lp.problem import Problem, Symbol, Vector
+from pivot_tutor.maths.lp.problem import Problem, SymbolicConstant, Vector
 from pivot_tutor.maths.numbers import ONE, all_spelled, spelled, unspelled
 from pivot_tutor.tutor.fields import Document
 from pivot_tutor.write.stored_models import dump_model, load_model
@@ -37,7 +37,7 @@ def load_problem(document: Document) -> Problem:
         tuple(Label(*fields) for fields in document["slacks"]),
         unspelled(document["constant"]),
         tuple(
-            Symbol(name, unspelled(value), _vector(rows), unspelled(objective))
+            SymbolicConstant(name, unspelled(value), _vector(rows), unspelled(objective))
             for name, value, rows, objective in document["symbols"]
         ),
         _load_conversion(document["source"]) if document["source"] else None,

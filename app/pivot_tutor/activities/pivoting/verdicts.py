@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.labels import REAL, STAND_IN
-from pivot_tutor.maths.lp.position import Choice, Position
+from pivot_tutor.maths.lp.position import PivotChoice, Position
 from pivot_tutor.maths.lp.steps import Step, least, limiting, primal_step, ratio_test
 
 
@@ -13,7 +13,7 @@ class Diagnosis(NamedTuple):
 
     code: str
     slip: str | None
-    choice: Choice
+    choice: PivotChoice
 
 
 def diagnose(position: Position, cell: Cell) -> Diagnosis:
@@ -29,13 +29,13 @@ def diagnose(position: Position, cell: Cell) -> Diagnosis:
     return Diagnosis(*_wrong_partner(position, choice), choice)
 
 
-def _as_attempted(position: Position, cell: Cell) -> Choice:
+def _as_attempted(position: Position, cell: Cell) -> PivotChoice:
     steps = position.steps or [primal_step(position.dictionary.only())]
     step = next((step for step in steps if step.cell(*cell).column in step.candidates), steps[-1])
-    return Choice(step, *step.cell(*cell))
+    return PivotChoice(step, *step.cell(*cell))
 
 
-def _wrong_variable(position: Position, choice: Choice) -> tuple[str, str]:
+def _wrong_variable(position: Position, choice: PivotChoice) -> tuple[str, str]:
     step, row, column = choice
     if step.kind == "x0-enters":
         return "x0_must_enter", "first_x0_pivot"
@@ -54,7 +54,7 @@ def _wrong_variable(position: Position, choice: Choice) -> tuple[str, str]:
     return "not_improving", "tableau_sign" if step.view.objective()[column] < 0 else "no_gain"
 
 
-def _wrong_partner(position: Position, choice: Choice) -> tuple[str, str]:
+def _wrong_partner(position: Position, choice: PivotChoice) -> tuple[str, str]:
     step, row, column = choice
     if step.kind == "x0-enters":
         return "not_most_negative", "first_x0_pivot"

@@ -8,7 +8,7 @@ from sympy import Rational
 
 from pivot_tutor.activities.pivoting import parameter, phrases, pictures
 from pivot_tutor.activities.pivoting.fields import PivotingFields, pivoting_fields
-from pivot_tutor.activities.pivoting.matrices import Matrix, matrices
+from pivot_tutor.activities.pivoting.matrices import NamedMatrix, matrices
 from pivot_tutor.activities.pivoting.moves import Fill, Pivot
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.statement import SHOWN_ENTRIES, ProblemStatement, statement_of
@@ -174,7 +174,7 @@ class PivotingView(View):
         return pictures.scenes(self.session, self.notation, sides, mu, largest_mu)
 
     @property
-    def matrices(self) -> list[Matrix]:
+    def matrices(self) -> list[NamedMatrix]:
         return matrices(self.session.setup.problem, self.dictionary, self._next_pivot)
 
     @property

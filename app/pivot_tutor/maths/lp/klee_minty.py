@@ -6,7 +6,7 @@ from sympy import Rational
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.problem import Problem, Symbol, standard_problem
+from pivot_tutor.maths.lp.problem import Problem, SymbolicConstant, standard_problem
 from pivot_tutor.maths.numbers import dot
 
 
@@ -29,5 +29,7 @@ def _with_symbols(cube: Problem, base: int) -> Problem:
     n, values = len(cube.b), cube.b
     shares = [[Rational(base ** (i - j) if j <= i else 0) for j in range(n)] for i in range(n)]
     halves = [-coefficient / 2 for coefficient in cube.c]
-    symbols = tuple(Symbol(f"b{j + 1}", values[j], tuple(row[j] for row in shares), halves[j]) for j in range(n))
+    symbols = tuple(
+        SymbolicConstant(f"b{j + 1}", values[j], tuple(row[j] for row in shares), halves[j]) for j in range(n)
+    )
     return replace(cube, b=tuple(dot(row, values) for row in shares), constant=dot(halves, values), symbols=symbols)

@@ -26,7 +26,7 @@ class Plan(NamedTuple):
     seed: str = ""
 
 
-class Choice(NamedTuple):
+class PivotChoice(NamedTuple):
     """A pivot that a step allows, by its place in the step's view."""
 
     step: Step
@@ -75,12 +75,12 @@ class Position(NamedTuple):
         _, column, step = Draw(self.plan.seed, self.pivots).choice(options) if rule == "random-edge" else min(options)
         return step, column
 
-    def choice(self) -> Choice:
+    def choice(self) -> PivotChoice:
         """The automatic step. There is one unless an end is proved."""
         step, column = self.favourite()
-        return Choice(step, step.first_partner(column), column)
+        return PivotChoice(step, step.first_partner(column), column)
 
-    def allowing(self, cell: Cell, rule: RuleName | None = None) -> Choice | None:
+    def allowing(self, cell: Cell, rule: RuleName | None = None) -> PivotChoice | None:
         """The step under which a pivot is valid and, if a rule is given, follows it."""
         for step in self.steps:
             row, column = step.cell(*cell)
@@ -89,7 +89,7 @@ class Position(NamedTuple):
             if rule == "bland" and not self._is_first(step, row, column):
                 continue
             if rule is None or column in preferred(step, rule):
-                return Choice(step, row, column)
+                return PivotChoice(step, row, column)
         return None
 
     def _is_first(self, step: Step, row: int, column: int) -> bool:
@@ -112,7 +112,7 @@ class Position(NamedTuple):
             position = position.advance()
             yield position
 
-    def _after(self, cell: Cell, choice: Choice | None) -> "Position":
+    def _after(self, cell: Cell, choice: PivotChoice | None) -> "Position":
         dictionary, memory = self.dictionary.pivot(cell), self.memory
         # Only degenerate steps can lead back to a basis, and criss-cross never does.
         if choice and choice.step.view.is_degenerate(choice.row) and choice.step.kind != "criss-cross":

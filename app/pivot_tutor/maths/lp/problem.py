@@ -19,7 +19,7 @@ Vector = tuple[Rational, ...]
 
 
 @dataclass(frozen=True)
-class Symbol:
+class SymbolicConstant:
     """A constant kept as a letter: its `value`, and its share of each row and of the objective."""
 
     name: str
@@ -43,7 +43,7 @@ class Problem:
     variables: tuple[Label, ...]
     slacks: tuple[Label, ...]
     constant: Rational = ZERO
-    symbols: tuple[Symbol, ...] = ()
+    symbols: tuple[SymbolicConstant, ...] = ()
     source: Conversion | None = None
     given_as_dictionary: bool = False
     start: tuple[str, ...] = ()

@@ -5,7 +5,7 @@ from typing import Any, Literal, NamedTuple
 
 from pydantic import Field
 
-from pivot_tutor.tutor.fields import Document, Named, Number
+from pivot_tutor.tutor.fields import Document, Named, NumberText
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages.stage import Answer, Stage, Stages
@@ -16,7 +16,7 @@ class Reply(Move, frozen=True):
     """Text for each blank of the stage that is waiting."""
 
     type: Literal["answer"] = "answer"
-    values: dict[Named, Number] = Field(max_length=100)
+    values: dict[Named, NumberText] = Field(max_length=100)
 
     def unread(self) -> "Reply":
         return Reply(values={})
