@@ -78,7 +78,7 @@ def _voted_for(catalogue: Catalogue, given: Vote) -> Move:
     try:
         return catalogue.moves.validate_python(given.move)
     except ValidationError as error:
-        raise first_fault([fault | {"loc": ("move", *fault["loc"])} for fault in map(dict, error.errors())]) from None
+        raise first_fault([{**fault, "loc": ("move", *fault["loc"])} for fault in error.errors()]) from None
 
 
 @router.get("/live")
