@@ -1,11 +1,14 @@
 """Every route, as everyone. A route that is not listed here fails the test."""
 
 import pytest
+from fastapi import Request
 from fastapi.testclient import TestClient
 
 from classroom import OWN, ROSTER, TASK, Classroom, instructor, ok
+from helpers import send, sql, start
 from pivot_tutor.store import accounts
 from pivot_tutor.web.app import ROUTERS
+from pivot_tutor.web.caller import Caller
 
 SESSION = "student instructor"
 # What reaches neither a course nor a stored session.
@@ -164,3 +167,61 @@ def test_no_move_is_taken_while_the_opening_time_is_in_the_future(room):
         assert student.post(address, json={"type": "hint"}).json()["error"]["code"] == "not_open"
     ok(room.change())
     assert ok(student.post(f"/api/sessions/{state['id']}/moves", json={"type": "hint"}))["revision"] == 1
+
+
+def refusal(response):
+    return response.status_code, response.json()["error"]["code"]
+
+
+def test_a_refusal_tells_not_signed_in_from_not_allowed_and_from_not_there(room, stranger):
+    key, begin = room.dealt(student := room.student())[0]["id"], f"{room.address}/start"
+    assert refusal(stranger.get(room.address)) == (401, "instructors_only")
+    assert refusal(student.get(room.address)) == (403, "instructors_only")
+    assert refusal(stranger.post(begin)) == refusal(stranger.get(f"/api/sessions/{key}")) == (401, "students_only")
+    assert refusal(room.teacher.get("/api/assignments/none")) == (404, "not_found")
+    assert refusal(student.post("/api/assignments/none/start")) == (404, "not_found")
+    assert refusal(room.teacher.post(f"/api/sessions/{key}/moves", json={"type": "hint"})) == (403, "not_yours")
+
+
+def test_what_homework_forbids_is_refused_as_homework(room):
+    ok(room.change(parts=[OWN | {"hints": False}]))
+    state = room.dealt(student := room.student())[0]
+    assert refusal(student.post(f"/api/sessions/{state['id']}/copy")) == (403, "homework")
+    assert refusal(send(student, state, "auto")) == refusal(send(student, state, "hint")) == (403, "homework")
+    assert ok(send(student, state, "pivot", enter="x1", leave="w1"))["revision"] == 1
+
+
+def test_a_lecture_is_found_by_its_code_and_steered_by_its_presenter(client, stranger):
+    code = ok(client.post(f"/api/sessions/{start(client)['id']}/live"))["code"]
+    assert refusal(stranger.post(f"/api/live/{code}/question")) == (403, "not_yours")
+    ok(client.delete(f"/api/live/{code}"))
+    assert refusal(client.post(f"/api/live/{code}/question")) == (404, "not_found")
+
+
+def test_a_preview_belongs_to_one_instructor_in_one_course(room):
+    course = ok(room.teacher.post("/api/courses", json={"title": "Another"}))["id"]
+    other = ok(room.teacher.post(f"/api/courses/{course}/assignments", json=room.task))["id"]
+    previews = [ok(room.teacher.post(f"/api/assignments/{key}/preview")) for key in (room.assignment, other)]
+    for preview in previews:
+        assert ok(send(room.teacher, {"id": preview["sessions"][0]}, "hint"))["revision"] == 1
+
+
+def test_a_preview_is_no_student_of_the_course(room, database):
+    ok(room.teacher.post(f"{room.address}/preview"))
+    ((preview,),) = sql(database, "select id from students where preview_for is not null")
+    assert refusal(room.teacher.post(f"/api/courses/{room.course}/students/{preview}/link")) == (404, "not_found")
+
+
+@pytest.mark.parametrize(
+    ("host", "address"),
+    [
+        ("192.0.2.7", "192.0.2.7"),
+        ("2001:db8:1:2:3:4:5:6", "2001:db8:1:2::/64"),
+        ("::ffff:192.0.2.7", "::ffff:192.0.2.7"),
+        ("no:address", "no:address"),
+        (None, ""),
+    ],
+)
+def test_limits_count_an_ipv4_address_alone_and_an_ipv6_address_with_its_block(host, address):
+    request = Request({"type": "http", "headers": [], "state": {"visitor": "v"}, "client": host and (host, 1)})
+    assert Caller(request, None).address == address
