@@ -195,3 +195,43 @@ def test_an_assignment_can_be_sent_back_as_it_was_read(room):
     room.dealt(room.student())
     read = ok(room.teacher.get(room.address))
     assert (read["parts"][0]["problem"]["text"], room.teacher.put(room.address, json=read).status_code) == (None, 200)
+
+
+def test_a_grade_has_the_work_and_the_extension_of_each_problem_as_they_were_stored(room):
+    ok(room.change(parts=[OWN | {"points": 2}, OWN]))
+    begun, untouched = room.dealt(student := room.student())
+    for kind in ("hint", "hint", "undo"):
+        send(student, begun, kind)
+    ok(room.teacher.put(f"{room.address}/students/{room.roster[0]['id']}", json={"due": "2099-02-01T00:00Z"}))
+    store = room.app.state.store
+    stored, students = store.homework.get(room.assignment), store.courses.students(store.courses.get(room.course))
+    grades = store.grades.of(stored, students)
+    (own,) = (grade for grade in grades if grade.student.id == room.roster[0]["id"])
+    assert own.work == [(begun["id"], 3, 0, 2, None), (untouched["id"], 0, 0, 0, None)]
+    assert own.due.isoformat() == "2099-02-01T00:00:00+00:00"
+    for some in (slice(0), slice(1), slice(2), slice(1, 3)):
+        assert store.grades.of(stored, students[some]) == grades[some]
+    assert store.grades.of(stored, [students[1], own.student])[1] == own
+
+
+def test_common_slips_are_those_of_the_class_in_this_assignment_most_frequent_first(room):
+    def slipping(person, key, *pivots):
+        for enter, leave in map(str.split, pivots):
+            ok(send(person, {"id": key}, "pivot", enter=enter, leave=leave))
+        return key
+
+    one, two = room.student(0), room.student(1)
+    first = slipping(one, room.dealt(one)[0]["id"], "x1 w2", "x1 w3", "x1 w3", "x3 w1", "x1 w1")
+    second = slipping(two, room.dealt(two)[0]["id"], "x3 w2", "x3 w2", "x1 w3", "x1 w3")
+    slipping(room.teacher, ok(room.teacher.post(f"{room.address}/preview"))["sessions"][0], "x1 w2")
+    other = ok(room.teacher.post(f"/api/courses/{room.course}/assignments", json=room.task))["id"]
+    slipping(one, ok(one.post(f"/api/assignments/{other}/start"))["sessions"][0], "x1 w2")
+    store = room.app.state.store
+    found = store.grades.common_slips(stored := store.homework.get(room.assignment))
+    assert [each[:3] for each in found] == [("wrong_ratio", 4, 2), ("largest_ratio", 3, 2), ("smallest_constant", 1, 1)]
+    assert [(each.session, each.revision) for each in found] == [
+        min((first, 2), (second, 3)),
+        min((first, 1), (second, 1)),
+        (first, 4),
+    ]
+    assert store.grades.common_slips(stored, most=2) == found[:2]
