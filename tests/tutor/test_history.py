@@ -95,3 +95,8 @@ def test_a_session_weighs_about_what_it_holds(problem, options, steps):
     finally:
         tracemalloc.stop()
     assert 0.8 < session.weight / held < 4
+
+
+def test_a_replay_weighs_what_redo_leads_to_when_the_jump_is_not_its_last_move():
+    session, log = logged(session_of(CUBE), [*[Plain(type="auto")] * 5, Jump(pivots=0), Plain(type="hint")])
+    assert applied(Session.start(session.setup), log).weight == session.weight

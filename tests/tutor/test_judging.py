@@ -3,7 +3,11 @@
 import pytest
 
 from helpers import moved, session_of
-from pivot_tutor.tutor.judging import path_as_shown
+from pivot_tutor.activities.pivoting.moves import Claim
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.tutor.judging import judged, path_as_shown
+from pivot_tutor.tutor.replay import applied
+from pivot_tutor.write.writer import Writer
 
 WRONG, FIRST, SECOND = "x1 w3", "x1 w1", "x3 w3"
 ROW = {"type": "fill", "table": [["5/2", "-1/2", "-3/2", "-1/2"]]}
@@ -131,3 +135,62 @@ def test_a_copy_has_one_shown_move_for_each_step():
     session = moved(session_of("first-example", mode="practice", arithmetic="row"), WRONG, FIRST, ROW, SECOND)
     ((move, verdict),) = path_as_shown(session)
     assert (move.enter, verdict.effect, verdict.mark) == ("x1", "step", "shown")
+
+
+@pytest.mark.parametrize(
+    ("problem", "options", "moves", "skill"),
+    [
+        ("first-example", {}, [FIRST, SECOND, "optimal"], "end"),
+        (
+            {"c": [1], "A": [[1], [-1]], "b": [1, -1]},
+            {"method": "two-phase"},
+            ["auto", "x1 w1", "w1 x0"],
+            "auxiliary_pivot",
+        ),
+        ("branch-and-bound", {}, ["hint"], "ratio_test"),
+        ("branch-and-bound", {}, [*["auto"] * 30, "hint"], "end"),
+        ("branch-and-bound", {"arithmetic": "row"}, ["auto", "x2 w2", "hint"], "pivot_arithmetic"),
+        ("branch-and-bound", {}, ["auto", "auto", {"type": "branch", "variable": "x1"}], "branch"),
+    ],
+)
+def test_a_right_move_and_a_hint_name_their_skill_too(problem, options, moves, skill):
+    verdict = last(*moves, problem=problem, **options)
+    assert (verdict.is_accepted, verdict.skill) == (True, skill)
+
+
+def test_a_move_of_another_activity_is_no_move():
+    with pytest.raises(InputError, match="takes no branch move") as refusal:
+        last({"type": "branch", "variable": "x1"})
+    assert (refusal.value.code, refusal.value.field) == ("wrong_move", "type")
+
+
+def test_there_is_no_hint_once_every_stage_is_shown():
+    verdict = last("auto", "hint", problem="write-dual", mode="explore")
+    assert (verdict.code, verdict.mark) == ("no_step", None)
+
+
+def test_every_move_is_a_revision_and_each_mark_is_counted_apart():
+    session = moved(session_of("first-example", mode="practice"), WRONG, "hint", "hint", FIRST, "redo")
+    assert (session.revision, session.mistakes, session.hints) == (5, 1, 2)
+
+
+def test_going_back_starts_the_hints_again_and_drops_the_wrong_try():
+    session = moved(session_of("first-example", mode="practice"), FIRST, "hint", "x2 w3", "undo")
+    assert (session.hint_depth, session.refused) == (0, None)
+
+
+def test_beginning_a_step_drops_the_wrong_try():
+    session = moved(session_of("first-example", mode="practice", arithmetic="row"), WRONG)
+    assert (session.refused.move.leave, moved(session, FIRST).refused) == ("w3", None)
+
+
+def test_a_stored_log_counts_nothing_after_the_move_that_solved_it():
+    session = session_of("first-example", mode="practice")
+    mistake = judged(session, Claim(status="infeasible"))
+    assert applied(session, [mistake]).mistakes == 1
+    assert applied(moved(session, FIRST, SECOND, "optimal"), [mistake]).mistakes == 0
+
+
+def test_a_move_that_is_turned_away_keeps_its_words_and_a_right_one_keeps_nothing():
+    assert Writer().say(last("undo").objection) == "There is nothing to undo."
+    assert (last(FIRST).objection, last(FIRST).details, last(WRONG).details) == (None, None, None)

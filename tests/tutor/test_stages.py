@@ -162,3 +162,16 @@ def test_the_json_names_the_blanks_and_a_preview_counts_for_nothing(database):
         assert send(client, state, "pivot", enter="x1", leave="w1").json()["error"]["code"] == "wrong_move"
         state = send(client, state, "answer", values={"limit": 3.5, "values": "-inf, 7"}).json()
         assert (state["revision"], state["answers"]) == (1, {"region": {"limit": "7/2", "values": "-inf, 7"}})
+
+
+def test_a_right_and_a_wrong_answer_test_the_skill_of_their_stage():
+    session = after(1)
+    verdicts = [moved(session, answer(x=x)).feedback.verdict for x in ("1", "4")]
+    skill = session.state.stage.skill
+    assert [(v.code, v.skill, v.is_first_try) for v in verdicts] == [("ok", skill, True), ("wrong_answer", skill, True)]
+
+
+def test_a_blank_that_is_left_out_is_empty():
+    with pytest.raises(InputError, match="still empty") as refusal:
+        moved(after(0), answer(limit="3"))
+    assert (refusal.value.code, refusal.value.field) == ("empty", "values.values")

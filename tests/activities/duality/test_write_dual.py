@@ -7,6 +7,7 @@ from sympy import Rational
 
 from helpers import answer, drawn, finished, moved, random_model, said, session_of
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp import equivalence
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.duality import dual
 from pivot_tutor.maths.lp.problem import general_problem
@@ -255,3 +256,76 @@ def test_exercises_grow_from_standard_to_general_form_and_have_an_optimum(size):
         assert (easy.model.is_standard, medium.model.is_standard) == (True, False)
         assert {0, -1} <= {v.sign for v in hard.model.variables} & {y.sign for y in dual(hard.model).variables}
         assert {finished(problem).status for problem in (easy, medium, hard)} == {"optimal"}
+
+
+THROUGH_ZERO = "max 3 a + b\na + b <= 4\n2 a - b >= 0"
+
+
+@pytest.mark.parametrize(
+    ("primal", "text", "slip"),
+    [
+        (THROUGH_ZERO, "min 4 y1\ny1 - 2 y2 >= 3\ny1 + y2 >= 1", None),
+        (THROUGH_ZERO, "max -4 y1\ny1 - 2 y2 >= 3\ny1 + y2 >= 1", None),
+        (THROUGH_ZERO, "min 4 y1\ny1 + 2 y2 >= 3\ny1 - y2 >= 1", "dual_sign"),
+        (PRIMAL, "max -8 y1 + 2 y2 - y3\ny1 - 2 y2 + y3 >= 4\n2 y1 + y2 + y3 = 9\ny1 - 3 y2 - y3 >= 3\ny3 free", None),
+        (THROUGH_ZERO.replace(">=", "<="), "min 4 y1\ny1 - 2 y2 >= 3\ny1 + y2 >= 1\ny2 <= 0", None),
+        (WIDE, "min 4 y1\ny1 >= 3", "dual_objective"),
+    ],
+)
+def test_a_row_may_be_negated_with_a_zero_right_side_or_the_other_sense_but_not_left_out(primal, text, slip):
+    session = tried(text, primal)
+    assert (session.feedback.verdict.slip, session.is_solved) == (slip, slip is None), said(session)
+
+
+def test_a_variable_too_many_is_refused_as_unknown():
+    with pytest.raises(InputError) as refusal:
+        tried(DUAL + "\ny4 <= 3")
+    assert refusal.value.code == "unknown_variable"
+
+
+@pytest.mark.parametrize(("work", "most"), [(0, 4), (101, 5)])
+def test_a_comparison_that_would_take_too_long_is_no_mistake(monkeypatch, work, most):
+    monkeypatch.setattr(equivalence, "_WORK", work)
+    needless = [f"y1 + y2 >= -10{k}" for k in range(most + 1)]
+    assert tried("\n".join([DUAL, *needless[:most]])).is_solved
+    with pytest.raises(InputError, match="too many extra") as refusal:
+        tried("\n".join([DUAL, *needless]))
+    assert (refusal.value.code, refusal.value.field) == ("limit", "values.dual")
+
+
+@pytest.mark.parametrize(
+    ("rows", "is_idle"),
+    [
+        ("y1 + y2 >= 1", False),
+        ("y1 + y2 >= 1\ny1 + y2 >= -1", True),
+        ("y1 - y2 >= 1", True),
+        ("y1 + y2 >= 1\ny2 free", False),
+        ("y2 - y1 >= 1\ny2 free", True),
+        ("y1 + y2 <= -1\ny2 free", True),
+    ],
+)
+def test_a_constraint_or_a_sign_that_changes_nothing_is_idle(rows, is_idle):
+    assert equivalence.has_idle_part(read_model(f"min y1 + y2\n{rows}")[0]) is is_idle
+
+
+def test_a_negated_objective_coefficient_alone_is_no_negated_row():
+    assert tried(DUAL.replace("8 y1", "-8 y1")).feedback.verdict.slip == "dual_objective"
+
+
+def test_a_variable_that_appears_nowhere_may_be_left_out():
+    assert tried("min y1\ny1 >= 2", "max 2 a\na <= 1\n0 a <= 0").is_solved
+
+
+def test_programs_differ_by_an_objective_term_and_not_by_a_row_that_says_nothing():
+    plain, padded, other = (
+        read_model(f"{text}\nx + y <= -1\nx, y <= 5")[0] for text in ("max x", "max x\n0 x <= 0", "max x + y")
+    )
+    assert [equivalence.is_equivalent(plain, each) for each in (padded, other)] == [True, False]
+
+
+@pytest.mark.parametrize(("wide", "narrow", "x"), [("5", "2.2", "3"), ("2.4", "2", "12/5"), ("2.6", "2.2", "13/5")])
+def test_a_point_of_difference_is_rounded_only_if_it_still_shows_the_difference(wide, narrow, x):
+    first, second = (read_model(f"max x + y\nx <= {limit}\ny <= 1")[0] for limit in (wide, narrow))
+    point = {"x": Rational(x), "y": 0}
+    assert equivalence.difference(first, second) == (point, True)
+    assert equivalence.difference(second, first) == (point, False)

@@ -185,3 +185,72 @@ def test_a_cut_at_the_end_is_a_mistake_like_any_other_and_does_not_tell_the_end(
         after = moved(practised, {"type": "cut", "row": label.name})
         assert (after.feedback.verdict.slip, after.mistakes, after.status) == (slip, 1, "open")
     assert moved(explored, {"type": "cut", "row": label.name}).feedback.verdict.code == "no_step"
+
+
+def cut(inequality="", row="x1"):
+    return {"type": "cut", "row": row, "inequality": inequality}
+
+
+def branch(variable):
+    return {"type": "branch", "variable": variable}
+
+
+NEEDLESS = {"text": "max 9 x + 3 y\nx + 4 y <= 20\n3 x + 2 y <= 16\nx, y integer"}
+
+
+@pytest.mark.parametrize(
+    ("problem", "method", "steps", "move", "code", "words"),
+    [
+        ("branch-and-bound", None, 1, branch("x1"), "too_soon", "Branching needs"),
+        ("branch-and-bound", None, 6, branch("x1"), "not_fractional", "whole already"),
+        ({"text": "max x\n2 x <= 1\nint y\ny <= 1"}, None, 1, branch("x"), "not_fractional", "need not be integer"),
+        (NEEDLESS, None, 8, branch("x"), "needless_branch", "45"),
+        ("branch-and-bound", None, 1, {"type": "close", "reason": "integer"}, "wrong_reason", "objective coefficient"),
+        ("branch-and-bound", None, 2, {"type": "close", "reason": "infeasible"}, "wrong_reason", "No constant is neg"),
+        ({"text": "max x + y\nx <= 1\n2 y <= 1"}, "gomory", 2, cut(row="x"), "not_fractional", "x is 1, which"),
+        ("gomory", None, 2, cut("x1 <= 3 - w1 - w2"), "wrong_cut", "rounded the coefficients down"),
+        ("gomory", None, 2, cut("x1 <= 4"), "wrong_cut", "does not cut off the present point. x1 is"),
+        ("gomory", None, 2, cut("w1 >= 0"), "wrong_cut", "does not cut off"),
+        ("gomory", None, 2, cut("0 w1 >= 0"), "wrong_cut", "does not cut off"),
+        ("gomory", None, 2, cut("w1 >= 1"), "wrong_cut", "is not this row’s cut"),
+    ],
+)
+def test_a_wrong_step_of_a_search_has_its_code_and_tests_its_own_skill(problem, method, steps, move, code, words):
+    session = moved(session_of(problem, method=method, mode="practice"), *["auto"] * steps, move)
+    assert (session.feedback.verdict.code, session.feedback.verdict.skill) == (code, move["type"])
+    assert words in said(session)
+
+
+@pytest.mark.parametrize(
+    ("example", "steps", "move", "code", "field", "words"),
+    [
+        ("gomory", 2, branch("x1"), "wrong_move", "type", "takes no branch"),
+        ("branch-and-bound", 2, cut(), "wrong_move", "type", "takes no cut"),
+        ("branch-and-bound", 3, {"type": "node", "node": 1}, "unknown_node", "node", "no open node 1"),
+        ("branch-and-bound", 3, {"type": "node", "node": 4}, "unknown_node", "node", "no open node 4"),
+        ("branch-and-bound", 2, branch("q"), "unknown_variable", "variable", "no variable “q”"),
+        ("gomory", 2, cut(row="q"), "unknown_variable", "row", "no row of “q”"),
+        ("gomory", 2, cut("x1 = 3"), "syntax", "inequality", "one inequality"),
+        ("gomory", 2, cut("x1 <= 3; x2 <= 1"), "syntax", "inequality", "one inequality"),
+    ],
+)
+def test_a_step_that_cannot_be_understood_is_no_move(example, steps, move, code, field, words):
+    session = moved(session_of(example, mode="practice"), *["auto"] * steps)
+    with pytest.raises(InputError, match=words) as refusal:
+        moved(session, move)
+    assert (refusal.value.code, refusal.value.field) == (code, field)
+
+
+def test_where_the_arithmetic_is_the_students_the_cut_must_be_typed():
+    session = moved(session_of("gomory", mode="practice", arithmetic="row"), "auto", "auto")
+    assert moved(session, cut("x1 <= 3")).state.search.cuts == 1
+    with pytest.raises(InputError, match="type the cut") as refusal:
+        moved(session, cut())
+    assert refusal.value.field == "inequality"
+
+
+def test_a_search_at_its_limit_takes_no_step_and_counts_no_mistake(monkeypatch):
+    monkeypatch.setattr(limits, "SESSION_NODES", 1)
+    session = moved(session_of("branch-and-bound", mode="practice"), "auto", "auto", branch("x1"))
+    assert (session.feedback.verdict.code, session.steps, session.mistakes) == ("no_step", 2, 0)
+    assert "reached its limit" in said(session)

@@ -60,3 +60,10 @@ def test_a_typo_is_no_move(typo):
     with pytest.raises(InputError) as refusal:
         filled("dictionary", NEXT, {(0, 0): "99", (2, 1): typo})
     assert refusal.value.field == "table.2.1"
+
+
+def test_several_wrong_cells_are_one_mistake_with_the_most_common_slip():
+    session = filled("dictionary", NEXT, {(0, 0): "77", (1, 2): "3/2", (2, 0): "21", (2, 2): "77"})
+    verdict = session.feedback.verdict
+    assert [fault.slip for fault in verdict.faults] == ["arithmetic", "sign", "added_instead", "arithmetic"]
+    assert (verdict.code, verdict.slip, session.mistakes) == ("wrong_cells", "arithmetic", 1)

@@ -82,3 +82,33 @@ def test_feedback_follows_the_signs_and_names_of_the_notation():
         "The objective coefficient of x2 is 1, so letting it grow cannot raise z. "
         "In a dictionary one looks for a positive entry, but in a tableau for a negative one."
     )
+
+
+AUXILIARY = {"c": [1, 0, 1], "A": [[-1, 1, 1], [1, 1, 1]], "b": [-1, 4]}
+X0_AT_ZERO = {"c": [1, 1], "A": [[1, 1], [-1, -1], [1, 2]], "b": [1, -1, 9]}
+STAND_IN = {"c": [1], "A": [[1], [3], [2]], "b": [1, 9, 8]}
+
+
+@pytest.mark.parametrize(
+    ("problem", "method", "moves", "code", "slip"),
+    [
+        (AUXILIARY, "two-phase", ["auto", "x3 x0"], "not_improving", "real_in_phase_one"),
+        (AUXILIARY, "two-phase", ["auto", "x2 x0"], "not_improving", "tableau_sign"),
+        (X0_AT_ZERO, "two-phase", ["auto", "x1 w1", "x2 x1"], "not_improving", "no_gain"),
+        (STAND_IN, "primal-dual", ["x1 w1"], "not_tightest", "real_in_phase_one"),
+        (STAND_IN, "primal-dual", ["x1 w3"], "not_tightest", "smallest_constant"),
+        ({"c": [-1, -8], "A": [[-1, -2]], "b": [-1]}, "dual-primal", ["x1 w1"], "not_tightest", "real_in_phase_one"),
+        ({"c": [-1], "A": [[-1], [1], [1]], "b": [-2, 3, 9]}, "dual", ["x1 w3"], "not_improving", "not_negative"),
+        ({"c": [1], "A": [[1], [1], [1]], "b": [0, 3, 9]}, "primal", ["x1 w3"], "not_tightest", "largest_ratio"),
+        (TIE, "lexicographic", ["x1 w3"], "not_tightest", "largest_ratio"),
+        ({"c": [5], "A": [[1], [2], [1]], "b": [1, 3, 9]}, "self-dual", ["x1 w3"], "not_tightest", "largest_ratio"),
+    ],
+)
+def test_a_slip_that_belongs_to_a_method_is_named_only_where_it_explains_the_pivot(problem, method, moves, code, slip):
+    verdict = moved(session_of(problem, mode="practice", method=method), *moves).feedback.verdict
+    assert (verdict.code, verdict.slip) == (code, slip)
+
+
+def test_a_zero_pivot_is_not_carried_out_even_in_explore():
+    session = moved(session_of(ZERO), "x1 w4")
+    assert (session.feedback.verdict.is_accepted, session.steps) == (False, 0)
