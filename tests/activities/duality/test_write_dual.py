@@ -6,12 +6,13 @@ import pytest
 from sympy import Rational
 
 from helpers import answer, drawn, finished, moved, random_model, said, session_of
+from pivot_tutor.activities.duality.judging import objection_to_dual
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp import equivalence
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.duality import dual
 from pivot_tutor.maths.lp.problem import general_problem
-from pivot_tutor.maths.model import Variable
+from pivot_tutor.maths.model import Constraint, Model, Variable
 from pivot_tutor.read.answer import read_model
 from pivot_tutor.tutor.stages.progress import Reply
 from pivot_tutor.write.files import model_as_text
@@ -275,6 +276,24 @@ THROUGH_ZERO = "max 3 a + b\na + b <= 4\n2 a - b >= 0"
 def test_a_row_may_be_negated_with_a_zero_right_side_or_the_other_sense_but_not_left_out(primal, text, slip):
     session = tried(text, primal)
     assert (session.feedback.verdict.slip, session.is_solved) == (slip, slip is None), said(session)
+
+
+def test_any_rows_may_be_negated_first_equations_with_zero_on_the_right_too():
+    for seed in range(250):
+        draw, names = random.Random(seed), ("a", "b", "c")
+        rows = []
+        for _ in range(draw.randint(2, 4)):
+            terms = {
+                name: Rational(draw.choice((-3, -1, 1, 2, 4, 5))) for name in draw.sample(names, draw.choice((2, 3)))
+            }
+            limit = Rational(draw.choice((0, 0, 3)))
+            rows.append(Constraint(terms, *draw.choice([(limit, limit), (limit, None), (None, limit)])))
+        objective = {name: Rational(draw.randint(1, 5)) for name in names}
+        primal = Model(
+            True, objective, tuple(Variable.signed(name, draw.choice((1, 1, 0))) for name in names), tuple(rows)
+        )
+        negated = replace(primal, constraints=tuple(row.times(Rational(draw.choice((1, -1)))) for row in rows))
+        assert objection_to_dual(primal, dual(primal), dual(negated)) is None, seed
 
 
 def test_a_variable_too_many_is_refused_as_unknown():

@@ -1,5 +1,6 @@
 """Whether a typed program is the dual. Anything equivalent is."""
 
+from collections import Counter, defaultdict
 from dataclasses import replace
 
 from pivot_tutor.activities.duality.faults import slope, wrong_parts
@@ -7,7 +8,7 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.duality import dual
 from pivot_tutor.maths.lp.equivalence import Difference, difference, halfspaces, is_equivalent
 from pivot_tutor.maths.lp.labels import in_order
-from pivot_tutor.maths.model import Model, Variable
+from pivot_tutor.maths.model import AtMost, Model, Variable
 from pivot_tutor.maths.numbers import ONE, ZERO
 from pivot_tutor.tutor.stages.blanks import WRONG, Objection
 from pivot_tutor.write.message import Message, Series, assignments, paragraph
@@ -68,12 +69,35 @@ def _turned_rows(primal: Model, key: Model, typed: Model) -> list[int]:
     negated = [k for k, y in enumerate(names) if sign * typed.objective.get(y, ZERO) == -key.objective[y]]
     by_sign = [k for k in negated if key.variables[k].sign == -typed.variables[k].sign != 0]
     by_objective = [k for k in negated if k in by_sign or key.objective[names[k]]]
-    slopes = {slope(row.terms) for row in typed.constraints}
+    slopes, sides = {slope(row.terms) for row in typed.constraints}, halfspaces(typed)
 
-    def columns_found(turned: list[int]) -> int:
-        return sum(slope(row.terms) in slopes for row in dual(_with_turned(primal, turned), names).constraints)
+    def dual_with(turned: list[int]) -> Model:
+        return dual(_with_turned(primal, turned), names)
 
-    return by_sign if by_sign == by_objective else max(by_sign, by_objective, key=columns_found)
+    def columns_found(turned: list[int]) -> tuple[int, int]:
+        """By their left sides, and then as whole constraints."""
+        rows = dual_with(turned).constraints
+        return sum(slope(row.terms) in slopes for row in rows), sum(row.halfspaces() <= sides for row in rows)
+
+    readings = [sorted(turned + _turned_zero_equations(dual_with(turned), typed)) for turned in (by_sign, by_objective)]
+    return max(readings, key=columns_found)
+
+
+def _turned_zero_equations(key: Model, typed: Model) -> list[int]:
+    """Negating an equation with 0 on its right shows in no sign and no objective, but only in the constraints."""
+    unsure = {price.name for price in key.variables if price.sign == 0 and not key.objective[price.name]}
+
+    def unsigned(side: AtMost) -> AtMost:
+        return AtMost(tuple((y, abs(value) if y in unsure else value) for y, value in side.terms), side.limit)
+
+    alike = defaultdict(list)
+    for side in halfspaces(key):
+        alike[unsigned(side)].append(dict(side.terms))
+    evidence: Counter[str] = Counter()
+    for side in halfspaces(typed):
+        for terms in alike[unsigned(side)]:
+            evidence.update({y: -1 if value == terms[y] else 1 for y, value in side.terms})
+    return [k for k, price in enumerate(key.variables) if evidence[price.name] > 0]
 
 
 def _with_turned(primal: Model, turned: list[int]) -> Model:
