@@ -44,10 +44,9 @@ class Access(Caller):
             return self.account
         raise Refusal(403 if self.account else 401, "instructors_only", "Sign in as an instructor to do this.")
 
-    def student(self) -> Student:
-        if isinstance(self.account, Student):
-            return self.account
-        raise Refusal(403 if self.account else 401, "students_only", "Open your private link to get to your homework.")
+    def _check_signed_in(self) -> None:
+        if self.account is None:
+            raise Refusal(401, "students_only", "Open your private link to get to your homework.")
 
     def course(self, key: str) -> Course:
         """A course that the caller teaches."""
@@ -73,8 +72,7 @@ class Access(Caller):
 
     def own_assignment(self, key: str) -> tuple[Student, StoredAssignment]:
         """An assignment that the caller may work on, as a student or in a preview."""
-        if self.account is None:
-            self.student()
+        self._check_signed_in()
         stored = self._store.homework.get(key)
         student = stored and self._student_in(stored.course)
         if not stored or not student:
@@ -99,8 +97,7 @@ class Access(Caller):
     def _opened(self, record: Record) -> Opened:
         if record.owner != HOMEWORK:
             return Opened(record, record.owner == self.visitor)
-        if self.account is None:
-            self.student()
+        self._check_signed_in()
         attempt = self._store.homework.attempt(record.id)
         if attempt is None:
             raise NoSuchSession
