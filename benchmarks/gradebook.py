@@ -39,7 +39,7 @@ async def opening(port: int, assignment: str, students: int) -> float:
             began = time.perf_counter()
             _, page = await teacher.send(f"/assignments/{assignment}")
             found.append(time.perf_counter() - began)
-    assert f"{students} of {students} have finished".encode() in page
+    assert f"{students} of {students} have finished".encode() in b" ".join(page.split())
     return median(found)
 
 
