@@ -18,7 +18,7 @@ async def lecture(port: int) -> None:
     await asyncio.gather(*(follower.open(f"/live/{code}/events") for follower in followers))
 
     async def sees(follower: Client, revision: int) -> None:
-        await follower.streams[0].readuntil(f'\\"revision\\": {revision},'.encode())
+        await follower.streams[0].readuntil(f"&#34;revision&#34;:{revision},".encode())
         await follower.streams[0].readuntil(b"\n\n")
 
     await asyncio.gather(*(sees(follower, 0) for follower in followers))
