@@ -120,7 +120,7 @@ def _against_cutting(state: State, step: Cut) -> _Objection | None:
     if early := _unsolved(state, "A cut"):
         return early
     if (value := dictionary.entry(r, len(dictionary.nonbasic))).q == 1:
-        words = "{x} is {value}, which is whole, so its row cuts nothing off. Take a row with a fractional constant."
+        words = "{x} is {value}, which is whole, so its row cuts nothing off. A cut needs a fractional constant."
         return _objection("not_fractional", "not_fractional", words, x=Name(step.row), value=value)
     cut = gomory_cut(dictionary, r)
     if typed is None or _same(typed, cut, dictionary):
