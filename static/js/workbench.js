@@ -1,7 +1,8 @@
 // One live session: sends moves, and swaps in what the server draws.
 //
 // An activity's script listens to these events on the bench: "drawing", with the new board before it goes in;
-// "drawn", with the move if there was one; "stopped", when play ends; and "voted" and "votes" in a lecture.
+// "drawn", with the move if there was one; "unread", with a move's failure; "stopped", when play ends; and
+// "voted" and "votes" in a lecture.
 
 import { showError } from "./fields.js";
 import { element, fragment, root, send } from "./http.js";
@@ -101,6 +102,7 @@ export class Workbench {
       showError(box.form, failure);
     } else {
       this.fail(`The move was not saved. ${failure.message}`, failure.isTransient ? retry : null);
+      this.announce("unread", failure);
     }
   }
 

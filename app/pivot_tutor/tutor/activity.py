@@ -161,6 +161,10 @@ class Activity(Protocol[Problem, State]):
     def label(self, move: Move) -> Message:
         """A few words for any move of this activity, in a history or a replay."""
 
+    def details(self, move: Move) -> Message | None:
+        """What was written with a move, and is too much for its label. A replay shows it."""
+        return None
+
     @abstractmethod
     def situation(self, state: State) -> Message:
         """What is said on coming to a state: how it starts, or which step led here."""

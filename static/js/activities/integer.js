@@ -1,13 +1,13 @@
-// Keeping the search tree in view, and typing a cut.
+// Keeping the search tree in view, and typing a cut or a step's number.
 
 export function connect(workbench) {
   const { bench } = workbench;
   bench.addEventListener("drawn", () => fitTree(bench));
   addEventListener("resize", () => fitTree(bench));
   bench.addEventListener("submit", (event) => {
-    if (!event.target.matches("[data-cut]")) return;
+    if (!event.target.matches("[data-cut], [data-numbered]")) return;
     event.preventDefault();
-    workbench.tell("Now choose the row that the cut comes from.");
+    workbench.tell("cut" in event.target.dataset ? "Now choose the row that the cut comes from." : "Now branch, or close the node.");
     event.target.querySelector("button").focus();
   });
 }

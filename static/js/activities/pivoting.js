@@ -6,6 +6,7 @@ import { connectAnalysis } from "./pivoting/analysis.js";
 import { layOutLazily, showVisibleFirst, shrinkToFit } from "./pivoting/fitting.js";
 import { connectPicture } from "./pivoting/picture.js";
 import { followPointer, makeTabStop, paint, placeOf, rememberFocus } from "./pivoting/pointing.js";
+import { Ratios } from "./pivoting/ratios.js";
 import { connectSlider } from "./pivoting/slider.js";
 import { showHeat } from "./pivoting/votes.js";
 
@@ -34,6 +35,7 @@ export function connect(workbench) {
     workbench.stop();
     if (workbench.obstacle) return workbench.tell(workbench.obstacle);
     if (workbench.isBusy) return;
+    if (workbench.state.ratios) return ratios.choose({ row, column });
     if (row === chosen.row && column === chosen.column) return select(NOTHING);
     const place = { row: row ?? chosen.row, column: column ?? chosen.column };
     if (place.row === null || place.column === null) return select(place);
@@ -45,7 +47,11 @@ export function connect(workbench) {
     const term = target.closest("[data-part] :is(button.term, .target)");
     if (term) choose(placeOf(term));
   });
-  bench.addEventListener("keydown", ({ key, target }) => key === "Escape" && !target.matches("input, select") && select(NOTHING));
+  bench.addEventListener("keydown", ({ key, target }) => {
+    if (key !== "Escape" || target.matches("input, select")) return;
+    if (workbench.state.ratios) ratios.begin(null);
+    else select(NOTHING);
+  });
   bench.addEventListener("submit", (event) => event.target.matches("[data-task]") && fill(workbench, event));
   bench.addEventListener("drawing", ({ detail: { board } }) => {
     layOutLazily(board);
@@ -73,6 +79,7 @@ export function connect(workbench) {
     shrinkToFit(bench);
   });
 
+  const ratios = new Ratios(workbench);
   workbench.rememberFocus = () => rememberFocus(bench);
   layOutLazily(bench);
   followPointer(bench);

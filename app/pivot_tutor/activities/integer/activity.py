@@ -73,7 +73,8 @@ class IntegerPrograms(Pivoting):
         return SearchState(setup, search.position, search=search)
 
     def ballot(self, state: State, move: Move) -> Ballot:
-        return super().ballot(state, Cut(row=move.row) if isinstance(move, Cut) else move)
+        bare = Cut(row=move.row) if isinstance(move, Cut) else move.unread()
+        return super().ballot(state, bare)
 
     def account(self, before: State, made: JudgedMove, after: State) -> Message:
         if isinstance(made.move, Visit) and made.verdict.effect is None:

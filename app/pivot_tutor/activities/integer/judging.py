@@ -3,10 +3,12 @@
 from typing import NamedTuple
 
 from pivot_tutor.activities.integer.moves import Branch, Close, Cut, Visit
+from pivot_tutor.activities.integer.numbers import meaning, right_values, written_with
 from pivot_tutor.activities.integer.state import search_of
 from pivot_tutor.activities.integer.words import CLOSED_AS, bound_and_best, not_whole
 from pivot_tutor.activities.pivoting.judging import Judge
 from pivot_tutor.activities.pivoting.moves import Pivot
+from pivot_tutor.activities.pivoting.ratios import Written
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths.errors import InputError, quoted
@@ -35,9 +37,11 @@ class IntegerJudge(Judge):
             case Visit():
                 return _on_visit(search, step)
             case Close():
-                objection = _against_closing(state, step.reason)
+                written = written_with(step, state.setup.arithmetic)
+                objection = _against_closing(state, step.reason) or _against_the_number(search, step, written)
             case Branch():
-                objection = _against_branching(state, step)
+                written = written_with(step, state.setup.arithmetic)
+                objection = _against_branching(state, step) or _against_the_number(search, step, written)
             case Cut():
                 objection = _against_cutting(state, step)
             case _:
@@ -108,6 +112,13 @@ def _against_closing(state: State, reason: Reason) -> _Objection | None:
         what=CLOSED_AS[reason],
         why=why,
     )
+
+
+def _against_the_number(search: Search, step: Branch | Close, written: Written | None) -> _Objection | None:
+    if written is None or any(map(written.means, right_values(search, step))):
+        return None
+    words = "The step is right, but its number is not. That is {meaning}."
+    return _objection("wrong_number", f"{step.type}_number", words, meaning=meaning(step))
 
 
 def _against_cutting(state: State, step: Cut) -> _Objection | None:

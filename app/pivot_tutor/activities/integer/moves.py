@@ -4,15 +4,20 @@ from typing import Literal
 
 from pydantic import Field
 
+from pivot_tutor.activities.pivoting.moves import Typed
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.integer.search import Reason
-from pivot_tutor.tutor.fields import Named
+from pivot_tutor.tutor.fields import Named, if_any
 from pivot_tutor.tutor.moves import Move
 
 
 class Branch(Move, frozen=True):
     type: Literal["branch"] = "branch"
     variable: Named
+    value: Typed | None = if_any("Under the arithmetic `ratios`: the variable's upper bound in the lower branch.")
+
+    def unread(self) -> "Branch":
+        return Branch(variable=self.variable)
 
 
 class Visit(Move, frozen=True):
@@ -25,6 +30,10 @@ class Visit(Move, frozen=True):
 class Close(Move, frozen=True):
     type: Literal["close"] = "close"
     reason: Reason
+    value: Typed | None = if_any("Under `ratios`: the node's objective value, or the constant of an infeasible row.")
+
+    def unread(self) -> "Close":
+        return Close(reason=self.reason)
 
 
 class Cut(Move, frozen=True):

@@ -35,6 +35,9 @@ class IntegerView(PivotingView):
     scripts = ("pivoting", "integer")
     is_plain = False
     asks = "Choose a pivot, or one of the other steps."
+    asks_first: ClassVar[Mapping[str, str]] = {
+        first: f"{words.removesuffix('.')}, or take another step." for first, words in PivotingView.asks_first.items()
+    }
 
     @property
     def search(self) -> Search:

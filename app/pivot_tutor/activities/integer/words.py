@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from sympy import Rational
 
 from pivot_tutor.activities.integer.moves import Branch, Close, Cut, Visit
+from pivot_tutor.activities.integer.numbers import right_values
 from pivot_tutor.activities.integer.state import search_of
 from pivot_tutor.activities.pivoting.moves import Pivot
+from pivot_tutor.activities.pivoting.ratios import RATIOS
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths import limits
@@ -15,6 +17,7 @@ from pivot_tutor.maths.integer.rows import Bound, gomory_cut
 from pivot_tutor.maths.integer.search import Reason, Search
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome
+from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block
@@ -67,6 +70,11 @@ class IntegerWords(Words):
                 typed = ": {cut}" if move.inequality else ""
                 return Message("Cut from the row of {x}" + typed, x=Name(move.row), cut=move.inequality[:120])
         return super().label(move)
+
+    def details(self, move: Move) -> Message | None:
+        if isinstance(move, Branch | Close) and move.value:
+            return Message("{value}", value=move.value[:30])
+        return super().details(move)
 
     def sentence(self, step: Move | None) -> Message:
         if isinstance(step, Visit | Close | Branch | Cut):
@@ -136,6 +144,10 @@ class IntegerWords(Words):
 
     def suggestion(self, state: State) -> tuple[Move, Message]:
         step, told = super().suggestion(state)
+        if isinstance(step, Branch | Close) and state.setup.arithmetic == RATIOS:
+            value = right_values(search_of(state), step)[0]
+            number = Message("Its number is {value}.", value=value)
+            return step.model_copy(update={"value": spelled(value)}), paragraph([told, number])
         if not isinstance(step, Cut):
             return step, told
         typed = TextWriter().say(_cut_words(state.position.dictionary.only(), step.row), in_formula=True)

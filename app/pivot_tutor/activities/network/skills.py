@@ -15,6 +15,8 @@ SLIPS = {
     "arc_gains_nothing": Slip("Letting an arc enter whose dual slack is not negative", drill="network-primal"),
     "flow_not_negative": Slip("Starting a dual step from a flow that is not negative", drill="network-dual"),
     "wrong_direction": Slip("Choosing an arc that points the wrong way"),
+    "arc_missed": Slip("Missing an arc that limits the step", arithmetic="ratios"),
+    "arc_misread": Slip("Misreading a flow or a dual slack", arithmetic="ratios"),
     "not_least_flow": Slip("Missing the least flow on the cycle", drill="network-primal"),
     "not_least_slack": Slip("Missing the least dual slack across the cut", drill="network-dual"),
 }

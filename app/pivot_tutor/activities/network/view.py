@@ -23,6 +23,11 @@ class NetworkView(PivotingView):
     scripts = ("pivoting", "network")
     is_plain = False
     asks = "Choose the entering and the leaving arc."
+    asks_first: ClassVar[Mapping[str, str]] = {
+        "column": "Choose the entering arc.",
+        "row": "Choose the leaving arc.",
+        "either": "Choose an arc to enter the tree, or one to leave it.",
+    }
 
     @property
     def network(self) -> Network:

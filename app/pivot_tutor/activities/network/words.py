@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+from pivot_tutor.activities.network import ratios
 from pivot_tutor.activities.network.tables import arc_title, potential_sentence, tables
 from pivot_tutor.activities.pivoting import phrases
+from pivot_tutor.activities.pivoting.ratios import WrongRatios
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.verdicts import Diagnosis
 from pivot_tutor.activities.pivoting.words import Words
@@ -66,6 +68,7 @@ _LOOK = (
 
 class NetworkWords(Words):
     noun = "tree"
+    ratio_faults, ratio_asks = ratios.FAULTS, ratios.ASKS
 
     def variable(self, name: str) -> str:
         return arc_title(name)
@@ -81,6 +84,9 @@ class NetworkWords(Words):
             return "wrong_blocker", Message(words, mu=phrases.critical_mu(position))
         own, words = _WRONG[code][choice.step.is_dual]
         return "mu_ignored" if slip == "mu_ignored" else own, Message(words, **_facts(state, choice))
+
+    def renamed_slips(self, found: WrongRatios) -> WrongRatios:
+        return ratios.in_arcs(found)
 
     def opening(self, state: State) -> Message:
         dictionary = state.position.dictionary

@@ -13,6 +13,7 @@ from pivot_tutor.activities.pivoting.fields import PivotingFields
 from pivot_tutor.activities.pivoting.judging import Judge
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
 from pivot_tutor.activities.pivoting.problems import LinearProblems, refuse_integers
+from pivot_tutor.activities.pivoting.ratios import RATIOS
 from pivot_tutor.activities.pivoting.result import Result
 from pivot_tutor.activities.pivoting.skills import SKILLS
 from pivot_tutor.activities.pivoting.slips import SLIPS
@@ -72,6 +73,10 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
 
     def prepare(self, setup: Setup[Problem]) -> Setup[Problem]:
         refuse_integers(setup.problem)
+        if setup.arithmetic == RATIOS and setup.problem.symbols:
+            raise InputError(
+                "The ratios of a symbolic cube are no numbers, so they cannot be typed.", field="arithmetic"
+            )
         return setup
 
     # Moves
@@ -124,7 +129,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         if type(move) not in self.moves:
             raise InputError(f"This problem takes no {move.type} move.", "wrong_move", field="type")
         state = replace(state, setup=replace(state.setup, mode="practice", arithmetic=None), task=None)
-        verdict = self.judge(state, move)
+        verdict = self.judge(state, move.unread() if isinstance(move, Pivot) else move)
         if not isinstance(move, Pivot):  # its account would tell of what the room cannot see yet
             return Ballot(move, verdict.is_accepted, verdict.objection or Message("That is a right step."))
         cell, why = state.cell_of(move), verdict.objection or self.words.account(state, state.after(move))
@@ -141,6 +146,9 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
 
     def label(self, move: Move) -> Message:
         return self.words.label(move)
+
+    def details(self, move: Move) -> Message | None:
+        return self.words.details(move)
 
     def situation(self, state: State) -> Message:
         if state.step is None:

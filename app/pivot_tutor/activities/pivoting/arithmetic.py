@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from sympy import Rational
 
+from pivot_tutor.activities.pivoting.ratios import RATIOS
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
 from pivot_tutor.maths.numbers import exact
@@ -13,7 +14,8 @@ from pivot_tutor.write.layout import Line, Term, lines
 from pivot_tutor.write.message import Factor, Message, Series, paragraph
 from pivot_tutor.write.notation import Notation
 
-TASKS = {"dictionary": "The next dictionary", "row": "The pivot row", "dual": "The dual"}
+FILLED = {"dictionary": "The next dictionary", "row": "The pivot row", "dual": "The dual"}
+TASKS = {RATIOS: "The ratios", **FILLED}
 
 _SLIP_WORDS = {
     "sign": "has the wrong sign",

@@ -2,13 +2,17 @@
 
 from collections.abc import Mapping
 
+from pivot_tutor.activities.pivoting.arithmetic import FILLED
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
+from pivot_tutor.activities.pivoting.ratios import RATIOS, read_ratios, wrong_ratios
 from pivot_tutor.activities.pivoting.skills import skill_of
 from pivot_tutor.activities.pivoting.state import State
-from pivot_tutor.activities.pivoting.verdicts import diagnose
+from pivot_tutor.activities.pivoting.verdicts import Diagnosis, diagnose
 from pivot_tutor.activities.pivoting.words import Words
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.tutor.moves import Move
-from pivot_tutor.tutor.verdict import Verdict, right, turned_away, wrong
+from pivot_tutor.tutor.verdict import Fault, Verdict, right, turned_away, wrong
 
 
 class Judge:
@@ -26,14 +30,33 @@ class Judge:
     def on_step(self, state: State, step: Move) -> Verdict:
         assert isinstance(step, Pivot)
         diagnosis = diagnose(state.position, state.cell_of(step))
+        if against_ratios := self._on_ratios(state, step, diagnosis):
+            return against_ratios
         skill = self._named(skill_of(state.position, diagnosis.choice, diagnosis.code))
         if diagnosis.code == "ok":
-            return right(skill, "begin" if state.setup.arithmetic else "step")
+            return right(skill, "begin" if state.setup.arithmetic in FILLED else "step")
         verdict = wrong(skill, diagnosis.code, *self.words.objection(state, diagnosis))
         # Exploring includes seeing what a wrong pivot does.
         if state.setup.mode == "explore" and diagnosis.code != "zero_pivot":
             return verdict._replace(is_accepted=True, effect="step")
         return verdict
+
+    def _on_ratios(self, state: State, pivot: Pivot, diagnosis: Diagnosis) -> Verdict | None:
+        """They are judged after the first choice and before the second, whose objection would give them away."""
+        position = state.position
+        if state.setup.arithmetic != RATIOS:
+            if pivot.ratios is not None:
+                raise InputError("This session does not ask for ratios.", field="ratios")
+            return None
+        written = read_ratios(position.dictionary, pivot.ratios)
+        found = wrong_ratios(position, state.cell_of(pivot), written, is_valid=diagnosis.code == "ok")
+        if found is None or diagnosis.code == "against_rule":
+            return None
+        found = self.words.renamed_slips(found)
+        order = names(position.dictionary.basic + position.dictionary.nonbasic)
+        faults = [Fault(order.index(name), 0, slip) for name, slip in found.faults]
+        skill = self._named(skill_of(position, found.choice))
+        return wrong(skill, "wrong_ratios", faults[0].slip, self.words.against_ratios(found), faults)
 
     def skill_due(self, state: State) -> str:
         """What the next move tests."""

@@ -9,6 +9,8 @@ from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.tutor.fields import Named, NumberText
 from pivot_tutor.tutor.moves import Move
 
+Typed = Annotated[NumberText, Field(max_length=10 * limits.DIGITS)]
+
 
 class Pivot(Move, frozen=True):
     """Two primal variables, or two dual ones."""
@@ -16,6 +18,15 @@ class Pivot(Move, frozen=True):
     type: Literal["pivot"] = "pivot"
     enter: Named
     leave: Named
+    ratios: dict[Named, Typed] | None = Field(
+        default=None,
+        max_length=200,
+        exclude_if=lambda value: value is None,
+        description="Under the arithmetic `ratios`: by the variable of each limiting row, or in a dual step column.",
+    )
+
+    def unread(self) -> "Pivot":
+        return Pivot(enter=self.enter, leave=self.leave)
 
 
 class Claim(Move, frozen=True):
@@ -27,7 +38,7 @@ class Fill(Move, frozen=True):
     """The numbers that `task.cells` asks for, in the same shape."""
 
     type: Literal["fill"] = "fill"
-    table: list[list[Annotated[NumberText, Field(max_length=10 * limits.DIGITS)]]]
+    table: list[list[Typed]]
 
     def unread(self) -> "Fill":
         return Fill(table=[])

@@ -7,9 +7,12 @@ from typing import Any, ClassVar
 from sympy import Rational
 
 from pivot_tutor.activities.pivoting import parameter, phrases, pictures
+from pivot_tutor.activities.pivoting.arithmetic import FILLED
 from pivot_tutor.activities.pivoting.fields import PivotingFields, pivoting_fields
 from pivot_tutor.activities.pivoting.matrices import NamedMatrix, matrices
 from pivot_tutor.activities.pivoting.moves import Fill, Pivot
+from pivot_tutor.activities.pivoting.ratio_words import Asking, asking
+from pivot_tutor.activities.pivoting.ratios import RATIOS
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.statement import SHOWN_ENTRIES, ProblemStatement, statement_of
 from pivot_tutor.activities.pivoting.words import Words
@@ -34,6 +37,11 @@ class PivotingView(View):
     files: ClassVar[Mapping[str, str]] = {"problem.txt": "Typed text", "problem.lp": "LP", "problem.mps": "MPS"}
     is_plain: ClassVar[bool] = True  # a linear program with only its own rows, whose dual means something
     asks = "Choose the entering and the leaving variable, or the term where they cross."
+    asks_first: ClassVar[Mapping[str, str]] = {
+        "column": "Choose the entering variable.",
+        "row": "Choose the leaving variable.",
+        "either": "Choose a variable to enter in the objective, or one to leave by its name.",
+    }
 
     def __init__(self, session: Session, viewer: Viewer, words: Words) -> None:
         super().__init__(session, viewer)
@@ -57,7 +65,9 @@ class PivotingView(View):
         if not self.is_plain:  # cuts are typed in these names, and added rows have no place in A
             forced = {"slacks": "w", "view": "dictionary" if chosen.view == "matrix" else chosen.view}
         if self.session.setup.arithmetic and not self.session.is_solved:  # by hand, numbers must be exact
-            forced |= {"numbers": "fractions", "view": "dictionary", "network": "dictionary"}
+            forced |= {"numbers": "fractions"}
+        if self.session.setup.arithmetic in FILLED and not self.session.is_solved:
+            forced |= {"view": "dictionary", "network": "dictionary"}
         return chosen.model_copy(update=forced) if forced else chosen
 
     @property
@@ -74,7 +84,7 @@ class PivotingView(View):
 
     @property
     def invitation(self) -> str:
-        return self.asks
+        return self.asks_first[self._asking.first] if self.takes_ratios else self.asks
 
     @property
     def classes(self) -> list[str]:
@@ -85,7 +95,23 @@ class PivotingView(View):
         basic, nonbasic = names(self.dictionary.basic), names(self.dictionary.nonbasic)
         shown = {name: self.writer.say(self.words.variable(name)) for name in basic + nonbasic}
         words = {"basis": "the primal basis", "what": "variable", "question": "Which pivot next?"}
-        return {"howToVote": "Tap your choice to vote.", "basic": basic, "nonbasic": nonbasic, "shown": shown, **words}
+        data = {"howToVote": "Tap your choice to vote.", "basic": basic, "nonbasic": nonbasic, "shown": shown, **words}
+        return data | {"ratios": self._ratios(basic + nonbasic)} if self.takes_ratios else data
+
+    @property
+    def takes_ratios(self) -> bool:
+        viewer, session = self.viewer, self.session
+        return session.setup.arithmetic == RATIOS and viewer.can_move and not (viewer.is_following or session.is_solved)
+
+    @cached_property
+    def _asking(self) -> Asking:
+        return asking(self.state.position, self.words.ratio_asks)
+
+    def _ratios(self, order: Sequence[str]) -> dict[str, Any]:
+        """What the boxes ask for, and which of them the last try had wrong."""
+        refused = self.session.refused
+        wrong = [order[fault.line] for fault in refused.verdict.faults] if refused else []
+        return self._asking._asdict() | {"invitation": self.invitation, "wrong": wrong}
 
     def table(self, is_dual: bool = False) -> str:
         return table(self.writer, self.dictionary.dual() if is_dual else self.dictionary, is_dual, is_live=True)

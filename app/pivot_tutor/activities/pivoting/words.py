@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from sympy import Rational
 
-from pivot_tutor.activities.pivoting import hints, narration, proofs, reasons
+from pivot_tutor.activities.pivoting import hints, narration, proofs, ratio_words, reasons
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
+from pivot_tutor.activities.pivoting.ratios import RATIOS, WrongRatios, right_ratios, spelled_ratios
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.verdicts import Diagnosis
 from pivot_tutor.maths.lp.answer import Answer
@@ -15,7 +16,7 @@ from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block, Heading
-from pivot_tutor.write.message import Message, Name, paragraph
+from pivot_tutor.write.message import Message, Name, Series, paragraph
 from pivot_tutor.write.statement import conversion_steps, standard_model
 
 _ASK = {
@@ -36,6 +37,7 @@ _METHODS = {
 class Words:
     noun = "{dictionary}"  # what proves an end
     step_noun = "Pivot"
+    ratio_faults, ratio_asks = ratio_words.FAULTS, ratio_words.ASKS
 
     # Moves
 
@@ -53,6 +55,12 @@ class Words:
             return Message("Fills in {numbers}", numbers=numbers if len(numbers) <= 120 else numbers[:119] + "…")
         return Message("{type}", type=move.type.capitalize())
 
+    def details(self, move: Move) -> Message | None:
+        if not (isinstance(move, Pivot) and move.ratios):
+            return None
+        pairs = [Message("{name}: {text}", name=self.variable(n), text=text[:30]) for n, text in move.ratios.items()]
+        return Message("{pairs}", pairs=Series(pairs[:12], "; ", "; "))
+
     def sentence(self, step: Move | None) -> Message:
         assert isinstance(step, Pivot)
         names = {"enter": self.variable(step.enter), "leave": self.variable(step.leave)}
@@ -61,6 +69,13 @@ class Words:
     def objection(self, state: State, diagnosis: Diagnosis) -> tuple[str, Message]:
         """The slip that a wrong pivot points to, and why it is wrong."""
         return diagnosis.slip or diagnosis.code, reasons.reason(state.position, diagnosis)
+
+    def renamed_slips(self, found: WrongRatios) -> WrongRatios:
+        """For an activity in which a slip with the ratios is something else."""
+        return found
+
+    def against_ratios(self, found: WrongRatios) -> Message:
+        return ratio_words.explain(found, self.ratio_faults, self.variable)
 
     def asking(self, state: State) -> Message:
         """After a right pivot whose arithmetic is the student's."""
@@ -98,7 +113,13 @@ class Words:
 
     def suggestion(self, state: State) -> tuple[Move, Message]:
         step = state.due()
-        return step, Message("Take this step: {step}", step=self.sentence(step))
+        told = Message("Take this step: {step}", step=self.sentence(step))
+        if not (isinstance(step, Pivot) and state.setup.arithmetic == RATIOS):
+            return step, told
+        ratios = right_ratios(state.position, state.position.choice())
+        numbers = [Message("{value} at {name}", value=v, name=self.variable(name)) for name, v in ratios.items()]
+        step = step.model_copy(update={"ratios": spelled_ratios(state.position)})
+        return step, paragraph([told, Message("Write {numbers}.", numbers=Series(numbers))])
 
     # Ends
 

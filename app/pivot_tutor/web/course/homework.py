@@ -85,5 +85,6 @@ def replay(key: str, request: Request, who: Who, store: Store, catalogue: Activi
 def _label(catalogue: Catalogue, session: Session, line: LogLine) -> Message:
     move = catalogue.moves.validate_json(line.move)
     if type(move) in session.activity.moves:
-        return session.activity.label(move)
+        label, details = session.activity.label(move), session.activity.details(move)
+        return Message("{label} ({details})", label=label, details=details) if details else label
     return Message("{type}", type=move.type.capitalize())
