@@ -1,4 +1,5 @@
 import json
+import re
 import time
 
 import pytest
@@ -235,3 +236,13 @@ def test_common_slips_are_those_of_the_class_in_this_assignment_most_frequent_fi
         (first, 4),
     ]
     assert store.grades.common_slips(stored, most=2) == found[:2]
+
+
+@pytest.mark.parametrize("kind", ["primal", "network-dual"])
+@pytest.mark.parametrize("cues", [True, False])
+def test_a_part_without_cues_underlines_nothing_in_any_view(client, kind, cues):
+    room = Classroom(client.app, parts=[{"kind": kind, "cues": cues}])
+    key = room.dealt(student := room.student())[0]["id"]
+    pages = [f"/s/{key}", f"/s/{key}/board?view=tableau&network=dictionary&cues=shown", f"/s/{key}/replay"]
+    for address in pages + [f"/api/sessions/{key}/work.html"] * (kind == "primal"):
+        assert bool(re.search(r'class="marked"|isMarked&#34;:true', ok(student.get(address)))) == cues, address

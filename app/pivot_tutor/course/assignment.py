@@ -15,6 +15,7 @@ Title = Annotated[
     str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200, pattern=r"^[^\x00-\x1f]*$")
 ]
 MOST_PROBLEMS = 50
+CHANGEABLE = {"points", "hints", "cues"}  # what a part can change without being dealt again
 
 
 class Part(BaseModel, frozen=True, extra="forbid"):
@@ -31,11 +32,12 @@ class Part(BaseModel, frozen=True, extra="forbid"):
     method: MethodName | None = None
     rule: RuleName | None = None
     hints: bool = True
+    cues: bool = Field(default=True, description="Whether what is in the way of an end is underlined.")
     arithmetic: ArithmeticName | None = None
     points: float = Field(default=1, ge=0, le=1000, description="For each problem of the part.")
 
     def deals_like(self, other: "Part") -> bool:
-        return self.model_dump(exclude={"points", "hints"}) == other.model_dump(exclude={"points", "hints"})
+        return self.model_dump(exclude=CHANGEABLE) == other.model_dump(exclude=CHANGEABLE)
 
 
 class Place(NamedTuple):

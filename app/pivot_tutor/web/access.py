@@ -15,6 +15,7 @@ from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.web.caller import Caller
 from pivot_tutor.web.refusal import Refusal
+from pivot_tutor.write.notation import Notation
 
 
 class Opened(NamedTuple):
@@ -27,6 +28,11 @@ class Opened(NamedTuple):
     @property
     def allows_hints(self) -> bool:
         return self.attempt is None or self.attempt.part.hints
+
+    def notation(self, chosen: Notation) -> Notation:
+        """The reader's own, but without the cues if the homework is set so."""
+        has_cues = self.attempt is None or self.attempt.part.cues
+        return chosen if has_cues else chosen.model_copy(update={"cues": "hidden"})
 
 
 def _missing(what: str) -> Refusal:

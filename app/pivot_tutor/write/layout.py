@@ -64,7 +64,8 @@ def lines(dictionary: Dictionary, is_dual: bool = False, notation: Notation | No
     constants, carried_column = _margin(dictionary.constants, n)
     columns: list[tuple[int, tuple[Name | Symbol, ...]]] = [(k, (symbol,) if symbol else ()) for k, symbol in constants]
     columns += [(k, (Name(label.name),)) for k, label in enumerate(dictionary.nonbasic)]
-    negative, improving = _in_the_way(dictionary), _in_the_way(dictionary.dual())
+    has_cues = notation is None or notation.cues == "shown"
+    negative, improving = (_in_the_way(dictionary), _in_the_way(dictionary.dual())) if has_cues else (set(), set())
 
     def terms(row: int, factor: Symbol | None = None) -> list[Term]:
         found = [Term(dictionary.entry(row, k), (factor, *letters) if factor else letters, k) for k, letters in columns]

@@ -12,6 +12,7 @@ class Notation(BaseModel, frozen=True):
     slacks: Literal["w", "x"] = "w"
     dual: Literal["shown", "hidden"] = "shown"
     picture: Literal["shown", "hidden"] = "shown"
+    cues: Literal["shown", "hidden"] = "shown"  # the underlines on what is in the way of an end
     network: Literal["table", "dictionary"] = "table"
     view: Literal["dictionary", "tableau", "matrix"] = "dictionary"
     book: Literal["vanderbei", "chvatal"] = "vanderbei"

@@ -100,7 +100,7 @@ def drawing(writer: Writer, network: Network, dictionary: Dictionary) -> dict[st
             "ends": [number[arc.tail], number[arc.head]],
             "cost": writer.number(arc.cost),
             "value": writer.sum(row.value),
-            "isMarked": row.is_marked,
+            "isMarked": row.is_marked and writer.notation.cues == "shown",
             "row": row.row,
             "column": row.column,
             "cycle": None if row.column is None else [(v > 0) - (v < 0) for v in dictionary.column(row.column)],

@@ -75,7 +75,9 @@ def replay(key: str, request: Request, who: Who, store: Store, catalogue: Activi
         return RedirectResponse(f"{root_of(request)}/s/{key}", 303)
     total = opened.record.session.revision
     move = min(max(move, 0), total)
-    board = Board(store.sessions.as_it_was(key, move), Viewer(notation_of(request), can_move=False), key)
+    board = Board(
+        store.sessions.as_it_was(key, move), Viewer(opened.notation(notation_of(request)), can_move=False), key
+    )
     log = store.sessions.log(key, move - _LISTED, move + _LISTED)
     lines = [(line, _label(catalogue, board.session, line)) for line in log]
     values = standing(who, store, opened.attempt) | {"course": store.courses.get(opened.attempt.stored.course)}

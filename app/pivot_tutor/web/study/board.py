@@ -32,8 +32,8 @@ class Board:
 
     @classmethod
     def of(cls, opened: Opened, notation: Notation) -> Self:
-        record = opened.record
-        return cls(record.session, Viewer(notation, opened.can_move), record.id, allows_hints=opened.allows_hints)
+        record, viewer = opened.record, Viewer(opened.notation(notation), opened.can_move)
+        return cls(record.session, viewer, record.id, allows_hints=opened.allows_hints)
 
     @classmethod
     def unsaved(cls, setup: Setup[Any], notation: Notation, body: dict[str, Any], path: str = "/api/sessions") -> Self:

@@ -30,15 +30,16 @@ router = page_router()
 @api.get("/sessions/{id}/work.{kind}", response_class=PlainTextResponse, responses=documented(401, 403, 404, 422))
 def export_work(id: str, kind: Format, request: Request, who: Who, finish: bool = False) -> Response:
     """Every step so far, and the answer. With `finish`, automatic steps go on to the end."""
-    session = who.session(id).record.session
+    opened = who.session(id)
+    session = opened.record.session
     if finish and session.is_secret:
         raise Refusal(403, "practice", "In practice the solution is yours to find.")
     session = _finished(session) if finish else session
     if session.steps >= _most_steps(session):
         raise _too_long()
     sections = [Section(session.setup.problem, session_blocks(session))]
-    root = root_of(request)
-    return download(printed(sections, kind, notation_of(request), session.setup.title, root), "solution", kind)
+    text = printed(sections, kind, opened.notation(notation_of(request)), session.setup.title, root_of(request))
+    return download(text, "solution", kind)
 
 
 def _most_steps(session: Session) -> int:
