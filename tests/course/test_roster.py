@@ -4,8 +4,10 @@ import io
 import pytest
 
 from pivot_tutor.course.assignment import Assignment
-from pivot_tutor.course.gradebook import Adjustment, Student, grade, grades_csv
-from pivot_tutor.course.roster import Person, match, merged, read_roster
+from pivot_tutor.course.exports import grades_csv
+from pivot_tutor.course.gradebook import Adjustment, Student, grade
+from pivot_tutor.course.matching import match, merged
+from pivot_tutor.course.roster import Person, read_roster
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.read import decode
 

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from pydantic import BaseModel
@@ -32,6 +32,10 @@ class Person(BaseModel, frozen=True):
     @property
     def identifier(self) -> str:
         return self.number or self.username or self.email or self.lms_id
+
+    @property
+    def keys(self) -> list[tuple[str, str]]:
+        return [(field, value.casefold()) for field in IDENTIFIERS if (value := getattr(self, field))]
 
 
 class Roster(NamedTuple):
@@ -74,7 +78,7 @@ def read_roster(text: str) -> Roster:
         if person in people and person.identifier:
             notes.append(f"Line {line} repeats line {people[person]}, and was left out.")
             continue
-        for key in _keys(person) or [("name", person.name.casefold())]:
+        for key in person.keys or [("name", person.name.casefold())]:
             if owners.setdefault(key, line) != line:
                 what = f"Lines {owners[key]} and {line} both have {quoted(key[1])}."
                 raise InputError(f"{what} Give each student an id or e-mail address of their own.", "roster", line=line)
@@ -84,10 +88,6 @@ def read_roster(text: str) -> Roster:
     if not people:
         raise InputError("No students were found. Paste one to a line, or open your LMS’s CSV export.", "roster")
     return Roster(list(people), notes)
-
-
-def _keys(person: Person) -> list[tuple[str, str]]:
-    return [(field, value.casefold()) for field in IDENTIFIERS if (value := getattr(person, field))]
 
 
 def _rows(text: str, separator: str) -> list[tuple[int, list[str]]]:
@@ -167,49 +167,3 @@ def _from_list(text: str) -> Iterator[tuple[int, Person]]:
         email = emails[0] if emails else ""
         if name := ", ".join(filter(None, names)) or email or number:
             yield line, Person(name=name, email=email, number=number)
-
-
-def match(known: Sequence[Person], people: Sequence[Person]) -> list[int | None]:
-    """For each person, which of the known students they are. Ids decide, and then a name that only one has."""
-    by_key = {key: place for place, person in enumerate(known) for key in _keys(person)}
-    found: list[int | None] = []
-    taken: set[int] = set()
-    for person in people:
-        place = next((by_key[key] for key in _keys(person) if key in by_key and by_key[key] not in taken), None)
-        found.append(place)
-        taken |= set() if place is None else {place}
-    by_name: dict[frozenset[str], list[int]] = {}
-    for place, person in enumerate(known):
-        if place not in taken:
-            by_name.setdefault(_name_key(person), []).append(place)
-    for index, person in enumerate(people):
-        namesakes = by_name.get(_name_key(person), [])
-        if found[index] is None and len(namesakes) == 1 and not _conflict(known[namesakes[0]], person):
-            found[index] = namesakes.pop()
-    return found
-
-
-def _name_key(person: Person) -> frozenset[str]:
-    return frozenset(person.name.casefold().replace(",", " ").split())
-
-
-def _same_id(old: str, new: str) -> bool:
-    """A spreadsheet may have dropped leading zeros."""
-    return old.lstrip("0").casefold() == new.lstrip("0").casefold()
-
-
-def _conflict(old: Person, new: Person) -> bool:
-    pairs = [(getattr(old, field), getattr(new, field)) for field in IDENTIFIERS]
-    shared = [_same_id(a, b) for a, b in pairs if a and b]
-    return bool(shared) and not any(shared)
-
-
-def merged(old: Person, new: Person) -> Person:
-    """What the new list says, without losing what it leaves out."""
-    changes = {field: value for field, value in new.model_dump().items() if value}
-    for field in IDENTIFIERS:
-        if field in changes and getattr(old, field).lstrip("0") == changes[field]:
-            del changes[field]
-    if new.name == new.identifier:
-        del changes["name"]
-    return old.model_copy(update=changes)

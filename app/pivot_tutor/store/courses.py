@@ -7,7 +7,8 @@ from typing import Any, Literal, NamedTuple
 from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, insert, select, update
 
 from pivot_tutor.course.gradebook import Student
-from pivot_tutor.course.roster import MOST_STUDENTS, Person, match, merged
+from pivot_tutor.course.matching import match, merged
+from pivot_tutor.course.roster import MOST_STUDENTS, Person
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.database import Database, new_id, now
 from pivot_tutor.store.tables import attempts, courses, instructors, sessions, sign_ins, students, teaching

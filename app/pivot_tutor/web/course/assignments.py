@@ -7,7 +7,8 @@ from pydantic import BaseModel, Field
 
 from pivot_tutor.course.assignment import Assignment, absolute
 from pivot_tutor.course.dealing import checked
-from pivot_tutor.course.gradebook import Adjustment, Layout, grades_csv
+from pivot_tutor.course.exports import Layout, grades_csv
+from pivot_tutor.course.gradebook import Adjustment
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.web.dependencies import Activities, Jobs, Store, Who
 from pivot_tutor.web.errors import documented

@@ -9,7 +9,8 @@ from fastapi import Request, Response
 from pydantic import BaseModel, Field
 
 from pivot_tutor.course.assignment import Title
-from pivot_tutor.course.gradebook import Student, links_csv
+from pivot_tutor.course.exports import links_csv
+from pivot_tutor.course.gradebook import Student
 from pivot_tutor.course.roster import read_roster
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.read import decode
