@@ -39,7 +39,7 @@ def typed_code(text: str) -> str:
 
 
 def student_of(row: Sequence[Any]) -> Student:
-    key, course, _, person, link, preview_for = row
+    key, course, _, person, link, preview_for, *_ = row
     return Student(key, course, Person.model_validate_json(person), link, preview_for)
 
 

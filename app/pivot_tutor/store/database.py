@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from datetime import UTC, datetime
 from pathlib import Path
+from string import ascii_letters, digits
 from threading import Lock
 from typing import Any
 
@@ -14,7 +15,7 @@ from sqlalchemy import URL, Connection, Engine, Select, create_engine, event, ex
 from sqlalchemy.dialects import sqlite
 from sqlalchemy.pool import ConnectionPoolEntry
 
-FORMATS = ("1", "2")  # every migration, in order
+FORMATS = ("1", "2", "3")  # every migration, in order
 STORAGE_ERRORS = (exc.OperationalError, exc.InterfaceError, exc.InternalError, exc.ProgrammingError, exc.TimeoutError)
 _ALEMBIC = Lock()  # it keeps the running migration in module globals
 _WAIT = 15  # seconds
@@ -34,7 +35,12 @@ def moment(milliseconds: int) -> datetime:
 
 
 def new_id() -> str:
-    return secrets.token_urlsafe(12)
+    return new_token(16)
+
+
+def new_token(length: int = 24) -> str:
+    """Only letters and digits, since mail programs take a link's last "-" for punctuation."""
+    return "".join(secrets.choice(ascii_letters + digits) for _ in range(length))
 
 
 def shown(location: str) -> str:

@@ -26,7 +26,7 @@ _TOTALS = (
     .outerjoin(
         moves, (moves.c.session_id == attempts.c.session_id) & (moves.c.revision == func.coalesce(_SOLVED_BY, _LAST))
     )
-    .where(attempts.c.is_opened, attempts.c.assignment_id == bindparam("assignment"))
+    .where(attempts.c.opened_at.is_not(None), attempts.c.assignment_id == bindparam("assignment"))
 )  # fmt: skip
 _ADJUSTED = select(adjustments).where(adjustments.c.assignment_id == bindparam("assignment"))
 _OF_A_CLASS = _TOTALS, _ADJUSTED
@@ -67,7 +67,7 @@ class Grades:
             work[student][place] = Work(session, made or 0, mistakes or 0, hints or 0, solved_at)
         adjusted = {
             student: Adjustment(due and moment(due), score, reason)
-            for _, student, due, score, reason in self._database.rows(adjusting, **whose)
+            for _, student, due, score, reason, _ in self._database.rows(adjusting, **whose)
         }
         return [grade(stored.assignment, s, work[s.id], adjusted.get(s.id, Adjustment())) for s in graded]
 

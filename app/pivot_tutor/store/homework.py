@@ -57,7 +57,7 @@ def _problems(definition: str, own: str) -> Problems:
 
 
 def _stored(row: Sequence[Any]) -> StoredAssignment:
-    key, course, definition, secret, own = row
+    key, course, definition, secret, own, _ = row
     return StoredAssignment(key, course, _problems(definition, own), secret)
 
 
@@ -129,18 +129,18 @@ class Homework:
     def deal(self, stored: StoredAssignment, student: Student) -> list[str]:
         """The student's sessions. They are drawn once and stored, so asking again changes nothing."""
         pair = {"assignment_id": stored.id, "student_id": student.id}
-        query = select(attempts.c.session_id, attempts.c.is_opened).filter_by(**pair).order_by(attempts.c.place)
+        query = select(attempts.c.session_id, attempts.c.opened_at).filter_by(**pair).order_by(attempts.c.place)
         while True:
             with self._database.reading() as connection:
                 dealt = connection.execute(query).all()
             if drawn := list(stored.problems.deal(self._catalogue, stored.secret, student.id, len(dealt))):
                 if not self.store_dealt(stored, {student.id: drawn}):
                     stored = self.get(stored.id) or _gone()  # it was edited while the problems were being drawn
-            elif all(row.is_opened for row in dealt):
+            elif all(row.opened_at for row in dealt):
                 return [row.session_id for row in dealt]
             else:
                 with self._database.writing() as connection:
-                    connection.execute(update(attempts).filter_by(**pair), {"is_opened": True})
+                    connection.execute(update(attempts).filter_by(**pair), {"opened_at": now()})
 
     def store_dealt(self, stored: StoredAssignment, by_student: Mapping[str, Sequence[tuple[int, Setup[Any]]]]) -> bool:
         """Problems by student, but for those dealt meanwhile. False if they no longer fit the assignment."""
@@ -155,7 +155,7 @@ class Homework:
                 dealt = set(connection.scalars(select(attempts.c.place).filter_by(**pair)))
                 if new := {new_id(): (number, setup) for number, setup in problems if number not in dealt}:
                     connection.execute(insert(sessions), [session_row(key, HOMEWORK, s) for key, (_, s) in new.items()])
-                    rows = [pair | {"place": n, "session_id": key, "is_opened": False} for key, (n, _) in new.items()]
+                    rows = [pair | {"place": n, "session_id": key, "try_number": 1} for key, (n, _) in new.items()]
                     connection.execute(insert(attempts), rows)
         return True
 
@@ -184,7 +184,10 @@ def _get(connection: Connection, key: str) -> StoredAssignment | None:
 def _is_begun(connection: Connection, stored: StoredAssignment) -> bool:
     return bool(
         connection.scalar(
-            select(attempts.c.place).filter_by(assignment_id=stored.id, is_opened=True).where(ENROLLED).limit(1)
+            select(attempts.c.place)
+            .filter_by(assignment_id=stored.id)
+            .where(ENROLLED, attempts.c.opened_at.is_not(None))
+            .limit(1)
         )
     )
 

@@ -12,7 +12,9 @@ from sqlalchemy import (
     String,
     Table,
     Text,
+    false,
     text,
+    true,
 )
 
 metadata = MetaData()
@@ -53,6 +55,11 @@ moves = Table(
     Column("mistakes", Integer, nullable=False),
     Column("hints", Integer, nullable=False),
     Column("made_at", BigInteger, nullable=False),
+    Column("ahead", Integer),
+    # The credit by steps so far (see tutor/credit.py). Moves made before format 3 have none.
+    Column("halves", Integer),
+    Column("decided", Integer),
+    Column("remaining", Integer),
     Index("solving_moves", "session_id", "revision", sqlite_where=SOLVES, postgresql_where=SOLVES),
     Index("early_mistakes", "session_id", "slip", sqlite_where=EARLY_MISTAKES, postgresql_where=EARLY_MISTAKES),
     sqlite_with_rowid=False,
@@ -65,6 +72,7 @@ instructors = Table(
     Column("name", String(200), nullable=False),
     Column("folded_name", String(600), nullable=False, unique=True),
     Column("password_hash", Text, nullable=False),
+    Column("can_create_courses", Boolean, nullable=False, server_default=true()),  # not if invited only to assist
 )
 
 courses = Table(
@@ -75,6 +83,9 @@ courses = Table(
     Column("time_zone", String(64), nullable=False),
     Column("join_code", String(16), unique=True),
     Column("created_at", BigInteger, nullable=False),
+    Column("mail_domain", Text, nullable=False, server_default=""),
+    Column("drop_lowest", Integer, nullable=False, server_default="0"),
+    Column("lms_columns", Text, nullable=False, server_default=""),  # Blackboard's own headers, one to a line
 )
 
 teaching = Table(
@@ -82,6 +93,18 @@ teaching = Table(
     metadata,
     Column("instructor_id", Integer, ForeignKey("instructors.id", ondelete="CASCADE"), primary_key=True),
     Column("course_id", String(32), ForeignKey("courses.id", ondelete="CASCADE"), primary_key=True),
+    Column("role", String(16), nullable=False, server_default="owner"),
+)
+
+invitations = Table(
+    "invitations",
+    metadata,
+    Column("id", String(32), primary_key=True),
+    Column("token_hash", String(64), nullable=False, unique=True),
+    Column("course_id", String(32), ForeignKey("courses.id", ondelete="CASCADE"), nullable=False),
+    Column("role", String(16), nullable=False),
+    Column("invited_by", Integer, ForeignKey("instructors.id", ondelete="CASCADE"), nullable=False),
+    Column("expires_at", BigInteger, nullable=False),
 )
 
 students = Table(
@@ -93,6 +116,8 @@ students = Table(
     Column("person", Text, nullable=False),
     Column("link", String(64), nullable=False, unique=True),
     Column("preview_for", Integer, ForeignKey("instructors.id", ondelete="CASCADE")),
+    Column("is_dropped", Boolean, nullable=False, server_default=false()),
+    Column("is_self_enrolled", Boolean, nullable=False, server_default=false()),  # and no class list has them yet
 )
 
 assignments = Table(
@@ -103,6 +128,7 @@ assignments = Table(
     Column("definition", Text, nullable=False),
     Column("secret", String(64), nullable=False),
     Column("own_problems", Text, nullable=False, server_default="[]"),  # for each part, null or a stored setup
+    Column("weight", Double),  # in the term's total; if null, its points
 )
 
 attempts = Table(
@@ -111,8 +137,9 @@ attempts = Table(
     Column("assignment_id", String(32), ForeignKey("assignments.id", ondelete="CASCADE"), primary_key=True),
     Column("student_id", String(32), ForeignKey("students.id", ondelete="CASCADE"), primary_key=True, index=True),
     Column("place", Integer, primary_key=True, autoincrement=False),
+    Column("try_number", Integer, primary_key=True, autoincrement=False),
     Column("session_id", String(32), ForeignKey("sessions.id", ondelete="CASCADE"), nullable=False, unique=True),
-    Column("is_opened", Boolean, nullable=False),  # large classes are dealt to ahead of time
+    Column("opened_at", BigInteger),  # null until then, since large classes are dealt to ahead of time
 )
 
 adjustments = Table(
@@ -122,6 +149,31 @@ adjustments = Table(
     Column("student_id", String(32), ForeignKey("students.id", ondelete="CASCADE"), primary_key=True),
     Column("due", BigInteger),
     Column("score", Double),
+    Column("reason", Text, nullable=False),
+    Column("extra_minutes", Integer, nullable=False, server_default="0"),
+)
+
+# Who changed grades, and when. It names the author and the assignment in words, so that it outlives both.
+changes = Table(
+    "changes",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("course_id", String(32), ForeignKey("courses.id", ondelete="CASCADE"), nullable=False, index=True),
+    Column("student_id", String(32), ForeignKey("students.id", ondelete="CASCADE"), index=True),
+    Column("made_at", BigInteger, nullable=False),
+    Column("made_by", Text, nullable=False),
+    Column("assignment", Text, nullable=False),
+    Column("what", Text, nullable=False),
+)
+
+# The outbox, with what became of the last link that each student was sent.
+mail = Table(
+    "mail",
+    metadata,
+    Column("student_id", String(32), ForeignKey("students.id", ondelete="CASCADE"), primary_key=True),
+    Column("address", Text, nullable=False),
+    Column("state", String(16), nullable=False, index=True),
+    Column("since", BigInteger, nullable=False),
     Column("reason", Text, nullable=False),
 )
 
