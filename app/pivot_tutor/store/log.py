@@ -14,6 +14,7 @@ COLUMNS = (moves.c.move, *(moves.c[name] for name in Verdict._fields))
 
 def move_row(key: str, made: JudgedMove, after: Session) -> dict[str, Any]:
     totals = {"revision": after.revision, "mistakes": after.mistakes, "hints": after.hints}
+    totals |= {"halves": after.credit.halves, "decided": after.credit.decided, "remaining": after.credit.remaining}
     return {
         "session_id": key,
         "move": made.move.model_dump_json(),
@@ -25,9 +26,9 @@ def move_row(key: str, made: JudgedMove, after: Session) -> dict[str, Any]:
 
 def read_move(catalogue: Catalogue, row: Sequence[Any]) -> JudgedMove:
     """From the `COLUMNS`, in which SQLite's driver gives truth as a number."""
-    move, is_accepted, code, effect, mark, skill, slip, is_first_try, words, details = row
+    move, is_accepted, code, effect, mark, skill, slip, is_first_try, words, details, ahead = row
     first = None if is_first_try is None else bool(is_first_try)
-    verdict = Verdict(bool(is_accepted), code, effect, mark, skill, slip, first, words, details)
+    verdict = Verdict(bool(is_accepted), code, effect, mark, skill, slip, first, words, details, ahead)
     return JudgedMove(catalogue.moves.validate_json(move), verdict)
 
 
@@ -38,5 +39,5 @@ def stored_size(made: JudgedMove) -> int:
 
 def row_size(row: Sequence[Any]) -> int:
     """The same, from the `COLUMNS`."""
-    move, *_, words, details = row
+    move, *_, words, details, _ahead = row
     return len(move) + len(words or "") + len(details or "")

@@ -18,7 +18,7 @@ from pivot_tutor.store.database import Database, moment, new_id, now
 from pivot_tutor.store.log import COLUMNS, move_row, read_move, row_size, stored_size
 from pivot_tutor.store.tables import moves, sessions
 from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.tutor.judging import judged
+from pivot_tutor.tutor.judging import judged, with_decisions_ahead
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.pacing import paced
 from pivot_tutor.tutor.practice import Tally
@@ -103,7 +103,8 @@ def with_move(record: Record, move: Move) -> Unsaved:
     if session.revision >= limits.SESSION_MOVES or record.size >= limits.SESSION_BYTES:
         most = f"{limits.SESSION_MOVES:,} moves, or {limits.SESSION_BYTES // 1_000_000} MB of them"
         raise InputError(f"A session holds at most {most}. Start it again to go on.", "limit")
-    return _with(record, judged(session, move))
+    made = judged(session, move)
+    return _with(record, with_decisions_ahead(session, made) if record.owner == HOMEWORK else made)
 
 
 def _with(record: Record, made: JudgedMove) -> Unsaved:

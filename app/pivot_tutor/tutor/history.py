@@ -57,6 +57,11 @@ class PathNode:
         return nodes[::-1]
 
     @property
+    def ahead(self) -> int | None:
+        """The decisions left from here, if they were counted."""
+        return self.moves[-1].verdict.ahead if self.moves else None
+
+    @property
     def has_state(self) -> bool:
         return self.kept is not None and self.kept.steps == self.count
 

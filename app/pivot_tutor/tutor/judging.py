@@ -5,6 +5,8 @@ from pivot_tutor.tutor.moves import Jump, Move, Plain
 from pivot_tutor.tutor.session import LAST_HINT, Session, is_an_end
 from pivot_tutor.tutor.verdict import JudgedMove, Verdict, right, turned_away
 
+_FARTHEST = 200  # steps, twice what homework may take from its start
+
 
 def judged(session: Session, move: Move) -> JudgedMove:
     """What the log is to keep. Input that is no move at all raises InputError and counts for nothing."""
@@ -15,6 +17,19 @@ def judged(session: Session, move: Move) -> JudgedMove:
         verdict = verdict._replace(mark=None)
     is_first_try = session.decision > session.tried and verdict.mark != "shown"
     return JudgedMove(move, verdict._replace(is_first_try=is_first_try))
+
+
+def with_decisions_ahead(session: Session, made: JudgedMove) -> JudgedMove:
+    """For homework, where unfinished work is scored against the decisions that are left."""
+    move, verdict = made
+    if verdict.effect != "step" or verdict.mark == "solved":
+        return made
+    activity, count = session.activity, 0
+    state = activity.apply(session.state, move, verdict)
+    while count < _FARTHEST and (step := activity.due(state)):
+        state, count = activity.apply(state, *step), count + 1
+    needs_a_claim = not is_an_end(activity.status(state, is_secret=True))
+    return JudgedMove(move, verdict._replace(ahead=count + needs_a_claim))
 
 
 def path_as_shown(session: Session) -> list[JudgedMove]:

@@ -24,7 +24,9 @@ def _noted(session: Session, made: JudgedMove) -> Session:
     verdict = made.verdict
     mark = None if session.is_solved else verdict.mark
     is_try = verdict.skill is not None or verdict.code == "hint"
-    return _moved(session, made)._replace(
+    moved = _moved(session, made)
+    return moved._replace(
+        credit=session.credit if session.is_solved else session.credit.after(verdict, session.here, moved.here),
         revision=session.revision + 1,
         mistakes=session.mistakes + (mark == "mistake"),
         hints=session.hints + (mark == "hint"),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from pivot_tutor.tutor.activity import Activity
+from pivot_tutor.tutor.credit import Credit
 from pivot_tutor.tutor.history import PathNode, first_node, move_weight, state_at
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.pacing import paced
@@ -53,6 +54,7 @@ class Session(NamedTuple):
     hint_depth: int = 0
     is_solved: bool = False
     tried: Decision = Decision(-1, 0)  # the furthest so far
+    credit: Credit = Credit()
 
     @classmethod
     def start(cls, setup: Setup[Any]) -> "Session":

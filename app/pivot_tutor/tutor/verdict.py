@@ -39,6 +39,7 @@ class Verdict(NamedTuple):
     is_first_try: bool | None = None  # set by the engine, for every move that has a skill
     words: str | None = None  # what is said against the move
     details: str | None = None  # JSON: whatever else `apply` needs, so that it reads and judges nothing again
+    ahead: int | None = None  # after a step of homework, the decisions left on the automatic path, with the claim
 
     @property
     def objection(self) -> Message | None:

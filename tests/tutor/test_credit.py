@@ -1,0 +1,93 @@
+import pytest
+
+from helpers import session_of
+from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.tutor.judging import judged, with_decisions_ahead
+from pivot_tutor.tutor.replay import applied
+
+# The first example takes two pivots by SHORT and three by LONG, and then the claim.
+SHORT, LONG = ("x1 w1", "x3 w3"), ("x2 w1", "x1 x2", "x3 w3")
+WRONG = "x1 w2"
+
+
+def as_move(move):
+    if move in ("optimal", "unbounded"):
+        return {"type": "claim", "status": move}
+    if isinstance(move, dict):
+        return move
+    enter, _, leave = move.partition(" ")
+    return {"type": "pivot", "enter": enter, "leave": leave} if leave else {"type": move}
+
+
+def credit(*moves, problem="first-example", **options):
+    start = session = session_of(problem, mode="practice", **options)
+    log = []
+    for move in moves:
+        move = session.feedback.suggestion if move == "follow" else CATALOGUE.moves.validate_python(as_move(move))
+        log.append(with_decisions_ahead(session, judged(session, move)))
+        session = applied(session, log[-1:])
+    assert applied(start, log).credit == session.credit
+    return session.credit
+
+
+@pytest.mark.parametrize(
+    ("moves", "share"),
+    [
+        ([*SHORT, "optimal"], 1),
+        ([*LONG, "optimal"], 1),
+        ([WRONG, *SHORT, "optimal"], 2.5 / 3),
+        (["hint", *SHORT, "optimal"], 2.5 / 3),
+        (["optimal", *SHORT, "optimal"], 2.5 / 3),
+        ([*SHORT, "unbounded", "optimal"], 2.5 / 3),
+        ([WRONG, "hint", *SHORT, "optimal"], 2 / 3),
+        ([WRONG] * 9 + [*SHORT, "optimal"], 2 / 3),
+        (["auto", SHORT[1], "optimal"], 2 / 3),
+        (["hint", "hint", "hint", "follow"] * 3, 0),
+    ],
+)
+def test_a_decision_earns_all_at_the_first_try_half_at_the_second_and_then_nothing(moves, share):
+    assert credit(*moves).share == pytest.approx(share)
+
+
+@pytest.mark.parametrize(
+    ("moves", "share"), [([], 0), ([WRONG], 0), (SHORT[:1], 1 / 3), (SHORT, 2 / 3), (LONG[:1], 1 / 4), (LONG, 3 / 4)]
+)
+def test_unfinished_work_is_divided_by_the_decisions_made_and_those_left(moves, share):
+    assert credit(*moves).share == pytest.approx(share)
+
+
+@pytest.mark.parametrize(
+    ("moves", "share"),
+    [
+        ([SHORT[0], "undo"] * 5, 1 / 3),
+        ([WRONG, SHORT[0], "undo", *SHORT, "optimal"], 2.5 / 3),
+        ([SHORT[0], "hint", "hint", "undo", "redo", SHORT[1], "optimal"], 2 / 3),
+        # Neither a shorter way nor a longer one leaves a loss behind.
+        ([*LONG[:2], "hint", "hint", "undo", "undo", *SHORT, "optimal"], 2 / 3),
+        ([*LONG[:2], "hint", "hint", LONG[2], {"type": "jump", "pivots": 0}, *SHORT, "optimal"], 3 / 4),
+        ([WRONG, WRONG, *SHORT, "undo", "undo", *LONG, "optimal"], 2 / 3),
+        # A claim is no freer for being reached early.
+        ([*LONG, {"type": "jump", "pivots": 0}, *SHORT, "unbounded", "unbounded", "optimal"], 3 / 4),
+    ],
+)
+def test_undoing_and_repeating_earns_nothing_more(moves, share):
+    assert credit(*moves).share == pytest.approx(share)
+
+
+def test_what_is_earned_stays_earned_and_a_faultless_detour_costs_nothing():
+    assert credit(SHORT[0], "undo", WRONG, "hint", *SHORT, "optimal").share == 1
+    assert credit(*SHORT, "undo", "undo", *LONG, "optimal", "undo", "hint").share == 1
+
+
+def test_a_pivot_and_its_arithmetic_are_one_decision():
+    wrong = {"type": "fill", "table": [["0"] * 4]}
+    right = {"type": "fill", "table": [["5/2", "-1/2", "-3/2", "-1/2"]]}
+    assert credit("x1 w1", arithmetic="row")[:3] == (0, 0, 0)
+    assert credit("x1 w1", wrong, "undo", "x1 w1", right, arithmetic="row")[:3] == (1, 1, 2)
+
+
+def test_a_stage_is_a_decision_and_needs_no_claim():
+    wrong = {"type": "answer", "values": {"dual": "min y1\ny1 >= 1"}}
+    session = session_of("write-dual")
+    key = session.activity.due(session.state).move.model_dump()
+    assert credit(wrong, key, problem="write-dual")[:3] == (1, 1, 0)
