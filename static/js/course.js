@@ -57,13 +57,22 @@ async function submit(form) {
   form.ariaBusy = "true";
   try {
     const answer = await send(root + path, valuesOf(form), 60, method);
-    if (form.dataset.then) location.assign(root + form.dataset.then.replace("{id}", answer.id));
+    if (form.dataset.showLink) showLink(form, answer.link);
+    else if (form.dataset.then) location.assign(root + form.dataset.then.replace("{id}", answer.id));
     else location.reload();
   } catch (failure) {
     showError(form, failure);
   } finally {
     form.ariaBusy = "false";
   }
+}
+
+function showLink(form, link) {
+  const box = element("input", { value: link, readOnly: true, size: 60 });
+  clearErrors(form);
+  form.querySelector(".link")?.remove();
+  form.append(element("label", { className: "field link" }, form.dataset.showLink, box));
+  box.select();
 }
 
 function connectEditor(form) {

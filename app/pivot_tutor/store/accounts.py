@@ -58,11 +58,11 @@ class Accounts:
 
     def set_password(self, name: str, password: str) -> bool:
         """Add an instructor, or reset a password and sign its owner out everywhere. True if one was added."""
-        values = _instructor_row(name, password)
+        values = instructor_row(name, password)
         with self._database.writing() as connection:
             key = connection.scalar(select(instructors.c.id).filter_by(folded_name=folded(name)))
             if key is None:
-                _add_instructor(connection, values)
+                add_instructor(connection, values)
             else:
                 connection.execute(update(instructors).filter_by(id=key), {"password_hash": values["password_hash"]})
                 connection.execute(delete(sign_ins).filter_by(instructor_id=key))
@@ -71,20 +71,24 @@ class Accounts:
     def setup_token(self) -> str | None:
         """A one-time token for making the first instructor, if there is none."""
         with self._database.writing() as connection:
-            return None if connection.scalar(select(instructors.c.id).limit(1)) else _new_token(connection, 7)
+            return None if connection.scalar(select(instructors.c.id).limit(1)) else _new_sign_in(connection, 7)
 
     def set_up(self, token: str, name: str, password: str) -> Instructor | None:
-        unused = select(sign_ins).filter_by(token_hash=_hash(token), instructor_id=None, student_id=None)
+        unused = select(sign_ins).filter_by(token_hash=hashed(token), instructor_id=None, student_id=None)
         unused = unused.where(sign_ins.c.expires_at > now())
         with self._database.writing() as connection:
             if connection.execute(unused).first() is None:
                 return None
-            return Instructor(_add_instructor(connection, _instructor_row(name, password)), name.strip())
+            return add_instructor(connection, instructor_row(name, password))
 
     def named(self, name: str) -> Instructor | None:
         with self._database.reading() as connection:
             row = connection.execute(select(instructors).filter_by(folded_name=folded(name))).first()
         return Instructor(row.id, row.name) if row else None
+
+    def can_create_courses(self, instructor: Instructor) -> bool:
+        with self._database.reading() as connection:
+            return bool(connection.scalar(select(instructors.c.can_create_courses).filter_by(id=instructor.id)))
 
     def verify(self, name: str, password: str) -> Instructor | None:
         with self._database.reading() as connection:
@@ -100,14 +104,16 @@ class Accounts:
     def sign_in(self, who: Instructor | Student) -> str:
         with self._database.writing() as connection:
             connection.execute(delete(sign_ins).where(sign_ins.c.expires_at < now()))
-            return _new_token(connection, 14, **{"student_id" if isinstance(who, Student) else "instructor_id": who.id})
+            return _new_sign_in(
+                connection, 14, **{"student_id" if isinstance(who, Student) else "instructor_id": who.id}
+            )
 
     def sign_out(self, token: str) -> None:
         with self._database.writing() as connection:
-            connection.execute(delete(sign_ins).filter_by(token_hash=_hash(token)))
+            connection.execute(delete(sign_ins).filter_by(token_hash=hashed(token)))
 
     def signed_in(self, token: str) -> Instructor | Student | None:
-        for instructor, name, *student in self._database.rows(_WHO, hash=_hash(token), now=now()):
+        for instructor, name, *student in self._database.rows(_WHO, hash=hashed(token), now=now()):
             return Instructor(instructor, name) if instructor else student_of(student) if student[0] else None
         return None
 
@@ -118,18 +124,18 @@ class Accounts:
             connection.execute(delete(guesses).where(guesses.c.expires_at < now()))
             rows = []
             for counter, most, seconds in limits:
-                query = select(func.count(), func.min(guesses.c.expires_at)).filter_by(counter=_hash(counter))
+                query = select(func.count(), func.min(guesses.c.expires_at)).filter_by(counter=hashed(counter))
                 count, first = connection.execute(query).one()
                 if count >= most:
                     raise TooManyGuesses((first - now()) // 1000 + 1)
-                rows.append({"counter": _hash(counter), "expires_at": now() + seconds * 1000})
+                rows.append({"counter": hashed(counter), "expires_at": now() + seconds * 1000})
             keys = connection.scalars(insert(guesses).returning(guesses.c.id), rows).all()
         yield
         with self._database.writing() as connection:
             connection.execute(delete(guesses).where(guesses.c.id.in_(keys)))
 
 
-def _hash(token: str) -> str:
+def hashed(token: str) -> str:
     return sha256(token.encode()).hexdigest()
 
 
@@ -138,22 +144,30 @@ def _decoy() -> str:
     return _HASHER.hash(secrets.token_hex())
 
 
-def _new_token(connection: Connection, days: int, **owner: object) -> str:
+def _new_sign_in(connection: Connection, days: int, **owner: object) -> str:
     token = secrets.token_urlsafe(24)
-    connection.execute(insert(sign_ins), {"token_hash": _hash(token), "expires_at": now() + days * _DAY, **owner})
+    connection.execute(insert(sign_ins), {"token_hash": hashed(token), "expires_at": now() + days * _DAY, **owner})
     return token
 
 
-def _instructor_row(name: str, password: str) -> dict[str, str]:
+def instructor_row(name: str, password: str) -> dict[str, str]:
     if not (0 < len(name.strip()) <= 100 and name.isprintable()):
         raise InputError("A name needs from 1 to 100 characters.", field="name")
     if len(password) < SHORTEST_PASSWORD:
         raise InputError(f"A password needs at least {SHORTEST_PASSWORD} characters.", field="password")
     with _HASHING:
-        hashed = _HASHER.hash(unicodedata.normalize("NFKC", password))
-    return {"name": name.strip(), "folded_name": folded(name), "password_hash": hashed}
+        password_hash = _HASHER.hash(unicodedata.normalize("NFKC", password))
+    return {"name": name.strip(), "folded_name": folded(name), "password_hash": password_hash}
 
 
-def _add_instructor(connection: Connection, values: dict[str, str]) -> int:
+def add_instructor(connection: Connection, row: dict[str, str], can_create_courses: bool = True) -> Instructor:
+    if connection.execute(select(instructors.c.id).filter_by(folded_name=row["folded_name"])).first():
+        raise InputError("That name is taken. Choose another, or sign in if it is yours.", field="name")
     connection.execute(delete(sign_ins).filter_by(instructor_id=None, student_id=None))
-    return int(connection.execute(insert(instructors).returning(instructors.c.id), values).scalar_one())
+    adding = insert(instructors).returning(instructors.c.id)
+    key = connection.execute(adding, {**row, "can_create_courses": can_create_courses}).scalar_one()
+    return Instructor(key, row["name"])
+
+
+def allow_courses(connection: Connection, instructor: int) -> None:
+    connection.execute(update(instructors).filter_by(id=instructor), {"can_create_courses": True})

@@ -1,4 +1,4 @@
-"""Courses, who teaches them, and their students."""
+"""Courses and their students."""
 
 import secrets
 from collections.abc import Sequence
@@ -11,7 +11,7 @@ from pivot_tutor.course.matching import match, merged
 from pivot_tutor.course.roster import MOST_STUDENTS, Person
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.database import Database, new_id, now
-from pivot_tutor.store.tables import attempts, courses, instructors, sessions, sign_ins, students, teaching
+from pivot_tutor.store.tables import attempts, courses, sessions, sign_ins, students, teaching
 
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # none that is read as another
 
@@ -84,20 +84,6 @@ class Courses:
         with self._database.writing() as connection:
             delete_attempts(connection, attempts.c.student_id.in_(select(students.c.id).filter_by(course_id=course.id)))
             connection.execute(delete(courses).filter_by(id=course.id))
-
-    def instructors(self, course: Course) -> dict[int, str]:
-        query = select(instructors.c.id, instructors.c.name).join(teaching).filter_by(course_id=course.id)
-        with self._database.reading() as connection:
-            return {row.id: row.name for row in connection.execute(query)}
-
-    def set_teaching(self, course: Course, instructor: int, teaches: bool) -> None:
-        pair = {"instructor_id": instructor, "course_id": course.id}
-        with self._database.writing() as connection:
-            connection.execute(delete(teaching).filter_by(**pair))
-            if teaches:
-                connection.execute(insert(teaching), pair)
-            elif not connection.scalar(select(func.count()).select_from(teaching).filter_by(course_id=course.id)):
-                raise InputError("A course needs at least one instructor.")
 
     def students(self, course: Course) -> list[Student]:
         with self._database.reading() as connection:

@@ -4,12 +4,14 @@ from typing import NamedTuple, Self
 
 from pivot_tutor.store.accounts import Accounts
 from pivot_tutor.store.allowance import Allowance
+from pivot_tutor.store.changes import Changes
 from pivot_tutor.store.courses import Courses
 from pivot_tutor.store.database import Database
 from pivot_tutor.store.grades import Grades
 from pivot_tutor.store.homework import Homework
 from pivot_tutor.store.lectures import Lectures
 from pivot_tutor.store.sessions import Sessions
+from pivot_tutor.store.staff import Staff
 from pivot_tutor.tutor.catalogue import Catalogue
 
 
@@ -17,6 +19,8 @@ class Stores(NamedTuple):
     sessions: Sessions
     accounts: Accounts
     courses: Courses
+    staff: Staff
+    changes: Changes
     homework: Homework
     grades: Grades
     lectures: Lectures
@@ -28,6 +32,8 @@ class Stores(NamedTuple):
             Sessions(database, catalogue),
             Accounts(database),
             Courses(database),
+            Staff(database),
+            Changes(database),
             Homework(database, catalogue),
             Grades(database),
             Lectures(database),

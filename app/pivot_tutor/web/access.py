@@ -11,6 +11,7 @@ from pivot_tutor.store.database import moment, now
 from pivot_tutor.store.homework import Attempt, StoredAssignment
 from pivot_tutor.store.lectures import Lecture
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, Record
+from pivot_tutor.store.staff import Role, reaches
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.web.caller import Caller
@@ -54,21 +55,31 @@ class Access(Caller):
         if self.account is None:
             raise Refusal(401, "students_only", "Open your private link to get to your homework.")
 
-    def course(self, key: str) -> Course:
-        """A course that the caller teaches."""
-        course = next(
-            (course for course in self._store.courses.taught_by(self.instructor().id) if course.id == key), None
-        )
+    def course(self, key: str, least: Role = "instructor") -> Course:
+        """A course in which the caller has at least this role."""
+        role, course = self.role(key), self._store.courses.get(key)
         if course is None:
             raise _missing("course")
+        if not reaches(role, least):
+            raise Refusal(403, "role", f"You are an {role} of this course, and this needs an {least}.")
         return course
 
-    def assignment(self, key: str) -> tuple[Course, StoredAssignment]:
-        """An assignment of a course that the caller teaches."""
+    def role(self, course: str) -> Role:
+        if role := self._store.staff.role(course, self.instructor().id):
+            return role
+        raise _missing("course")
+
+    def assignment(self, key: str, least: Role = "instructor") -> tuple[Course, StoredAssignment]:
+        """An assignment of a course in which the caller has at least this role."""
         self.instructor()
         if stored := self._store.homework.get(key):
-            return self.course(stored.course), stored
+            return self.course(stored.course, least), stored
         raise _missing("course")
+
+    def course_maker(self) -> Instructor:
+        if not self._store.accounts.can_create_courses(instructor := self.instructor()):
+            raise Refusal(403, "role", "An assistant’s account cannot create courses.")
+        return instructor
 
     def enrolled(self, course: Course, key: str) -> Student:
         student = self._store.courses.student(id=key, course_id=course.id)
@@ -94,7 +105,7 @@ class Access(Caller):
     def _student_in(self, course: str) -> Student | None:
         account = self.account
         if isinstance(account, Instructor):
-            return self._store.courses.student(course_id=self.course(course).id, preview_for=account.id)
+            return self._store.courses.student(course_id=self.course(course, "assistant").id, preview_for=account.id)
         return account if account and account.course == course else None
 
     def session(self, key: str) -> Opened:

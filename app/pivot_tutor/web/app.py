@@ -19,7 +19,7 @@ from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web import errors
 from pivot_tutor.web.background_jobs import BackgroundJobs
 from pivot_tutor.web.commits import Commits
-from pivot_tutor.web.course import accounts, assignments, courses, homework, records, teaching
+from pivot_tutor.web.course import accounts, assignments, courses, homework, records, staff, teaching
 from pivot_tutor.web.guard import Guard
 from pivot_tutor.web.lecture import live
 from pivot_tutor.web.lecture.broadcast import Broadcast
@@ -40,9 +40,9 @@ _server = APIRouter(tags=["server"])
 ROUTERS = (
     workbench.router,
     *(resource.api for resource in (sessions, solving, analysis, entry, live, practice, exports)),
-    *(resource.api for resource in (accounts, courses, records, assignments)),
+    *(resource.api for resource in (accounts, courses, staff, records, assignments)),
     *(resource.router for resource in (homework, public_pages, analysis, entry, live, lab, practice, exports)),
-    *(resource.router for resource in (accounts, teaching)),
+    *(resource.router for resource in (accounts, staff, teaching)),
     _server,
 )
 

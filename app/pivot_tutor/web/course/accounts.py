@@ -12,6 +12,7 @@ from pivot_tutor.course.roster import Person
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.accounts import SHORTEST_PASSWORD, Instructor, Limit, folded
 from pivot_tutor.store.stores import Stores
+from pivot_tutor.web.access import Access
 from pivot_tutor.web.caller import SIGN_IN_COOKIE
 from pivot_tutor.web.dependencies import Store, Who
 from pivot_tutor.web.errors import documented
@@ -49,22 +50,27 @@ def _sign_out(request: Request, response: Response, store: Stores) -> None:
         response.delete_cookie(SIGN_IN_COOKIE, root_of(request) or "/", httponly=True)
 
 
-def _sign_in(request: Request, response: Response, store: Stores, account: Instructor | Student) -> None:
+def start_sign_in(request: Request, response: Response, store: Stores, account: Instructor | Student) -> None:
     """The cookie has no date, so closing the browser on a shared computer ends it."""
     _sign_out(request, Response(), store)
     token, is_secure = store.accounts.sign_in(account), request.scope["scheme"] == "https"
     response.set_cookie(SIGN_IN_COOKIE, token, path=root_of(request) or "/", httponly=True, secure=is_secure)
 
 
-@api.post("/login", responses=documented(401, 422, 429))
-def sign_in(given: Credentials, request: Request, response: Response, who: Who, store: Store) -> Account:
+def verified(given: Credentials, who: Access, store: Stores) -> Instructor:
     # Only wrong guesses count, and they count against one name, so a campus behind one address is not shut out.
     name = folded(given.name)
     with store.accounts.guessing([Limit(f"at/{who.address}/{name}", 10, 300), Limit(f"name/{name}", 100, 300)]):
         instructor = store.accounts.verify(given.name, given.password)
         if instructor is None:
             raise Refusal(401, "wrong_password", "The name or the password is wrong.")
-    _sign_in(request, response, store, instructor)
+    return instructor
+
+
+@api.post("/login", responses=documented(401, 422, 429))
+def sign_in(given: Credentials, request: Request, response: Response, who: Who, store: Store) -> Account:
+    instructor = verified(given, who, store)
+    start_sign_in(request, response, store, instructor)
     return Account(name=instructor.name)
 
 
@@ -80,7 +86,7 @@ def set_up(given: FirstInstructor, request: Request, response: Response, store: 
     if instructor is None:
         advice = "Sign in, or run pivot-tutor add-instructor on the server."
         raise Refusal(403, "setup_used", f"This set-up link has been used or is not complete. {advice}")
-    _sign_in(request, response, store, instructor)
+    start_sign_in(request, response, store, instructor)
     return Account(name=instructor.name)
 
 
@@ -96,7 +102,7 @@ def join(given: Joining, request: Request, response: Response, who: Who, store: 
     if student is None:
         message = "You are in this course already. Open your private link, or ask your instructor for it."
         raise InputError(message, "enrolled", field="identifier")
-    _sign_in(request, response, store, student)
+    start_sign_in(request, response, store, student)
     return Account(name=student.person.name)
 
 
@@ -107,7 +113,7 @@ def private_link(link: str, request: Request, store: Store) -> Response:
     if student is None or student.preview_for:
         raise Refusal(404, "not_found", "This link is incomplete or has been replaced. Ask your instructor for yours.")
     response = RedirectResponse(f"{root_of(request)}/homework", 303)
-    _sign_in(request, response, store, student)
+    start_sign_in(request, response, store, student)
     return response
 
 

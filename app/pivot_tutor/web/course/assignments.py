@@ -61,7 +61,7 @@ def create_assignment(
 @api.get("/assignments/{id}")
 def read_assignment(id: str, who: Who) -> Assignment:
     """In the form that creates one, so it can be posted to another course."""
-    return who.assignment(id)[1].assignment
+    return who.assignment(id, "assistant")[1].assignment
 
 
 @api.put("/assignments/{id}")
@@ -90,13 +90,13 @@ def start_assignment(id: str, who: Who, store: Store) -> Dealt:
 @api.post("/assignments/{id}/preview")
 def preview_assignment(id: str, who: Who, store: Store) -> Dealt:
     """As an instructor: fresh problems to work as a student would, which count for nothing."""
-    course, stored = who.assignment(id)
+    course, stored = who.assignment(id, "assistant")
     return Dealt(sessions=store.homework.deal(stored, store.courses.fresh_preview(course, who.instructor().id)))
 
 
 @api.get("/assignments/{id}/grades")
 def read_grades(id: str, who: Who, store: Store) -> Grades:
-    course, stored = who.assignment(id)
+    course, stored = who.assignment(id, "assistant")
     entries = [
         GradeEntry(
             id=grade.student.id,
@@ -114,7 +114,7 @@ def read_grades(id: str, who: Who, store: Store) -> Grades:
 
 @api.get("/assignments/{id}/grades.csv", response_class=CsvResponse)
 def export_grades(id: str, who: Who, store: Store, layout: Layout = "plain", column: str = "") -> Response:
-    course, stored = who.assignment(id)
+    course, stored = who.assignment(id, "assistant")
     text = grades_csv(
         stored.assignment, store.grades.of(stored, store.courses.students(course)), layout, column.strip()
     )
@@ -123,7 +123,7 @@ def export_grades(id: str, who: Who, store: Store, layout: Layout = "plain", col
 
 @api.put("/assignments/{id}/students/{student}", status_code=204)
 def adjust(id: str, student: str, given: NewAdjustment, who: Who, store: Store) -> None:
-    course, stored = who.assignment(id)
+    course, stored = who.assignment(id, "assistant")
     enrolled, due = who.enrolled(course, student), given.due and absolute(given.due, course.time_zone, "due")
     if due and due <= stored.assignment.due:
         raise InputError("An extension must be later than the assignment’s deadline.", field="due")

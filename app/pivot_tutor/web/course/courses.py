@@ -44,10 +44,6 @@ class CourseState(BaseModel):
     join_code: str | None
 
 
-class Colleague(BaseModel):
-    name: str
-
-
 class RosterEntry(BaseModel):
     id: str | None = Field(description="Null for a new student in a preview.")
     name: str
@@ -64,7 +60,7 @@ class RosterState(BaseModel):
 
 @api.post("/courses", status_code=201)
 def create_course(settings: CourseSettings, who: Who, store: Store) -> CourseState:
-    course = store.courses.create(who.instructor().id, settings.title, settings.zone())
+    course = store.courses.create(who.course_maker().id, settings.title, settings.zone())
     return change_course(course.id, settings, who, store)
 
 
@@ -77,22 +73,7 @@ def change_course(id: str, settings: CourseSettings, who: Who, store: Store) -> 
 @api.delete("/courses/{id}", status_code=204)
 def delete_course(id: str, who: Who, store: Store) -> None:
     """With its students, assignments and every move."""
-    store.courses.delete(who.course(id))
-
-
-@api.post("/courses/{id}/instructors", status_code=204)
-def add_colleague(id: str, colleague: Colleague, who: Who, store: Store) -> None:
-    course, instructor = who.course(id), store.accounts.named(colleague.name)
-    if instructor is None:
-        advice = "Whoever runs the server can add one with pivot-tutor add-instructor."
-        raise InputError(f"There is no instructor called {quoted(colleague.name)}. {advice}", field="name")
-    store.courses.set_teaching(course, instructor.id, teaches=True)
-
-
-@api.delete("/courses/{id}/instructors/{instructor}", status_code=204)
-def remove_colleague(id: str, instructor: int, who: Who, store: Store) -> None:
-    if instructor in store.courses.instructors(course := who.course(id)):
-        store.courses.set_teaching(course, instructor, teaches=False)
+    store.courses.delete(who.course(id, "owner"))
 
 
 @api.post("/courses/{id}/roster", openapi_extra=FILE_BODY)

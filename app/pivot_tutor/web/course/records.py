@@ -65,13 +65,13 @@ class Export(BaseModel):
 def export_course(id: str, response: Response, who: Who, store: Store) -> Export:
     """Everything that is stored about the course, but the private links."""
     response.headers.update(attachment("course.json"))
-    return _export(store, course := who.course(id), store.courses.students(course))
+    return _export(store, course := who.course(id, "assistant"), store.courses.students(course))
 
 
 @api.get("/courses/{id}/students/{student}/export")
 def export_student(id: str, student: str, response: Response, who: Who, store: Store) -> Export:
     response.headers.update(attachment("student.json"))
-    return _export(store, course := who.course(id), [who.enrolled(course, student)])
+    return _export(store, course := who.course(id, "assistant"), [who.enrolled(course, student)])
 
 
 def _export(store: Stores, course: Course, students: Sequence[Student]) -> Export:

@@ -30,19 +30,22 @@ _REPLAYED = 60  # moves, at most, for an example in the gradebook
 def courses(request: Request, who: Who, store: Store) -> Response:
     if not isinstance(who.account, Instructor):
         return page(request, "course/sign-in.html")
-    return page(request, "course/courses.html", courses=store.courses.taught_by(who.account.id), zones=time_zones())
+    values = {"courses": store.courses.taught_by(who.account.id), "zones": time_zones()}
+    return page(request, "course/courses.html", can_create=store.accounts.can_create_courses(who.account), **values)
 
 
 @router.get("/courses/{key}")
 def course(key: str, request: Request, who: Who, store: Store) -> Response:
-    course = who.course(key)
+    course = who.course(key, "assistant")
     return page(
         request,
         "course/course.html",
         course=course,
         assignments=store.homework.of_course(key),
         students=store.courses.students(course),
-        instructors=store.courses.instructors(course),
+        role=who.role(key),
+        members=store.staff.members(key),
+        invitations=store.staff.invitations(key),
         zones=time_zones(),
         encodings=LEGACY,
         link_of=partial(link_of, request),
@@ -80,12 +83,13 @@ def _own_text(catalogue: Catalogue, problems: Problems, index: int) -> str:
 
 @router.get("/assignments/{key}")
 def gradebook(key: str, request: Request, who: Who, store: Store) -> Response:
-    course, stored = who.assignment(key)
+    course, stored = who.assignment(key, "assistant")
     return page(
         request,
         "course/gradebook.html",
         course=course,
         stored=stored,
+        role=who.role(course.id),
         grades=store.grades.of(stored, store.courses.students(course)),
         slips=[(slip, _told(store, slip)) for slip in store.grades.common_slips(stored)],
         courses=store.courses.taught_by(who.instructor().id),
@@ -107,6 +111,6 @@ def _told(store: Stores, common: CommonSlip) -> str:
 
 @router.get("/assignments/{key}/students/{student}")
 def student_work(key: str, student: str, request: Request, who: Who, store: Store) -> Response:
-    course, stored = who.assignment(key)
+    course, stored = who.assignment(key, "assistant")
     (grade,) = store.grades.of(stored, [who.enrolled(course, student)])
     return page(request, "course/student.html", course=course, stored=stored, grade=grade)
