@@ -113,4 +113,4 @@ def _told(store: Stores, common: CommonSlip) -> str:
 def student_work(key: str, student: str, request: Request, who: Who, store: Store) -> Response:
     course, stored = who.assignment(key, "assistant")
     (grade,) = store.grades.of(stored, [who.enrolled(course, student)])
-    return page(request, "course/student.html", course=course, stored=stored, grade=grade)
+    return page(request, "course/student_work.html", course=course, stored=stored, grade=grade)
