@@ -119,7 +119,9 @@ def enrolled(location: str, students: int, problems: int = 1, kind: str = "prima
     parts = [{"kind": kind, "rows": 4, "columns": 4, "count": problems}]
     assignment = Assignment.model_validate({"title": "Load", "due": "2099-01-01T00:00Z", "parts": parts})
     problems_set = checked(CATALOGUE, assignment)
-    dealt = [list(problems_set.deal(CATALOGUE, "secret", str(k))) for k in range(min(students, 50))]
+    dealt = [
+        list(problems_set.deal(CATALOGUE, "secret", str(k), assignment.latest())) for k in range(min(students, 50))
+    ]
     with closing(Database(location)) as database:
         accounts, courses, homework = Accounts(database), Courses(database), Homework(database, CATALOGUE)
         accounts.set_password("teacher", PASSWORD)
@@ -130,7 +132,7 @@ def enrolled(location: str, students: int, problems: int = 1, kind: str = "prima
         stored = homework.post(course.id, problems_set)
         homework.store_dealt(stored, {student.id: own for student, own in zip(roster, cycle(dealt))})
         scripts = cycle([script(own[0][1]) for own in dealt])
-        return stored.id, [Pupil(accounts.sign_in(s), homework.deal(stored, s)[0], next(scripts)) for s in roster]
+        return stored.id, [Pupil(accounts.sign_in(s), homework.deal(stored, s)[1, 1], next(scripts)) for s in roster]
 
 
 def script(setup: Setup) -> list[dict[str, Any]]:

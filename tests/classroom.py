@@ -1,5 +1,8 @@
 """A course with an instructor, three students and one assignment."""
 
+import re
+from html import unescape
+
 from fastapi.testclient import TestClient
 
 from helpers import send
@@ -44,6 +47,19 @@ class Classroom:
     def scores(self):
         return [entry["score"] for entry in ok(self.teacher.get(f"{self.address}/grades"))["students"]]
 
+    def adjust(self, place=0, by=None, **terms):
+        return (by or self.teacher).put(f"{self.address}/students/{self.roster[place]['id']}", json=terms)
+
+    def log(self):
+        return ok(self.teacher.get(f"/api/courses/{self.course}/export"))["changes"][::-1]
+
+    def colleague(self, name, role):
+        client = TestClient(self.app)
+        link = ok(self.teacher.post(f"/api/courses/{self.course}/invitations", json={"role": role}))["link"]
+        account = {"name": name, "password": PASSWORD, "new_account": True}
+        ok(client.post(link.replace("/invitations", "/api/invitations"), json=account))
+        return client
+
     def change(self, **task):
         return self.teacher.put(self.address, json=self.task | task)
 
@@ -52,3 +68,15 @@ def solve_first_example(student, state):
     for enter, leave in (("x1", "w1"), ("x3", "w3")):
         assert ok(send(student, state, "pivot", enter=enter, leave=leave))["feedback"]["accepted"]
     assert ok(send(student, state, "claim", status="optimal"))["status"] == "optimal"
+
+
+def solve(student, state, app):
+    """Any problem, without a mistake or a hint."""
+    while not state["solved"]:
+        session = app.state.store.sessions.get(state["id"]).session
+        move = session.activity.hint(session.state, 3).suggestion.model_dump()
+        state = ok(student.post(f"/api/sessions/{state['id']}/moves", json=move))
+
+
+def text_of(response):
+    return " ".join(unescape(re.sub(r"<[^>]*>", " ", ok(response))).split())

@@ -1,13 +1,16 @@
 import gc
 import os
 import secrets
+import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import psycopg
 import pytest
 from argon2 import PasswordHasher
 from fastapi.testclient import TestClient
 
+import pivot_tutor.store.database
 from pivot_tutor.store import accounts
 from pivot_tutor.web.app import create_app
 
@@ -63,6 +66,15 @@ def app(location):
 def client(app, database):
     with TestClient(app) as client:
         yield client
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """Call it with a number of minutes, and the server's time moves on by so many."""
+    ahead = [0]
+    moved_on = SimpleNamespace(time_ns=lambda: time.time_ns() + ahead[0], sleep=time.sleep)
+    monkeypatch.setattr(pivot_tutor.store.database, "time", moved_on)
+    return lambda minutes: ahead.append(ahead.pop() + round(minutes * 60e9))
 
 
 @pytest.fixture

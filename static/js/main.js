@@ -43,7 +43,7 @@ if (newProblem) (await import("./new-problem.js")).connectNewProblem(newProblem)
 document.querySelectorAll("[data-checked]").forEach(checkBeforeLeaving);
 document.querySelectorAll('form:has([name="kind"][data-without])').forEach(offerWhatApplies);
 
-if (document.querySelector("[data-send]")) (await import("./course.js")).connectCourse();
+if (document.querySelector("[data-send]")) await (await import("./course.js")).connectCourse();
 
 // Going back must not show a page of someone who has signed out, or a session as it once was.
 addEventListener("pageshow", (event) => event.persisted && document.querySelector(".account, .workbench") && location.reload());

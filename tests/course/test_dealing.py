@@ -12,10 +12,12 @@ def problems(*parts):
     return checked(CATALOGUE, Assignment(title="Week", due="2099-01-01T00:00Z", parts=parts))
 
 
+def deal(found, secret="secret", student="a", after=0):
+    return list(found.deal(CATALOGUE, secret, student, found.assignment.latest()[after:]))
+
+
 def dealt(secret, student, after=0):
-    return [
-        setup.problem for _, setup in problems({"kind": "primal", "count": 2}).deal(CATALOGUE, secret, student, after)
-    ]
+    return [setup.problem for _, setup in deal(problems({"kind": "primal", "count": 2}), secret, student, after)]
 
 
 def test_what_is_dealt_depends_on_the_secret_the_student_and_the_place_and_on_nothing_else():
@@ -48,8 +50,11 @@ OWN = {"problem": {"example": "first-example"}}
 
 def test_problems_are_numbered_through_all_parts_and_dealt_as_their_part_says():
     options = {"method": "self-dual", "rule": "bland", "arithmetic": "row"}
-    found = list(problems({"kind": "primal"} | options, OWN | options).deal(CATALOGUE, "secret", "a"))
-    assert [(number, setup.title.partition(":")[0]) for number, setup in found] == [(1, "Problem 1"), (2, "Problem 2")]
+    found = deal(problems({"kind": "primal"} | options, OWN | options))
+    assert [(number, setup.title.partition(":")[0]) for (number, _), setup in found] == [
+        (1, "Problem 1"),
+        (2, "Problem 2"),
+    ]
     assert {(s.mode, s.method, s.rule, s.arithmetic) for _, s in found} == {("practice", "self-dual", "bland", "row")}
 
 
@@ -80,7 +85,7 @@ def test_a_change_reads_a_problem_of_ones_own_again_only_if_its_part_changed():
 
 def test_a_problem_that_could_not_be_read_is_not_dealt():
     with pytest.raises(InputError, match="part 1 cannot be read"):
-        list(problems(OWN)._replace(own=(None,)).deal(CATALOGUE, "secret", "a"))
+        deal(problems(OWN)._replace(own=(None,)))
 
 
 def test_the_longest_run_may_be_set_and_one_step_more_may_not(monkeypatch):

@@ -5,7 +5,7 @@ import pytest
 
 from pivot_tutor.course.assignment import Assignment
 from pivot_tutor.course.exports import grades_csv
-from pivot_tutor.course.gradebook import Adjustment, Student, grade
+from pivot_tutor.course.gradebook import Adjustment, Student, Times, grade
 from pivot_tutor.course.matching import match, merged
 from pivot_tutor.course.roster import Person, read_roster
 from pivot_tutor.maths.errors import InputError
@@ -51,7 +51,15 @@ def test_importing_again_finds_students_by_id_and_then_by_name():
 
 def exported(layout, person):
     assignment = Assignment(title="=Week 2", due="2099-01-01T00:00Z", parts=[{"kind": "dual", "count": 2}])
-    grades = [grade(assignment, Student("s", "c", person, "link"), {}, Adjustment(score=1.5, reason="+ill"))]
+    grades = [
+        grade(
+            assignment,
+            Student("s", "c", person, "link"),
+            {},
+            Adjustment(score=1.5, reason="+ill"),
+            Times(assignment.due),
+        )
+    ]
     return list(csv.reader(io.StringIO(grades_csv(assignment, grades, layout).lstrip("\ufeff"))))
 
 

@@ -3,16 +3,22 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from pydantic import ValidationError
 
-from pivot_tutor.course.assignment import Assignment, Part, Work
-from pivot_tutor.course.gradebook import Adjustment, grade
+from pivot_tutor.course.assignment import Assignment, Part
+from pivot_tutor.course.gradebook import Adjustment, grade, times_of
+from pivot_tutor.course.scoring import Work
 from pivot_tutor.maths.errors import InputError
 
 DUE, DAY = datetime(2030, 1, 10, tzinfo=UTC), timedelta(days=1)
 
 
+def grade_of(assignment, *tries, adjustment=None, started=None):
+    adjustment = adjustment or Adjustment()
+    return grade(assignment, None, dict(enumerate(tries, 1)), adjustment, times_of(assignment, adjustment, started))
+
+
 def graded(mistakes=0, hints=0, solved_at=DUE, adjustment=None, **scoring):
     assignment = Assignment(title="Week", due=DUE, parts=[{"kind": "primal", "points": 10}], **scoring)
-    return grade(assignment, None, {1: Work("s", 9, mistakes, hints, solved_at)}, adjustment or Adjustment())
+    return grade_of(assignment, {1: Work("s", 9, mistakes, hints, solved_at)}, adjustment=adjustment)
 
 
 @pytest.mark.parametrize(("mistakes", "hints", "score"), [(0, 0, 10), (1, 0, 9), (0, 1, 9), (2, 1, 7), (3, 3, 5)])
@@ -46,14 +52,14 @@ def assigned(**fields):
 def test_a_grade_adds_up_every_problem_of_every_part():
     assignment = assigned(parts=[{"kind": "primal", "count": 3, "points": 1.25}, {"kind": "dual"}])
     solved, begun = Work("s", 3, 0, 0, DUE), Work("t", 1, 1, 0, None)
-    found = grade(assignment, None, {1: solved, 2: begun, 4: solved}, Adjustment())
+    found = grade_of(assignment, {1: solved, 2: begun, 4: solved})
     assert (found.work, found.scores) == ([solved, begun, None, solved], [1.25, 0, 0, 1])
     assert (found.solved, found.score, assignment.out_of) == (2, 2.25, 4.75)
 
 
 def test_scores_are_kept_to_six_decimals():
     assignment = assigned(parts=[{"kind": "primal", "points": 1 / 3}])
-    assert grade(assignment, None, {1: Work("s", 3, 0, 0, DUE)}, Adjustment()).scores == [assignment.out_of]
+    assert grade_of(assignment, {1: Work("s", 3, 0, 0, DUE)}).scores == [assignment.out_of]
     assert assignment.out_of == 0.333333
 
 

@@ -208,7 +208,7 @@ def test_a_grade_has_the_work_and_the_extension_of_each_problem_as_they_were_sto
     stored, students = store.homework.get(room.assignment), store.courses.students(store.courses.get(room.course))
     grades = store.grades.of(stored, students)
     (own,) = (grade for grade in grades if grade.student.id == room.roster[0]["id"])
-    assert own.work == [(begun["id"], 3, 0, 2, None), (untouched["id"], 0, 0, 0, None)]
+    assert [work[:5] for work in own.work] == [(begun["id"], 3, 0, 2, None), (untouched["id"], 0, 0, 0, None)]
     assert own.due.isoformat() == "2099-02-01T00:00:00+00:00"
     for some in (slice(0), slice(1), slice(2), slice(1, 3)):
         assert store.grades.of(stored, students[some]) == grades[some]

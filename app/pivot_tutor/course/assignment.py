@@ -1,8 +1,10 @@
-"""An assignment: its parts, its times and its scoring."""
+"""An assignment: its parts, its times and its settings."""
 
+from collections.abc import Iterable
 from datetime import UTC, datetime
 from functools import cached_property
-from typing import Annotated, NamedTuple
+from itertools import accumulate, pairwise
+from typing import Annotated, Literal, NamedTuple
 from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, Field, StringConstraints
@@ -15,7 +17,9 @@ Title = Annotated[
     str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200, pattern=r"^[^\x00-\x1f]*$")
 ]
 MOST_PROBLEMS = 50
-CHANGEABLE = {"points", "hints", "cues"}  # what a part can change without being dealt again
+Instructions = Annotated[str, StringConstraints(strip_whitespace=True, max_length=4000)]
+# What a part can change without being dealt again.
+CHANGEABLE = {"points", "hints", "cues", "instructions", "tries", "void", "stands_in_for"}
 
 
 class Part(BaseModel, frozen=True, extra="forbid"):
@@ -35,9 +39,20 @@ class Part(BaseModel, frozen=True, extra="forbid"):
     cues: bool = Field(default=True, description="Whether what is in the way of an end is underlined.")
     arithmetic: ArithmeticName | None = None
     points: float = Field(default=1, ge=0, le=1000, description="For each problem of the part.")
+    instructions: Instructions = ""
+    tries: int = Field(default=1, ge=1, le=10, description="Each has new numbers, and the best counts.")
+    void: Literal["left-out", "credited"] | None = Field(default=None, description="Credited gives all its points.")
+    stands_in_for: int | None = Field(
+        default=None, ge=1, description="An earlier part that is left out, from 1. Its share counts if that is better."
+    )
 
     def deals_like(self, other: "Part") -> bool:
         return self.model_dump(exclude=CHANGEABLE) == other.model_dump(exclude=CHANGEABLE)
+
+
+def suggested_part(kind: str) -> Part:
+    """What the editor starts with. It measures what a student knows, where the API's defaults must stay as released."""
+    return Part(kind=kind, count=3, arithmetic="ratios", cues=False)
 
 
 class Place(NamedTuple):
@@ -47,14 +62,11 @@ class Place(NamedTuple):
     part: Part
 
 
-class Work(NamedTuple):
-    """What the stored verdicts of one problem add up to, as far as the one that solved it."""
+class Deal(NamedTuple):
+    """One try at one problem, both counted from 1."""
 
-    session: str
-    moves: int
-    mistakes: int
-    hints: int
-    solved_at: datetime | None
+    number: int
+    try_number: int = 1
 
 
 class Assignment(BaseModel, frozen=True, extra="forbid"):
@@ -66,6 +78,9 @@ class Assignment(BaseModel, frozen=True, extra="forbid"):
     late_credit: float = Field(default=0, ge=0, le=1, description="The share of its score that late work gets.")
     penalty: float = Field(default=0.1, ge=0, le=1, description="The share that each mistake or hint costs.")
     floor: float = Field(default=0.5, ge=0, le=1, description="The least share that a solved problem keeps.")
+    scoring: Literal["penalties", "steps"] = Field(default="penalties", description="Steps use no penalty or floor.")
+    time_limit: int | None = Field(default=None, ge=1, le=10_000, description="Minutes from each student's start.")
+    instructions: Instructions = ""
     parts: list[Part] = Field(min_length=1, max_length=MOST_PROBLEMS)
 
     def in_zone(self, zone: str) -> "Assignment":
@@ -73,19 +88,49 @@ class Assignment(BaseModel, frozen=True, extra="forbid"):
         due, opens = absolute(self.due, zone, "due"), self.opens and absolute(self.opens, zone, "opens")
         if opens and opens >= due:
             raise InputError("The assignment must open before it is due.", field="opens")
-        if len(self.places) > MOST_PROBLEMS:
+        self._check_parts()
+        if sum(part.count for part in self.parts if not part.void) > MOST_PROBLEMS:
             raise InputError(
                 f"An assignment may have at most {MOST_PROBLEMS} problems.", "limit", field="parts.0.count"
             )
         return self.model_copy(update={"due": due, "opens": opens})
 
+    def _check_parts(self) -> None:
+        for index, part in enumerate(self.parts):
+            if part.problem is not None and part.tries > 1:
+                message = "A fresh try needs new numbers, so a problem of your own has one try."
+                raise InputError(message, field=f"parts.{index}.tries")
+            earlier = part.stands_in_for
+            if earlier and (earlier > index or self.parts[earlier - 1].void != "left-out"):
+                message = f"Part {index + 1} can stand in for part {earlier} only if that is an earlier one, left out."
+                raise InputError(message, field=f"parts.{index}.stands_in_for")
+
+    @cached_property
+    def numbers(self) -> list[range]:
+        """Of the problems of each part."""
+        ends = list(accumulate((part.count for part in self.parts), initial=1))
+        return [range(first, end) for first, end in pairwise(ends)]
+
+    def latest(self, dealt: Iterable[Deal] = ()) -> list[Deal]:
+        """The problems to be worked: of each part that is not void, those of the latest try that was `dealt`."""
+        tries = dict.fromkeys(range(len(self.parts)), 1)
+        for number, try_number in dealt:
+            index = self.part_of(number)
+            tries[index] = max(tries[index], try_number)
+        asked = [index for index, part in enumerate(self.parts) if not part.void]
+        return [Deal(number, tries[index]) for index in asked for number in self.numbers[index]]
+
+    def part_of(self, number: int) -> int:
+        """The index of a problem's part."""
+        return next(index for index, numbers in enumerate(self.numbers) if number in numbers)
+
     @cached_property
     def places(self) -> list[Place]:
         return [Place(*place) for place in enumerate((part for part in self.parts for _ in range(part.count)), 1)]
 
-    @property
+    @cached_property
     def out_of(self) -> float:
-        return round(sum(part.points * part.count for part in self.parts), 6)
+        return round(sum(part.points * part.count for part in self.parts if part.void != "left-out"), 6)
 
     def is_open(self, now: datetime) -> bool:
         return self.opens is None or self.opens <= now
@@ -93,26 +138,6 @@ class Assignment(BaseModel, frozen=True, extra="forbid"):
     def keeps_problems_of(self, other: "Assignment") -> bool:
         """Whether problems dealt for the other still stand. Parts may be added at the end."""
         return len(self.parts) >= len(other.parts) and all(map(Part.deals_like, self.parts, other.parts))
-
-    def score(self, part: Part, work: Work | None, due: datetime) -> float:
-        if work is None or work.solved_at is None:
-            return 0
-        share = max(self.floor, 1 - self.penalty * (work.mistakes + work.hints))
-        return round(part.points * share * (1 if work.solved_at <= due else self.late_credit), 6)
-
-    @property
-    def scoring_rule(self) -> str:
-        def percent(share: float) -> str:
-            return f"{share * 100:g}%"
-
-        rule = (
-            "A problem earns its points when you finish it, by rightly claiming its end or with the last right answer. "
-        )
-        if self.penalty and self.floor < 1:
-            rule += f"Each mistake or hint costs {percent(self.penalty)} of them"
-            rule += f", but you keep at least {percent(self.floor)}. " if self.floor else ". "
-        late = f"earns {percent(self.late_credit)} of its score" if self.late_credit else "earns nothing"
-        return f"{rule}A problem finished after the deadline {late}."
 
 
 def absolute(time: datetime, zone: str, field: str) -> datetime:

@@ -1,12 +1,12 @@
 """The problems of an assignment: reading an instructor's own once, and drawing the others for each student."""
 
 import hmac
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
-from pivot_tutor.course.assignment import Assignment, Part
+from pivot_tutor.course.assignment import Assignment, Deal, Part
 from pivot_tutor.maths.draw import Draw
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.activity import automatic_path
@@ -17,7 +17,7 @@ from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Source, source_of, spelled_out
 
 _LONGEST_RUN = 100
-_TRIES = 8
+_DRAWS = 8
 
 
 class Problems(NamedTuple):
@@ -31,14 +31,16 @@ class Problems(NamedTuple):
             raise InputError(f"The problem of part {index + 1} cannot be read. The instructor needs to edit it.")
         return catalogue.load(stored)
 
-    def deal(self, catalogue: Catalogue, secret: str, student: str, dealt: int = 0) -> Iterator[tuple[int, Setup[Any]]]:
-        """The problems after the first `dealt`. Without the secret, the public generator cannot reproduce them."""
-        parts = self.assignment.parts
-        indices = [index for index, part in enumerate(parts) for _ in range(part.count)]
-        for number, index in enumerate(indices[dealt:], dealt + 1):
-            seed = hmac.new(secret.encode(), f"{student}/{number}".encode(), "sha256").hexdigest()
-            setup = _drawn(catalogue, parts[index], seed) if parts[index].kind else self.own_setup(catalogue, index)
-            yield number, replace(setup, title=f"Problem {number}: {setup.activity.methods[setup.method]}")
+    def deal(
+        self, catalogue: Catalogue, secret: str, student: str, wanted: Iterable[Deal]
+    ) -> Iterator[tuple[Deal, Setup[Any]]]:
+        """Without the secret, the public generator cannot reproduce them."""
+        for deal in wanted:
+            index = self.assignment.part_of(deal.number)
+            part, again = self.assignment.parts[index], f"/{deal.try_number}" if deal.try_number > 1 else ""
+            seed = hmac.new(secret.encode(), f"{student}/{deal.number}{again}".encode(), "sha256").hexdigest()
+            setup = _drawn(catalogue, part, seed) if part.kind else self.own_setup(catalogue, index)
+            yield deal, replace(setup, title=f"Problem {deal.number}: {setup.activity.methods[setup.method]}")
 
 
 def checked(catalogue: Catalogue, assignment: Assignment, earlier: Problems | None = None) -> Problems:
@@ -107,7 +109,7 @@ def _drawn(catalogue: Catalogue, part: Part, seed: str) -> Setup[Any]:
     """Of a few problems, the first of the usual length, so that no student has much more to do."""
     recipe = Recipe.model_validate(part.model_dump(include=set(Recipe.model_fields)))
     index, tried = Draw("place", seed).choice(range(1, SET_LENGTH + 1)), []
-    for attempt in range(_TRIES):
+    for attempt in range(_DRAWS):
         setup = catalogue.draw(recipe, f"{seed}/{attempt}", index)
         tried.append((setup.activity.off_length(recipe, setup), setup))
         if tried[-1][0] == 0:

@@ -1,11 +1,15 @@
-"""A student's grade for one assignment."""
+"""A student's grade for one assignment. It is worked out whenever someone looks, and never kept."""
 
-from collections.abc import Mapping
-from datetime import datetime
+from collections.abc import Mapping, Sequence
+from datetime import datetime, timedelta
 from typing import NamedTuple
 
-from pivot_tutor.course.assignment import Assignment, Work
+from pivot_tutor.course.assignment import Assignment, Part
 from pivot_tutor.course.roster import Person
+from pivot_tutor.course.scoring import Work, share
+
+# By the number of the try, and then of the problem.
+Tries = Mapping[int, Mapping[int, Work]]
 
 
 class Student(NamedTuple):
@@ -16,41 +20,164 @@ class Student(NamedTuple):
     person: Person
     link: str
     preview_for: int | None = None
+    is_dropped: bool = False
+    is_self_enrolled: bool = False  # they typed their own name and id, and no class list has confirmed them
 
 
 class Adjustment(NamedTuple):
-    """One student's extension and overriding score."""
+    """One student's extension, overriding score and extra time."""
 
     due: datetime | None = None
     score: float | None = None
     reason: str = ""
+    extra_minutes: int = 0
+
+
+class Times(NamedTuple):
+    """Work after `due` is late. In a quiz that has been started, no move is taken after `ends`."""
+
+    due: datetime
+    ends: datetime | None = None
+
+    def is_up(self, now: datetime) -> bool:
+        return self.ends is not None and now > self.ends
+
+
+class Try(NamedTuple):
+    number: int
+    work: list[Work | None]
+    scores: list[float]
+
+    @property
+    def score(self) -> float:
+        return round(sum(self.scores), 6)
+
+    @property
+    def is_begun(self) -> bool:
+        return any(work and work.moves for work in self.work)
+
+    @property
+    def is_finished(self) -> bool:
+        return all(work and work.solved_at for work in self.work)
+
+
+class PartGrade(NamedTuple):
+    """`scores` are those of the `best` try, unless the part is void or an earlier part's share stands in."""
+
+    part: Part
+    numbers: range
+    tries: list[Try]
+    best: Try
+    scores: list[float]
+
+    @property
+    def latest(self) -> Try:
+        return self.tries[-1]
+
+    @property
+    def score(self) -> float:
+        return round(sum(self.scores), 6)
+
+    def at(self, number: int, try_number: int) -> tuple[Work | None, float]:
+        """One problem of one try, and what it earned."""
+        place = self.numbers.index(number)
+        return next(
+            ((each.work[place], each.scores[place]) for each in self.tries if each.number == try_number), (None, 0)
+        )
+
+    @property
+    def can_try_again(self) -> bool:
+        return not self.part.void and self.latest.is_begun and self.latest.number < self.part.tries
 
 
 class Grade(NamedTuple):
     student: Student
-    work: list[Work | None]
-    scores: list[float]
-    due: datetime
+    parts: list[PartGrade]
+    times: Times
     adjustment: Adjustment
+    earned: float
+    is_begun: bool  # by a move, or by an override
 
     @property
-    def earned(self) -> float:
-        return round(sum(self.scores), 6)
+    def due(self) -> datetime:
+        return self.times.due
 
     @property
     def score(self) -> float:
         return self.earned if self.adjustment.score is None else self.adjustment.score
 
     @property
+    def work(self) -> list[Work | None]:
+        """For each problem, that of the try which counts."""
+        return [work for part in self.parts for work in part.best.work]
+
+    @property
+    def scores(self) -> list[float]:
+        return [score for part in self.parts for score in part.scores]
+
+    @property
+    def asked(self) -> list[PartGrade]:
+        return [part for part in self.parts if not part.part.void]
+
+    @property
     def solved(self) -> int:
-        return sum(1 for work in self.work if work and work.solved_at)
+        return sum(1 for part in self.asked for work in part.best.work if work and work.solved_at)
+
+    @property
+    def is_finished(self) -> bool:
+        return self.is_begun and all(any(each.is_finished for each in part.tries) for part in self.asked)
+
+    @property
+    def is_opened(self) -> bool:
+        return any(self.work)
 
 
-def grade(assignment: Assignment, student: Student, work: Mapping[int, Work], adjustment: Adjustment) -> Grade:
-    """Nothing is kept: a change of scoring or deadline shows the next time anyone looks."""
-    due, places = max(assignment.due, adjustment.due or assignment.due), assignment.places
-    scores = [assignment.score(part, work.get(number), due) for number, part in places]
-    return Grade(student, [work.get(number) for number, _ in places], scores, due, adjustment)
+def times_of(assignment: Assignment, adjustment: Adjustment, started: datetime | None) -> Times:
+    """Extra time moves the deadline too, or it would be of no use in a quiz that closes when its time is up."""
+    due = max(assignment.due, adjustment.due or assignment.due)
+    if assignment.time_limit is None:
+        return Times(due)
+    extra = timedelta(minutes=adjustment.extra_minutes)
+    if started is None:
+        return Times(due + extra)
+    ends = started + timedelta(minutes=assignment.time_limit) + extra
+    return Times(min(due + extra, ends), ends)
+
+
+def grade(assignment: Assignment, student: Student, tries: Tries, adjustment: Adjustment, times: Times) -> Grade:
+    parts: list[PartGrade] = []
+    shares: list[float] = []  # what was earned of each part, even if it is void
+    for part, numbers in zip(assignment.parts, assignment.numbers, strict=True):
+        found = _tries(assignment, numbers, tries, times.due)
+        # Of equal tries the latest, which is the one that the student has before them.
+        best, best_shares = max(reversed(found), key=lambda each: sum(each[1]))
+        own, inherited = sum(best_shares) / part.count, shares[part.stands_in_for - 1] if part.stands_in_for else 0
+        shares.append(max(own, inherited))
+        if part.void:
+            scores = [part.points if part.void == "credited" else 0] * part.count
+        else:
+            scores = best.scores if own >= inherited else _scores(part, [inherited] * part.count)
+        parts.append(PartGrade(part, numbers, [each for each, _ in found], best, scores))
+    earned = round(sum(score for part in parts for score in part.scores), 6)
+    is_begun = adjustment.score is not None or any(work.moves for each in tries.values() for work in each.values())
+    return Grade(student, parts, times, adjustment, earned, is_begun)
+
+
+def _tries(assignment: Assignment, numbers: range, tries: Tries, due: datetime) -> list[tuple[Try, list[float]]]:
+    """Each with the share that its problems earned. A part that was never opened has one, which is empty."""
+    part = assignment.places[numbers[0] - 1].part
+    found: list[tuple[Try, list[float]]] = []
+    for number in sorted(tries):
+        works = [tries[number].get(place) for place in numbers]
+        if any(works):
+            shares = [share(assignment, work, due) if work else 0 for work in works]
+            found.append((Try(number, works, _scores(part, shares)), shares))
+    nothing = [0.0] * part.count
+    return found or [(Try(1, [None] * part.count, nothing), nothing)]
+
+
+def _scores(part: Part, shares: Sequence[float]) -> list[float]:
+    return [round(part.points * each, 6) for each in shares]
 
 
 def points(score: float) -> str:

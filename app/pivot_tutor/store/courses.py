@@ -39,8 +39,10 @@ def typed_code(text: str) -> str:
 
 
 def student_of(row: Sequence[Any]) -> Student:
-    key, course, _, person, link, preview_for, *_ = row
-    return Student(key, course, Person.model_validate_json(person), link, preview_for)
+    key, course, _, person, link, preview_for, is_dropped, is_self_enrolled = row
+    return Student(
+        key, course, Person.model_validate_json(person), link, preview_for, bool(is_dropped), bool(is_self_enrolled)
+    )
 
 
 def delete_attempts(connection: Connection, condition: ColumnElement[bool]) -> None:

@@ -34,6 +34,10 @@ def moment(milliseconds: int) -> datetime:
     return datetime.fromtimestamp(milliseconds / 1000, UTC)
 
 
+def milliseconds(time: datetime) -> int:
+    return round(time.timestamp() * 1000)
+
+
 def new_id() -> str:
     return new_token(16)
 

@@ -8,23 +8,25 @@ from typing import Any, NamedTuple, NoReturn
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
-from pivot_tutor.course.assignment import Assignment, Part
+from pivot_tutor.course.assignment import Assignment, Deal, Part
 from pivot_tutor.course.dealing import Problems, read_own
 from pivot_tutor.course.gradebook import Student
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.courses import delete_attempts
 from pivot_tutor.store.database import Database, moment, new_id, now
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, session_row
-from pivot_tutor.store.tables import assignments, attempts, courses, sessions, students
+from pivot_tutor.store.tables import assignments, attempts, courses, moves, sessions, students
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.setup import Setup
 
 _ATTEMPT = (
-    select(attempts.c.student_id, attempts.c.place, assignments, courses.c.time_zone)
+    select(attempts.c.student_id, attempts.c.place, attempts.c.try_number, assignments, courses.c.time_zone)
     .select_from(attempts.join(assignments).join(courses))
     .where(attempts.c.session_id == bindparam("session"))
 )
 ENROLLED = attempts.c.student_id.in_(select(students.c.id).filter_by(preview_for=None))
+Drawn = Sequence[tuple[Deal, Setup[Any]]]
 
 
 class StoredAssignment(NamedTuple):
@@ -34,6 +36,7 @@ class StoredAssignment(NamedTuple):
     course: str
     problems: Problems
     secret: str
+    weight: float | None = None
 
     @property
     def assignment(self) -> Assignment:
@@ -44,6 +47,7 @@ class Attempt(NamedTuple):
     stored: StoredAssignment
     student: str
     number: int
+    try_number: int
     time_zone: str
 
     @property
@@ -57,8 +61,8 @@ def _problems(definition: str, own: str) -> Problems:
 
 
 def _stored(row: Sequence[Any]) -> StoredAssignment:
-    key, course, definition, secret, own, _ = row
-    return StoredAssignment(key, course, _problems(definition, own), secret)
+    key, course, definition, secret, own, weight = row
+    return StoredAssignment(key, course, _problems(definition, own), secret, weight)
 
 
 def _columns(problems: Problems) -> dict[str, str]:
@@ -110,39 +114,44 @@ class Homework:
         with self._database.reading() as connection:
             return _is_begun(connection, stored)
 
-    def change(self, stored: StoredAssignment, problems: Problems) -> None:
+    def check_change(self, stored: StoredAssignment, problems: Problems) -> None:
+        with self._database.reading() as connection:
+            _check_change(connection, stored, problems.assignment)
+
+    def change(self, stored: StoredAssignment, problems: Problems, by: str, logged: Sequence[Change]) -> None:
         with self._database.writing() as connection:
-            if not problems.assignment.keeps_problems_of((_get(connection, stored.id) or stored).assignment):
-                if _is_begun(connection, stored):
-                    kept = "You can change points, hints, times and scoring, and add parts at the end."
-                    raise InputError(
-                        f"Students have been dealt these problems, so the parts must stay. {kept}", "begun"
-                    )
+            current = _get(connection, stored.id) or stored
+            _check_change(connection, current, problems.assignment)
+            if not problems.assignment.keeps_problems_of(current.assignment):
                 delete_attempts(connection, attempts.c.assignment_id == stored.id)
             connection.execute(update(assignments).filter_by(id=stored.id), _columns(problems))
+            log_changes(connection, stored.course, by, logged)
 
-    def delete(self, stored: StoredAssignment) -> None:
+    def delete(self, stored: StoredAssignment, by: str) -> None:
         with self._database.writing() as connection:
             delete_attempts(connection, attempts.c.assignment_id == stored.id)
             connection.execute(delete(assignments).filter_by(id=stored.id))
+            log_changes(connection, stored.course, by, [Change("Deleted, with all work.", stored.assignment.title)])
 
-    def deal(self, stored: StoredAssignment, student: Student) -> list[str]:
-        """The student's sessions. They are drawn once and stored, so asking again changes nothing."""
+    def deal(self, stored: StoredAssignment, student: Student, fresh: Sequence[Deal] = ()) -> dict[Deal, str]:
+        """The student's sessions, with those of a `fresh` try. They are stored, so asking again changes nothing."""
         pair = {"assignment_id": stored.id, "student_id": student.id}
-        query = select(attempts.c.session_id, attempts.c.opened_at).filter_by(**pair).order_by(attempts.c.place)
         while True:
             with self._database.reading() as connection:
-                dealt = connection.execute(query).all()
-            if drawn := list(stored.problems.deal(self._catalogue, stored.secret, student.id, len(dealt))):
+                rows = connection.execute(select(attempts).filter_by(**pair)).all()
+            dealt = {Deal(row.place, row.try_number): row for row in rows if row.place <= len(stored.assignment.places)}
+            wanted = stored.assignment.latest([*dealt, *fresh])
+            if missing := [deal for deal in wanted if deal not in dealt]:
+                drawn = list(stored.problems.deal(self._catalogue, stored.secret, student.id, missing))
                 if not self.store_dealt(stored, {student.id: drawn}):
-                    stored = self.get(stored.id) or _gone()  # it was edited while the problems were being drawn
-            elif all(row.opened_at for row in dealt):
-                return [row.session_id for row in dealt]
+                    stored, fresh = self.get(stored.id) or _gone(), ()  # it was edited while they were being drawn
+            elif all(dealt[deal].opened_at for deal in wanted):
+                return {deal: dealt[deal].session_id for deal in wanted}
             else:
                 with self._database.writing() as connection:
-                    connection.execute(update(attempts).filter_by(**pair), {"opened_at": now()})
+                    connection.execute(update(attempts).filter_by(**pair, opened_at=None), {"opened_at": now()})
 
-    def store_dealt(self, stored: StoredAssignment, by_student: Mapping[str, Sequence[tuple[int, Setup[Any]]]]) -> bool:
+    def store_dealt(self, stored: StoredAssignment, by_student: Mapping[str, Drawn]) -> bool:
         """Problems by student, but for those dealt meanwhile. False if they no longer fit the assignment."""
         with self._database.writing() as connection:
             current = _get(connection, stored.id)
@@ -152,10 +161,14 @@ class Homework:
                 if connection.scalar(select(students.c.id).filter_by(id=student)) is None:
                     raise NoSuchSession
                 pair = {"assignment_id": stored.id, "student_id": student}
-                dealt = set(connection.scalars(select(attempts.c.place).filter_by(**pair)))
-                if new := {new_id(): (number, setup) for number, setup in problems if number not in dealt}:
+                query = select(attempts.c.place, attempts.c.try_number).filter_by(**pair)
+                dealt = {Deal(*row) for row in connection.execute(query)}
+                if new := {new_id(): (deal, setup) for deal, setup in problems if deal not in dealt}:
                     connection.execute(insert(sessions), [session_row(key, HOMEWORK, s) for key, (_, s) in new.items()])
-                    rows = [pair | {"place": n, "session_id": key, "try_number": 1} for key, (n, _) in new.items()]
+                    rows = [
+                        pair | {"place": number, "try_number": try_number, "session_id": key}
+                        for key, ((number, try_number), _) in new.items()
+                    ]
                     connection.execute(insert(attempts), rows)
         return True
 
@@ -163,16 +176,16 @@ class Homework:
         """For each assignment that is not yet due, the students who lack its last problem."""
         found = []
         for stored in (each for each in self.of_course(course) if each.assignment.due > moment(now())):
-            last = {"assignment_id": stored.id, "place": len(stored.assignment.places)}
-            has_it = students.c.id.in_(select(attempts.c.student_id).filter_by(**last))
-            query = select(students.c.id).filter_by(course_id=course, preview_for=None).where(~has_it)
-            with self._database.reading() as connection:
-                found.append((stored, list(connection.scalars(query))))
+            for last in stored.assignment.latest()[-1:]:
+                holders = select(attempts.c.student_id).filter_by(assignment_id=stored.id, place=last.number)
+                query = select(students.c.id).filter_by(course_id=course, preview_for=None, is_dropped=False)
+                with self._database.reading() as connection:
+                    found.append((stored, list(connection.scalars(query.where(students.c.id.not_in(holders))))))
         return found
 
     def attempt(self, session: str) -> Attempt | None:
-        for student, place, *stored, time_zone in self._database.rows(_ATTEMPT, session=session):
-            return Attempt(_stored(stored), student, place, time_zone)
+        for student, place, try_number, *stored, time_zone in self._database.rows(_ATTEMPT, session=session):
+            return Attempt(_stored(stored), student, place, try_number, time_zone)
         return None
 
 
@@ -190,6 +203,18 @@ def _is_begun(connection: Connection, stored: StoredAssignment) -> bool:
             .limit(1)
         )
     )
+
+
+def _check_change(connection: Connection, stored: StoredAssignment, new: Assignment) -> None:
+    if not new.keeps_problems_of(stored.assignment) and _is_begun(connection, stored):
+        advice = "To correct one, void it and add another at the end."
+        raise InputError(f"Students have been dealt these problems, so the parts must stay. {advice}", "begun")
+    if new.scoring == "steps" and stored.assignment.scoring != "steps":
+        uncounted = select(moves.c.revision).join(attempts, attempts.c.session_id == moves.c.session_id)
+        uncounted = uncounted.where(attempts.c.assignment_id == stored.id, ENROLLED, moves.c.decided.is_(None))
+        if connection.execute(uncounted.limit(1)).first():
+            message = "Work on this began in a version that did not count steps, so it must keep its scoring."
+            raise InputError(message, "begun", field="scoring")
 
 
 def _gone() -> NoReturn:

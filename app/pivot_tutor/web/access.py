@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from fastapi import Request
 
-from pivot_tutor.course.gradebook import Student
+from pivot_tutor.course.gradebook import Grade, Student
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.database import moment, now
@@ -99,8 +99,18 @@ class Access(Caller):
 
     def _check_open(self, stored: StoredAssignment) -> None:
         """An instructor can preview an assignment at any time."""
+        if isinstance(self.account, Student) and self.account.is_dropped:
+            raise Refusal(403, "dropped", "You are marked as having dropped this course. Your work is kept.")
         if not (isinstance(self.account, Instructor) or stored.assignment.is_open(moment(now()))):
             raise Refusal(403, "not_open", "This assignment has not opened yet.")
+
+    def _check_clock(self, attempt: Attempt) -> None:
+        if attempt.stored.assignment.time_limit and (student := self._student_in(attempt.stored.course)):
+            self.check_time(*self._store.grades.of(attempt.stored, [student]))
+
+    def check_time(self, grade: Grade) -> None:
+        if grade.times.is_up(moment(now())):
+            raise Refusal(403, "time_up", "Your time is up. What you did before that is saved, and counts.")
 
     def _student_in(self, course: str) -> Student | None:
         account = self.account
@@ -138,6 +148,7 @@ class Access(Caller):
             raise Refusal(403, "not_yours", f"Only whoever started this session can move in it.{advice}")
         if opened.attempt:
             self._check_open(opened.attempt.stored)
+            self._check_clock(opened.attempt)
         if opened.attempt and move.type == "auto":
             raise Refusal(403, "homework", "In homework the steps are yours to take.")
         if move.type == "hint" and not opened.allows_hints:

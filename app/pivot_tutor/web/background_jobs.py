@@ -3,14 +3,12 @@
 import asyncio
 import logging
 from collections.abc import Sequence
-from typing import Any
 
 from anyio import to_thread
 
-from pivot_tutor.store.homework import StoredAssignment
+from pivot_tutor.store.homework import Drawn, StoredAssignment
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.web.workers import Workers
 
 _log = logging.getLogger("pivot_tutor")
@@ -62,7 +60,6 @@ class BackgroundJobs:
                 _log.warning("Idle sessions could not be expired this time: %r", error)
 
 
-def _dealt(
-    catalogue: Catalogue, stored: StoredAssignment, students: Sequence[str]
-) -> dict[str, list[tuple[int, Setup[Any]]]]:
-    return {student: list(stored.problems.deal(catalogue, stored.secret, student)) for student in students}
+def _dealt(catalogue: Catalogue, stored: StoredAssignment, students: Sequence[str]) -> dict[str, Drawn]:
+    wanted = stored.assignment.latest()
+    return {student: list(stored.problems.deal(catalogue, stored.secret, student, wanted)) for student in students}

@@ -15,7 +15,9 @@ from markupsafe import Markup
 from pydantic import ValidationError
 
 from pivot_tutor.course.gradebook import points
+from pivot_tutor.course.standing import can_earn, rounded, scoring_rule
 from pivot_tutor.maths.numbers import spelled
+from pivot_tutor.store.staff import reaches
 from pivot_tutor.web.dependencies import access_of, catalogue_of
 from pivot_tutor.write.chart import svg
 from pivot_tutor.write.document import Block
@@ -42,11 +44,14 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals.update(HtmlWriter=HtmlWriter, svg=svg)
+    environment.globals.update(
+        HtmlWriter=HtmlWriter, svg=svg, scoring_rule=scoring_rule, can_earn=can_earn, reaches=reaches
+    )
     # Jinja's own is unsafe between double quotes, which are what the formatter writes. Plain JSON gets escaped.
     del environment.filters["tojson"]
     environment.filters["json"] = partial(json.dumps, separators=(",", ":"), ensure_ascii=False)
     environment.filters.update(html=_html, said=_said, counted=_counted, local=_local, points=points, spelled=spelled)
+    environment.filters.update(rounded=rounded)
     return environment
 
 

@@ -6,6 +6,7 @@ from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
 
 from pivot_tutor.course.gradebook import Student
+from pivot_tutor.course.standing import Standing, as_told, worth
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.database import moment, now
 from pivot_tutor.store.homework import Attempt
@@ -26,15 +27,25 @@ router = page_router()
 _LISTED = 100  # moves of a replay on each side of the one that it shows
 
 
-def standing(who: Access, store: Stores, attempt: Attempt | None) -> dict[str, Any]:
+def standing(who: Access, store: Stores, attempt: Attempt | None, session: Session) -> dict[str, Any]:
     """What a page about one homework problem says of its assignment."""
     if attempt is None:
         return {}
     student = who.account if isinstance(who.account, Student) else store.courses.student(id=attempt.student)
     if student is None:
         raise NoSuchSession
+    assignment, present = attempt.stored.assignment, moment(now())
+    index = assignment.part_of(attempt.number)
     (grade,) = store.grades.of(attempt.stored, [student])
-    return {"attempt": attempt, "grade": grade, "now": moment(now())}
+    work, _ = grade.parts[index].at(attempt.number, attempt.try_number)
+    if work is None:
+        raise NoSuchSession
+    # Only the session knows the failed tries at its open decision.
+    work = work._replace(credit=work.credit._replace(failed=session.credit.failed))
+    told = worth(assignment, attempt.part, work, grade.times, present)
+    is_staff = isinstance(who.account, Instructor) and not student.preview_for
+    shown = Standing(grade, False) if is_staff else as_told(assignment, grade, present)
+    return {"attempt": attempt, "part": shown.grade.parts[index], "worth": told, "now": present, **shown._asdict()}
 
 
 @router.get("/homework")
@@ -42,20 +53,27 @@ def assignments(request: Request, who: Who, store: Store) -> Response:
     student = who.account
     if not isinstance(student, Student):
         return RedirectResponse(root_of(request) + ("/teach" if isinstance(student, Instructor) else "/join"), 303)
-    rows = [(stored, *store.grades.of(stored, [student])) for stored in store.homework.of_course(student.course)]
-    values = {"course": store.courses.get(student.course), "link": link_of(request, student), "now": moment(now())}
-    return page(request, "course/homework.html", rows=rows, **values)
+    present = moment(now())
+    rows = [
+        (stored, *as_told(stored.assignment, store.grades.of(stored, [student])[0], present))
+        for stored in store.homework.of_course(student.course)
+    ]
+    values = {"course": store.courses.get(student.course), "link": link_of(request, student), "now": present}
+    return page(request, "course/homework.html", rows=rows, account=student, **values)
 
 
 @router.get("/homework/{key}")
 def go_on(key: str, request: Request, who: Who, store: Store) -> Response:
     """Leads to the first problem that is not solved, or to the list when all are."""
     student, stored = who.own_assignment(key)
+    done = f"/assignments/{key}" if student.preview_for else "/homework"
+    # Following a link must not start a clock.
+    if stored.assignment.time_limit and not store.grades.of(stored, [student])[0].is_opened:
+        return RedirectResponse(root_of(request) + done, 303)
     store.homework.deal(stored, student)
     (grade,) = store.grades.of(stored, [student])
-    waiting = (work.session for work in grade.work if work and not work.solved_at)
+    waiting = (work.session for part in grade.asked for work in part.latest.work if work and not work.solved_at)
     unsolved = next((f"/s/{session}" for session in waiting if _can_be_opened(store, session)), None)
-    done = f"/assignments/{key}" if student.preview_for else "/homework"
     return RedirectResponse(root_of(request) + (unsolved or done), 303)
 
 
@@ -80,7 +98,9 @@ def replay(key: str, request: Request, who: Who, store: Store, catalogue: Activi
     )
     log = store.sessions.log(key, move - _LISTED, move + _LISTED)
     lines = [(line, _label(catalogue, board.session, line)) for line in log]
-    values = standing(who, store, opened.attempt) | {"course": store.courses.get(opened.attempt.stored.course)}
+    values = standing(who, store, opened.attempt, opened.record.session) | {
+        "course": store.courses.get(opened.attempt.stored.course)
+    }
     return page(request, "course/replay.html", board=board, lines=lines, move=move, total=total, **values)
 
 

@@ -11,6 +11,7 @@ from pydantic import BaseModel, Field
 from pivot_tutor.course.assignment import Assignment
 from pivot_tutor.course.gradebook import Grade, Student
 from pivot_tutor.course.roster import Person
+from pivot_tutor.store.changes import LoggedChange
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.sessions import DamagedSession, LogLine
 from pivot_tutor.store.stores import Stores
@@ -46,12 +47,23 @@ class ExportedWork(BaseModel):
     score: float
     due: datetime
     override_reason: str
-    problems: list[ExportedProblem | None]
+    problems: list[ExportedProblem | None] = Field(description="Of the tries that count.")
+    other_tries: list[ExportedProblem]
+    extra_minutes: int
 
 
 class ExportedStudent(BaseModel):
     person: Person
+    dropped: bool
     work: list[ExportedWork]
+
+
+class ExportedChange(BaseModel):
+    at: datetime
+    by: str
+    assignment: str
+    student: str
+    what: str
 
 
 class Export(BaseModel):
@@ -59,22 +71,25 @@ class Export(BaseModel):
     time_zone: str
     assignments: dict[str, Assignment]
     students: list[ExportedStudent]
+    changes: list[ExportedChange]
 
 
 @api.get("/courses/{id}/export")
 def export_course(id: str, response: Response, who: Who, store: Store) -> Export:
     """Everything that is stored about the course, but the private links."""
     response.headers.update(attachment("course.json"))
-    return _export(store, course := who.course(id, "assistant"), store.courses.students(course))
+    course = who.course(id, "assistant")
+    return _export(store, course, store.courses.students(course), store.changes.of(id))
 
 
 @api.get("/courses/{id}/students/{student}/export")
 def export_student(id: str, student: str, response: Response, who: Who, store: Store) -> Export:
     response.headers.update(attachment("student.json"))
-    return _export(store, course := who.course(id, "assistant"), [who.enrolled(course, student)])
+    course = who.course(id, "assistant")
+    return _export(store, course, [who.enrolled(course, student)], store.changes.of(id, student))
 
 
-def _export(store: Stores, course: Course, students: Sequence[Student]) -> Export:
+def _export(store: Stores, course: Course, students: Sequence[Student], changes: Sequence[LoggedChange]) -> Export:
     assignments = store.homework.of_course(course.id)
     grades = {stored.id: store.grades.of(stored, students) for stored in assignments}
     return Export(
@@ -82,18 +97,35 @@ def _export(store: Stores, course: Course, students: Sequence[Student]) -> Expor
         time_zone=course.time_zone,
         assignments={stored.id: stored.assignment for stored in assignments},
         students=[
-            ExportedStudent(person=student.person, work=[_work(store, key, each[k]) for key, each in grades.items()])
+            ExportedStudent(
+                person=student.person,
+                dropped=student.is_dropped,
+                work=[_work(store, key, each[k]) for key, each in grades.items()],
+            )
             for k, student in enumerate(students)
         ],
+        changes=[ExportedChange(**change._asdict()) for change in changes],
     )
 
 
 def _work(store: Stores, assignment: str, grade: Grade) -> ExportedWork:
     pairs = zip(grade.work, grade.scores, strict=True)
     problems = [work and _problem(store, work.session, score) for work, score in pairs]
-    reason = grade.adjustment.reason
+    others = [
+        _problem(store, work.session, score)
+        for part in grade.parts
+        for each in part.tries
+        for work, score in zip(each.work, each.scores, strict=True)
+        if work and each is not part.best
+    ]
     return ExportedWork(
-        assignment=assignment, score=grade.score, due=grade.due, override_reason=reason, problems=problems
+        assignment=assignment,
+        score=grade.score,
+        due=grade.due,
+        override_reason=grade.adjustment.reason,
+        problems=problems,
+        other_tries=others,
+        extra_minutes=grade.adjustment.extra_minutes,
     )
 
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from fastapi import Request, Response
 
-from pivot_tutor.course.assignment import Part
+from pivot_tutor.course.assignment import CHANGEABLE, suggested_part
 from pivot_tutor.course.dealing import Problems
 from pivot_tutor.read.encoding import LEGACY
 from pivot_tutor.store.accounts import Instructor
@@ -66,11 +66,14 @@ def edit_assignment(key: str, request: Request, who: Who, store: Store) -> Respo
 
 def _editor(request: Request, original: StoredAssignment | None, **values: object) -> Response:
     catalogue, assignment = catalogue_of(request), original.assignment if original else None
-    texts = (
-        [_own_text(catalogue, original.problems, k) for k in range(len(original.assignment.parts))] if original else []
-    )
-    blank = Part(kind=next(iter(catalogue.kinds)), count=3)
-    return page(request, "course/editor.html", assignment=assignment, blank=blank, own_texts=texts, **values)
+    blank = suggested_part(next(iter(catalogue.kinds)))
+    parts = [(blank, "")]
+    if original:
+        parts = [(part, _own_text(catalogue, original.problems, k)) for k, part in enumerate(original.assignment.parts)]
+    if values["stored"] is None:  # a copy leaves the corrections of another class behind
+        parts = [(part.model_copy(update={"stands_in_for": None}), text) for part, text in parts if not part.void]
+    values |= {"assignment": assignment, "blank": blank, "parts": parts or [(blank, "")], "changeable": CHANGEABLE}
+    return page(request, "course/editor.html", **values)
 
 
 def _own_text(catalogue: Catalogue, problems: Problems, index: int) -> str:
@@ -113,4 +116,5 @@ def _told(store: Stores, common: CommonSlip) -> str:
 def student_work(key: str, student: str, request: Request, who: Who, store: Store) -> Response:
     course, stored = who.assignment(key, "assistant")
     (grade,) = store.grades.of(stored, [who.enrolled(course, student)])
-    return page(request, "course/student_work.html", course=course, stored=stored, grade=grade)
+    changes = [each for each in store.changes.of(course.id, student) if each.assignment == stored.assignment.title]
+    return page(request, "course/student_work.html", course=course, stored=stored, grade=grade, changes=changes)

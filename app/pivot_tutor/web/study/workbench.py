@@ -51,4 +51,5 @@ def preview(key: str, move: MoveBody, request: Request, who: Who, catalogue: Act
 
 
 def _drawn(template: str, request: Request, who: Access, store: Stores, opened: Opened) -> Response:
-    return page(request, template, board=Board.of(opened, notation_of(request)), **standing(who, store, opened.attempt))
+    homework = standing(who, store, opened.attempt, opened.record.session)
+    return page(request, template, board=Board.of(opened, notation_of(request)), **homework)
