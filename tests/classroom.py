@@ -32,6 +32,7 @@ class Classroom:
         self.course = ok(self.teacher.post("/api/courses", json={"title": "LP", "time_zone": "Europe/Paris"}))["id"]
         self.roster = ok(self.teacher.post(f"/api/courses/{self.course}/roster", content=ROSTER))["students"]
         self.assignment = ok(self.teacher.post(f"/api/courses/{self.course}/assignments", json=self.task))["id"]
+        self.course_address = f"/api/courses/{self.course}"
         self.address = f"/api/assignments/{self.assignment}"
 
     def student(self, place=0):
