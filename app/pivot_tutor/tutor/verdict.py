@@ -17,6 +17,7 @@ class Skill(NamedTuple):
 
     title: str
     includes: tuple[str, ...] = ()
+    is_rated: bool = True  # not if only a wrong move is ever put down to it
 
 
 class Fault(NamedTuple):

@@ -12,7 +12,7 @@ SKILLS = {
     "parametric_ratio_test": Skill("The ratio test at a value of μ", includes=("blocker",)),
     "auxiliary_pivot": Skill("Pivoting the auxiliary variable in or out"),
     "criss_cross": Skill("Taking variables in order in criss-cross"),
-    "rule": Skill("Following a pivot rule"),
+    "rule": Skill("Following a pivot rule", is_rated=False),
     "pivot": Skill("Choosing a pivot"),
     "end": Skill("Seeing an end"),
     "pivot_arithmetic": Skill("The arithmetic of a pivot"),
