@@ -62,6 +62,11 @@ def serve(
     idle_days: Annotated[
         float, Option(envvar="PIVOT_TUTOR_IDLE_DAYS", min=1, max=36500, help="How long such sessions are kept unused.")
     ] = 60,
+    smtp: Annotated[
+        str, Option(envvar="PIVOT_TUTOR_SMTP", help="To mail students their links: smtp://user:password@host:587.")
+    ] = "",
+    mail_from: Annotated[str, Option(envvar="PIVOT_TUTOR_MAIL_FROM", help="The sender of that mail.")] = "",
+    site: Annotated[str, Option(envvar="PIVOT_TUTOR_SITE", help="The address that students open, for that mail.")] = "",
 ) -> None:
     """Run the web tutor."""
     import uvicorn
@@ -69,14 +74,17 @@ def serve(
     from pivot_tutor.web.settings import Settings
 
     root_path = f"/{root_path.strip('/')}".rstrip("/")
+    mail = {"smtp": smtp, "mail_from": mail_from, "site": site}
+    settings = Settings(database=_location(database), anonymous_megabytes=anonymous_mb, idle_days=idle_days, **mail)
+    settings.mailer()  # so that a fault in its settings stops the start
     with _accounts(database) as (location, accounts):
         token = accounts.setup_token()
-    Settings(database=_location(database), anonymous_megabytes=anonymous_mb, idle_days=idle_days).hand_on()
+    settings.hand_on()
     typer.echo(f"Everything is kept in {location}")
     if token:
         # After the # it is sent in no request line, so it reaches no log.
         shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
-        site = f"https://YOUR-SITE{root_path}" if root_path else f"http://{shown}:{port}"
+        site = site.rstrip("/") or (f"https://YOUR-SITE{root_path}" if root_path else f"http://{shown}:{port}")
         typer.echo(f"To set homework, make the first instructor at this one-time link:\n  {site}/setup#{token}")
     uvicorn.run(
         "pivot_tutor.web.app:worker_app",
