@@ -20,12 +20,13 @@ import psutil
 from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.course.assignment import Assignment
 from pivot_tutor.course.dealing import checked
-from pivot_tutor.course.roster import Person
+from pivot_tutor.course.roster import read_roster
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.store.accounts import Accounts
 from pivot_tutor.store.courses import Courses
 from pivot_tutor.store.database import Database
 from pivot_tutor.store.homework import Homework
+from pivot_tutor.store.rosters import Rosters
 from pivot_tutor.tutor.activity import automatic_path
 from pivot_tutor.tutor.setup import Setup
 
@@ -126,9 +127,8 @@ def enrolled(location: str, students: int, problems: int = 1, kind: str = "prima
         accounts, courses, homework = Accounts(database), Courses(database), Homework(database, CATALOGUE)
         accounts.set_password("teacher", PASSWORD)
         course = courses.create(accounts.verify("teacher", PASSWORD).id, "Load", "UTC")
-        roster = [
-            s for _, s in courses.import_roster(course, [Person(name=f"S {k}", number=str(k)) for k in range(students)])
-        ]
+        listed = read_roster("Name,ID\n" + "".join(f"S {k},{k}\n" for k in range(students)))
+        roster = [student for _, student in Rosters(database).apply(course.id, listed, {}, "teacher").entries]
         stored = homework.post(course.id, problems_set)
         homework.store_dealt(stored, {student.id: own for student, own in zip(roster, cycle(dealt))})
         scripts = cycle([script(own[0][1]) for own in dealt])

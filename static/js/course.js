@@ -13,7 +13,14 @@ export async function connectCourse() {
   });
   for (const form of document.querySelectorAll("[data-editor]")) (await import("./course/editor.js")).connectEditor(form);
   for (const form of document.querySelectorAll("[data-roster]")) (await import("./course/roster.js")).connectRoster(form);
+  document.querySelectorAll("[data-layouts]").forEach(explainLayout);
   if (document.querySelector("[data-seconds]")) (await import("./course/clock.js")).runClocks();
+}
+
+function explainLayout(form) {
+  const update = () => form.querySelectorAll("[data-layout]").forEach((notes) => (notes.hidden = notes.dataset.layout !== form.elements.layout.value));
+  form.addEventListener("change", update);
+  update();
 }
 
 /** What cannot be undone asks again, in place. */

@@ -5,6 +5,9 @@ import { Follower, connectPresenter } from "./live.js";
 import { download } from "./svg.js";
 import { Workbench } from "./workbench.js";
 
+// A private link must not stay in the address bar, where it would be copied and shared.
+if (new URLSearchParams(location.search).has("link")) history.replaceState(null, "", location.pathname);
+
 /** The scripts that an activity's view asks for. */
 function scriptsOf({ dataset }) {
   return Promise.all(dataset.scripts.split(" ").map((name) => import(`./activities/${name}.js`)));
@@ -26,6 +29,8 @@ if (bench) {
     await workbench.refresh();
   }
 }
+
+document.querySelector("[data-print]")?.addEventListener("click", () => print());
 
 const replayed = document.querySelector(".replayed");
 if (replayed) for (const script of await scriptsOf(replayed)) script.connectReplay?.({ bench: replayed });

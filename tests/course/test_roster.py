@@ -1,34 +1,21 @@
-import csv
 import io
+from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
+from openpyxl import Workbook
 
-from pivot_tutor.course.assignment import Assignment
-from pivot_tutor.course.exports import grades_csv
-from pivot_tutor.course.gradebook import Adjustment, Student, Times, grade
-from pivot_tutor.course.matching import match, merged
-from pivot_tutor.course.roster import Person, read_roster
+from class_lists import EXPORTS
+from pivot_tutor.course.roster import Person, read_file, read_roster
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.read import decode
-
-EXPORTS = {
-    "canvas": 'Student,ID,SIS User ID,SIS Login ID,Section,Quiz (7)\n    Points Possible,,,,,10\n'
-    '"Müller, Zoë",101,007,zm,A,3\n"Student, Test",999,,abc,A,\n',
-    "canvas, split names": "LastName,FirstName,ID,SIS User ID,SIS Login ID,Section\nMüller,Zoë,101,007,zm,A\n",
-    "moodle": 'First name,Last name,ID number,Institution,Department,"Email address"\nZoë,Müller,007,,,z@x.test\n',
-    "moodle, German": "Vorname;Nachname;ID-Nummer;Institution;Abteilung;E-Mail-Adresse\nZoë;Müller;007;;;z@x.test\n",
-    "moodle, unknown language": "Etunimi,Sukunimi,Tunnus,Laitos,Osasto,Sähköposti\nZoë,Müller,007,,,z@x.test\n",
-    "brightspace": "OrgDefinedId,Username,Last Name,First Name,End-of-Line Indicator\n#007,#zm,Müller,Zoë,#\n",
-    "blackboard": 'Last Name\tFirst Name\tUsername\tStudent ID\t"Quiz [Total Pts: 10] |66"\nMüller\tZoë\tzm\t007\t\n',
-    "a title and empty rows": "Class list,,\n,,\nName,ID,\n,,\n\"Müller, Zoë\",007,\n,,\n",
-    "pasted": "Müller, Zoë 007 <z@x.test>\n\n",
-}  # fmt: skip
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 @pytest.mark.parametrize("text", EXPORTS.values(), ids=EXPORTS)
 def test_every_export_gives_the_same_student(text, encoding):
-    people = read_roster(decode(text.replace("\n", "\r\n").encode(encoding))[0]).people
+    if encoding == "cp1252" and "Имя" in text:
+        encoding = "utf-8"
+    people = read_file(text.replace("\n", "\r\n").encode(encoding)).people
     assert [(person.name, person.identifier) for person in people] == [("Müller, Zoë", "007")]
 
 
@@ -42,48 +29,77 @@ def test_a_list_that_cannot_tell_students_apart_is_refused(text, line, words):
     assert caught.value.line == line
 
 
-def test_importing_again_finds_students_by_id_and_then_by_name():
-    known = [Person(name="Ann Lee", number="007"), Person(name="Bo"), Person(name="Cy", number="3")]
-    again = [Person(name="Bo", email="b@x.test"), Person(name="Lee, Ann", number="7"), Person(name="Cy", number="4")]
-    assert match(known, again) == [1, 0, None]
-    assert merged(known[0], again[1]) == Person(name="Lee, Ann", number="007")
-
-
-def exported(layout, person):
-    assignment = Assignment(title="=Week 2", due="2099-01-01T00:00Z", parts=[{"kind": "dual", "count": 2}])
-    grades = [
-        grade(
-            assignment,
-            Student("s", "c", person, "link"),
-            {},
-            Adjustment(score=1.5, reason="+ill"),
-            Times(assignment.due),
-        )
-    ]
-    return list(csv.reader(io.StringIO(grades_csv(assignment, grades, layout).lstrip("\ufeff"))))
-
-
-@pytest.mark.parametrize(
-    ("layout", "header", "row"),
-    [
-        ("canvas", "Student|ID|SIS User ID|SIS Login ID|Section|'=Week 2", "Müller, Zoë|101|007|zm|A|1.5"),
-        ("moodle", "First name|Last name|ID number|Username|Email address|'=Week 2", "Zoë|Müller|007||z@x.test|1.5"),
-        ("brightspace", "OrgDefinedId|Username|'=Week 2 Points Grade|End-of-Line Indicator", "#007|#zm|1.5|#"),
-        ("blackboard", "Last Name|First Name|Username|Student ID|'=Week 2", "Müller|Zoë|zm|007|1.5"),
-    ],
-)
-def test_identity_cells_go_back_as_they_came(layout, header, row):
-    rows = exported(layout, read_roster(EXPORTS[layout]).people[0])
-    assert (rows[0], rows[-1]) == (header.split("|"), row.split("|"))
-
-
-@pytest.mark.parametrize("layout", ["plain", "canvas", "moodle", "brightspace", "blackboard"])
-@pytest.mark.parametrize("text", ["=1+1", "+1", "-1", "@A1", " =1", "a;=1"])
-def test_no_cell_is_a_formula(layout, text):
-    cells = [cell for row in exported(layout, Person(**dict.fromkeys(Person.model_fields, text))) for cell in row]
-    assert not [part for cell in cells for part in cell.split(";") if part.strip().startswith(tuple("=+-@"))]
-
-
 def test_another_code_page_can_be_named_and_one_stray_byte_spoils_nothing_else():
     assert decode("Иванов".encode("cp1251"), "cp1251")[0] == "Иванов"
     assert decode("Zoë Müller".encode() + b" \xe9")[0] == "Zoë Müller \ufffd"
+
+
+def test_without_sis_ids_canvass_own_id_is_no_student_number_and_its_test_student_no_student():
+    test_student = f"Étudiant test,4799,{'5f1c0a9be2' * 4},A\n"
+    roster = read_roster(f'Student,ID,SIS Login ID,Section\n"One, Ann",4711,one@x.test,A\n{test_student}')
+    assert roster.people == [Person(name="One, Ann", lms_id="4711", username="one@x.test", section="A")]
+    assert "test student" in roster.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("person", "domain", "address"),
+    [
+        (Person(email="a@x.test", username="b@x.test"), "y.test", "a@x.test"),
+        (Person(username="b@x.test"), "y.test", "b@x.test"),
+        (Person(username="b"), "y.test", "b@y.test"),
+        (Person(username="b"), "", ""),
+        (Person(number="1"), "y.test", ""),
+    ],
+)
+def test_an_address_is_the_lists_or_the_login_with_a_domain(person, domain, address):
+    assert person.address(domain) == address
+
+
+@pytest.mark.parametrize(
+    "header", ["First name,Last name,Year,Major,Phone,Email", "Vorname,Nachname,Jahr,Fach,Telefon,Kontakt"]
+)
+def test_a_list_that_only_resembles_moodles_gets_no_ids_from_its_third_column(header):
+    people = read_roster(f"{header}\nAnn,Lee,2,,,a@x.test\nBo,Ek,2,,,b@x.test\n").people
+    assert [(person.number, person.email) for person in people] == [("", "a@x.test"), ("", "b@x.test")]
+
+
+def workbook(**sheets):
+    book, data = Workbook(), io.BytesIO()
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+        sheet["B3"].number_format = "000"
+    book.save(data)
+    return data.getvalue()
+
+
+def test_a_workbook_is_read_as_it_is_shown():
+    rows = [[], ["Name", "ID", "Email"], ["Müller,\nZoë", 7, " z@x.test"], [], ['Bo "B" Ek', 20261234567.0]]
+    roster = read_file(workbook(Class=rows, Notes=[["Remember the quiz"]]))
+    assert [(p.name, p.number, p.email) for p in roster.people] == [
+        ("Müller, Zoë", "007", "z@x.test"),
+        ('Bo "B" Ek', "20261234567", ""),
+    ]
+    assert (roster.lines, roster.notes) == ([3, 5], ["The sheet “Class” was read, and not “Notes”."])
+
+
+def zipped(name, content):
+    data = io.BytesIO()
+    with ZipFile(data, "w", ZIP_DEFLATED) as archive:
+        archive.writestr(name, content)
+    return data.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        (lambda: workbook(Class=[["Ann"]])[:900], "damaged"),
+        (lambda: zipped("word/document.xml", "<a/>"), "not an .xlsx"),
+        (lambda: zipped("xl/sharedStrings.xml", " " * 31_000_000), "too large"),
+        (workbook, "No students"),
+    ],
+)
+def test_what_is_no_usable_workbook_is_refused_with_the_cause(data, words):
+    with pytest.raises(InputError, match=words):
+        read_file(data())

@@ -3,14 +3,35 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Sequence
-from typing import Literal
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Literal, NamedTuple
 
 from pivot_tutor.course.assignment import Assignment
 from pivot_tutor.course.gradebook import Grade, Student, points
-from pivot_tutor.course.roster import Person
+from pivot_tutor.course.roster import BLACKBOARD_COLUMN, Person
 
 Layout = Literal["plain", "canvas", "moodle", "brightspace", "blackboard"]
+LAYOUTS: dict[Layout, str] = {
+    "plain": "Plain CSV",
+    "canvas": "Canvas",
+    "moodle": "Moodle",
+    "brightspace": "Brightspace",
+    "blackboard": "Blackboard",
+}
+
+
+class ScoreColumn(NamedTuple):
+    title: str
+    out_of: float
+    scores: Mapping[str, float]  # by student; whoever has none gets an empty cell
+
+
+class Selection(NamedTuple):
+    """Who is in an export, and the others by the reason why not."""
+
+    students: list[Student]
+    left_out: dict[str, list[Student]]
+    key: str = ""  # for Moodle, the column to map
 
 
 def _split_name(person: Person) -> tuple[str, str]:
@@ -47,29 +68,98 @@ _IDENTITY: dict[Layout, dict[str, Callable[[Person], str]]] = {
 }  # fmt: skip
 
 
-def grades_csv(assignment: Assignment, grades: Sequence[Grade], layout: Layout, column: str = "") -> str:
-    """`column` replaces the title of the score column, for an LMS that wants its own."""
-    people, title = [each.student.person for each in grades], column or assignment.title
-    identity = dict(_IDENTITY[layout])
-    for optional in ("Integration ID", "OrgDefinedId"):
-        if optional in identity and not any(map(identity[optional], people)):
-            del identity[optional]
-    header = [*identity, f"{title} Points Grade" if layout == "brightspace" else title]
-    rows = [[*(cell(each.student.person) for cell in identity.values()), points(each.score)] for each in grades]
+# The columns that an LMS can find a student by. Moodle is told one of them, and stops at a row that lacks it.
+_KEYS = {
+    "canvas": ("ID", "SIS User ID", "SIS Login ID"),
+    "moodle": ("ID number", "Email address", "Username"),
+    "brightspace": ("OrgDefinedId", "Username"),
+    "blackboard": ("Username",),
+}
+_OPTIONAL = ("SIS User ID", "Integration ID", "OrgDefinedId")
+
+
+def selected(layout: Layout, students: Sequence[Student]) -> Selection:
+    """An id that is blank or wrong can stop an import, or give the score to someone else."""
+    if layout == "plain":
+        return Selection(list(students), {})
+    has_a_list = not all(student.is_self_enrolled for student in students)
+    cells, keys = _IDENTITY[layout], _KEYS[layout]
+    trusted = [s for s in students if not s.is_dropped and not (s.is_self_enrolled and has_a_list)]
+    if layout == "moodle":
+        keys = (max(keys, key=lambda key: sum(bool(cells[key](student.person)) for student in trusted)),)
+    selection = Selection([], {}, keys[0] if layout == "moodle" else "")
+    for student in students:
+        if student.is_dropped:
+            reason = "dropped"
+        elif student.is_self_enrolled and has_a_list:
+            reason = "enrolled by code, with an id that no class list confirms"
+        else:
+            reason = "" if any(cells[key](student.person) for key in keys) else f"no {' or '.join(keys)}"
+        (selection.left_out.setdefault(reason, []) if reason else selection.students).append(student)
+    return selection
+
+
+def blackboard_header(title: str, lms_columns: str) -> str | None:
+    """Of the column with this title in the last class list. Without its id, scores arrive as text."""
+    found = [
+        header
+        for header in lms_columns.splitlines()
+        if (parts := BLACKBOARD_COLUMN.fullmatch(header)) and parts[1].casefold() == title.casefold()
+    ]
+    return found[0] if len(found) == 1 else None
+
+
+def scores_csv(
+    layout: Layout, students: Sequence[Student], columns: Sequence[ScoreColumn], details: Sequence[Sequence[str]] = ()
+) -> str:
+    """The `students` are those selected. `details` are a header and a row for each, which only the plain layout has."""
+    identity = _identity(layout, [student.person for student in students])
+    header = [*identity, *(f"{c.title} Points Grade" if layout == "brightspace" else c.title for c in columns)]
+    rows = [
+        [cell(student.person) for cell in identity.values()]
+        + [points(column.scores[student.id]) if student.id in column.scores else "" for column in columns]
+        for student in students
+    ]
     if layout == "brightspace":
         return as_csv([[*header, "End-of-Line Indicator"], *([*row, "#"] for row in rows)])
     if layout == "canvas":
-        rows.insert(0, ["    Points Possible", *[""] * (len(identity) - 1), points(assignment.out_of)])
+        rows.insert(0, ["    Points Possible", *[""] * (len(identity) - 1), *(points(c.out_of) for c in columns)])
     if layout != "plain":
         return as_csv([header, *rows])
-    header += ["Out of", "Solved", *(f"Problem {number}" for number, _ in assignment.places), "Override reason"]
-    for row, each in zip(rows, grades, strict=True):
-        row += [points(assignment.out_of), str(each.solved), *map(points, each.scores), each.adjustment.reason]
-    return as_csv([header, *rows], for_excel=True)
+    return as_csv([[*row, *more] for row, more in zip([header, *rows], details, strict=True)], for_excel=True)
 
 
-def links_csv(students: Iterable[Student], address: Callable[[Student], str]) -> str:
-    rows = [[s.person.name, *_split_name(s.person), s.person.identifier, s.person.email, address(s)] for s in students]
+def _identity(layout: Layout, people: Sequence[Person]) -> dict[str, Callable[[Person], str]]:
+    def is_wanted(title: str, cells: list[str]) -> bool:
+        if layout == "moodle" and title in _KEYS[layout]:  # one with a gap must not be there to be mapped
+            return all(cells) or not any(cells)
+        return any(cells) or title not in _OPTIONAL
+
+    return {title: cell for title, cell in _IDENTITY[layout].items() if is_wanted(title, list(map(cell, people)))}
+
+
+def grades_csv(assignment: Assignment, grades: Sequence[Grade], layout: Layout, title: str = "") -> str:
+    """`title` replaces that of the score column, for an LMS that wants its own."""
+    column = ScoreColumn(title or assignment.title, assignment.out_of, {each.student.id: each.score for each in grades})
+    problems = [f"Problem {number}" for number, _ in assignment.places]
+    details = [["Out of", "Solved", *problems, "Override reason", "Status"]]
+    for each in grades:
+        counts = points(assignment.out_of), str(each.solved)
+        details.append(
+            [*counts, *map(points, each.scores), each.adjustment.reason, status(each.student, each.is_begun)]
+        )
+    return scores_csv(layout, [each.student for each in grades], [column], details)
+
+
+def status(student: Student, is_begun: bool) -> str:
+    return "dropped" if student.is_dropped else "" if is_begun else "not begun"
+
+
+def links_csv(students: Iterable[Student], domain: str, link: Callable[[Student], str]) -> str:
+    rows = [
+        [s.person.name, *_split_name(s.person), s.person.identifier, s.person.address(domain), link(s)]
+        for s in students
+    ]
     return as_csv([["Name", "First name", "Last name", "ID", "Email", "Link"], *rows], for_excel=True)
 
 

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
+from pivot_tutor.course.workbook import is_workbook, workbook_text
 from pivot_tutor.maths.errors import InputError, quoted
-from pivot_tutor.read import plain
+from pivot_tutor.read import decode, plain
 
 MOST_STUDENTS = 5000
 IDENTIFIERS = ("lms_id", "number", "username", "email")
@@ -34,13 +35,34 @@ class Person(BaseModel, frozen=True):
         return self.number or self.username or self.email or self.lms_id
 
     @property
+    def described(self) -> str:
+        ids = [value for value in dict.fromkeys((self.identifier, self.email)) if value not in ("", self.name)]
+        return f"{self.name} ({', '.join(ids)})" if ids else self.name
+
+    def address(self, domain: str = "") -> str:
+        """Canvas and Blackboard list no address, but a login is often one, or one without its domain."""
+        if self.email or "@" in self.username:
+            return self.email or self.username
+        return f"{self.username}@{domain}" if self.username and domain else ""
+
+    @property
     def keys(self) -> list[tuple[str, str]]:
         return [(field, value.casefold()) for field in IDENTIFIERS if (value := getattr(self, field))]
 
 
 class Roster(NamedTuple):
     people: list[Person]
+    lines: list[int]  # where each stands
     notes: list[str]
+    lms_columns: list[str]  # Blackboard's headers of grade columns, which hold its ids for them
+
+
+class _Header(NamedTuple):
+    line: int
+    separator: str
+    cells: list[str]
+    columns: dict[str, int]  # the place of each field
+    note: str = ""
 
 
 _HEADERS = {
@@ -57,6 +79,9 @@ _HEADERS = {
     "section": "section, group",
 }
 _EMAIL = re.compile(r"[^\s@<>,;()]{1,100}@[^\s@<>,;()]{1,200}")
+_MOODLE = {"first": 0, "last": 1, "number": 2, "email": 5}
+_READ_AS = {"first": "first name", "last": "last name", "number": "id", "email": "e-mail address"}
+BLACKBOARD_COLUMN = re.compile(r"(.{1,300}?) ?\[[^\[\]]{0,100}\] ?\|\d{1,20}")
 
 
 def _folded(text: str) -> str:
@@ -66,13 +91,23 @@ def _folded(text: str) -> str:
 _FIELD_OF = {_folded(title): field for field, titles in _HEADERS.items() for title in titles.split(", ")}
 
 
+def read_file(data: bytes, encoding: str = "cp1252") -> Roster:
+    text, notes = workbook_text(data) if is_workbook(data) else decode(data, encoding)
+    roster = read_roster(text)
+    return roster._replace(notes=notes + roster.notes)
+
+
 def read_roster(text: str) -> Roster:
     lines = plain(text).replace("\0", "")
-    found = _from_table(lines)
-    notes = [] if found is not None else ["No header row was found, so each line was read as one student."]
+    header = _header(lines)
+    note = header.note if header else "No header row was found, so each line was read as one student."
+    notes = [note] if note else []
     people: dict[Person, int] = {}
     owners: dict[tuple[str, str], int] = {}
-    for line, person in _from_list(lines) if found is None else found:
+    for line, person in _from_table(lines, header) if header else _from_list(lines):
+        if header and _is_test_student(person):
+            notes.append(f"Line {line} is Canvas’s test student, and was left out.")
+            continue
         if max(map(len, person.model_dump().values())) > 200:
             raise InputError("A cell has more than 200 characters. Is this a class list?", "roster", line=line)
         if person in people and person.identifier:
@@ -87,7 +122,8 @@ def read_roster(text: str) -> Roster:
             raise InputError(f"A roster may have at most {MOST_STUDENTS:,} students.", "limit")
     if not people:
         raise InputError("No students were found. Paste one to a line, or open your LMS’s CSV export.", "roster")
-    return Roster(list(people), notes)
+    lms_columns = [cell for cell in (header.cells if header else ()) if BLACKBOARD_COLUMN.fullmatch(cell)]
+    return Roster(list(people), list(people.values()), notes, lms_columns)
 
 
 def _rows(text: str, separator: str) -> list[tuple[int, list[str]]]:
@@ -102,53 +138,73 @@ def _rows(text: str, separator: str) -> list[tuple[int, list[str]]]:
     return [(line, [re.sub(r"^'(?=[=+@-])", "", cell) for cell in row]) for line, row in rows if any(row)]
 
 
-def _from_table(text: str) -> list[tuple[int, Person]] | None:
-    """None if none of the first rows is a header."""
-    start = "\n".join(text.split("\n", 30)[:30])
-    headers = [
-        (len(columns), -line, separator, columns)
-        for separator in ",;\t|"
-        for rows in [_rows(start, separator)]
-        for place, (line, cells) in enumerate(rows[:6])
-        if (columns := _columns(cells, [row for _, row in rows[place + 1 :]])) and (place == 0 or len(columns) > 1)
-    ]
-    if not headers:
-        return None
-    _, header_line, separator, columns = max(headers, key=lambda header: header[:2])
-    found = []
-    for line, cells in _rows(text, separator):
-        values = {field: cells[place] for field, place in columns.items() if place < len(cells)}
-        if line > -header_line and _columns(cells, []) != columns and (person := _person(values)):
-            found.append((line, person))
-    return found
+def _header(text: str) -> _Header | None:
+    """None if none of the first rows is one."""
+    start, found = "\n".join(text.split("\n", 30)[:30]), []
+    for separator in ",;\t|":
+        rows = _rows(start, separator)
+        for place, (line, cells) in enumerate(rows[:6]):
+            below = [row for _, row in rows[place + 1 :]]
+            header = _Header(line, separator, cells, _columns(cells, below))
+            header = _in_moodles_order(header, below) or header
+            if len(header.columns) > (place > 0):
+                found.append(header)
+    return max(found, key=lambda header: (len(header.columns), -header.line), default=None)
+
+
+def _from_table(text: str, header: _Header) -> Iterator[tuple[int, Person]]:
+    for line, cells in _rows(text, header.separator):
+        values = {field: cells[place] for field, place in header.columns.items() if place < len(cells)}
+        is_header = line <= header.line or cells == header.cells or _columns(cells, []) == header.columns
+        if not is_header and (person := _person(values)):
+            yield line, person
 
 
 def _columns(cells: list[str], below: list[list[str]]) -> dict[str, int]:
     titles = [_folded(cell) for cell in cells]
+    # In Canvas's files, and beside another student number, a bare ID is the LMS's own.
+    is_canvas = "sisloginid" in titles or any(_folded(row[0]) == "pointspossible" for row in below[:3])
+    has_own_id = is_canvas or sum(_FIELD_OF.get(title) == "number" for title in titles) > 1
     columns: dict[str, int] = {}
     for place, title in enumerate(titles):
-        # Beside another student number, a bare ID is the LMS's own.
-        is_lms_id = title == "id" and sum(_FIELD_OF.get(other) == "number" for other in titles) > 1
-        if field := "lms_id" if is_lms_id else _FIELD_OF.get(title):
+        if field := "lms_id" if title == "id" and has_own_id else _FIELD_OF.get(title):
             columns.setdefault(field, place)
     if "name" in columns and "first" in columns and "last" not in columns:  # Vorname, Name
         columns["last"] = columns.pop("name")
-    is_named = bool({"name", "first", "last"} & set(columns))
-    has_moodles_shape = len(cells) > 5 and all(cells[:6]) and "@" not in "".join(cells) and below
-    if not is_named and has_moodles_shape and all(len(row) > 5 and "@" in row[5] for row in below[:3]):
-        return {"first": 0, "last": 1, "number": 2, "email": 5}
-    return columns if is_named or {"email", "username", "number"} & set(columns) else {}
+    return columns if columns.keys() - {"section", "integration_id", "lms_id"} else {}
+
+
+def _in_moodles_order(header: _Header, below: list[list[str]]) -> _Header | None:
+    """Moodle's headers are in the site's language, of which we may know none or only some."""
+    cells, known = header.cells, header.columns
+    rows = [row for row in below if len(row) > 5]
+    if len(cells) < 6 or not all(cells[:6]) or "@" in "".join(cells) or _MOODLE.keys() <= known.keys():
+        return None
+    fits = all(_MOODLE.get(field) == place for field, place in known.items() if place < 6 or field in _MOODLE)
+    has_addresses = 2 * sum("@" in row[5] for row in rows) >= max(len(below), 1)
+    if not (fits and has_addresses) or _folded(cells[0]) == "firstname":
+        return None
+    ids = [row[2] for row in rows if row[2]]
+    columns = {field: place for field, place in _MOODLE.items() if field != "number" or len(set(ids)) == len(ids)}
+    read = ", ".join(f"{quoted(cells[columns[f]])} as the {what}" for f, what in _READ_AS.items() if f in columns)
+    return header._replace(columns=known | columns, note=f"The columns are in Moodle’s order, so we read {read}.")
 
 
 def _person(values: dict[str, str]) -> Person | None:
     values = {field: value.removeprefix("#") if field in IDENTIFIERS else value for field, value in values.items()}
     name = values.get("name") or ", ".join(filter(None, (values.get("last"), values.get("first"))))
     person = Person(**values | {"name": name})
-    # Canvas adds rows that are no students: points possible, posting policies, and a test student.
-    is_canvas_extra = "lms_id" in values and (not person.identifier or (name == "Student, Test" and not person.number))
+    # Canvas adds rows that are no students: points possible, and posting policies.
+    is_canvas_extra = "lms_id" in values and not person.identifier
     if is_canvas_extra or name.casefold() == "points possible" or not (name or person.identifier):
         return None
     return person.model_copy(update={"name": name or person.identifier})
+
+
+def _is_test_student(person: Person) -> bool:
+    """Its name is in the course's language, but its login is always a hash."""
+    has_the_look = person.name in ("Student, Test", "Test Student") or re.fullmatch("[0-9a-f]{40}", person.username)
+    return bool(person.lms_id and not person.number and has_the_look)
 
 
 def _from_list(text: str) -> Iterator[tuple[int, Person]]:

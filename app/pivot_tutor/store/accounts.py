@@ -120,6 +120,13 @@ class Accounts:
     @contextmanager
     def guessing(self, limits: Sequence[Limit]) -> Iterator[None]:
         """A guess is counted before it is tried, so parallel ones cannot slip through, and forgiven if it is right."""
+        keys = self.count(limits)
+        yield
+        with self._database.writing() as connection:
+            connection.execute(delete(guesses).where(guesses.c.id.in_(keys)))
+
+    def count(self, limits: Sequence[Limit]) -> Sequence[int]:
+        """One more try under each of these limits, unless one has been reached."""
         with self._database.writing() as connection:
             connection.execute(delete(guesses).where(guesses.c.expires_at < now()))
             rows = []
@@ -129,10 +136,7 @@ class Accounts:
                 if count >= most:
                     raise TooManyGuesses((first - now()) // 1000 + 1)
                 rows.append({"counter": hashed(counter), "expires_at": now() + seconds * 1000})
-            keys = connection.scalars(insert(guesses).returning(guesses.c.id), rows).all()
-        yield
-        with self._database.writing() as connection:
-            connection.execute(delete(guesses).where(guesses.c.id.in_(keys)))
+            return connection.scalars(insert(guesses).returning(guesses.c.id), rows).all()
 
 
 def hashed(token: str) -> str:

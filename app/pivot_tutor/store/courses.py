@@ -2,16 +2,17 @@
 
 import secrets
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple
+from itertools import product
+from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, insert, select, update
+from sqlalchemy import ColumnElement, Connection, delete, func, insert, select, update
 
 from pivot_tutor.course.gradebook import Student
-from pivot_tutor.course.matching import match, merged
 from pivot_tutor.course.roster import MOST_STUDENTS, Person
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.store.database import Database, new_id, now
-from pivot_tutor.store.tables import attempts, courses, sessions, sign_ins, students, teaching
+from pivot_tutor.store.changes import Change, log_changes
+from pivot_tutor.store.database import Database, new_id, new_token, now
+from pivot_tutor.store.tables import attempts, courses, mail, sessions, sign_ins, students, teaching
 
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # none that is read as another
 
@@ -21,13 +22,9 @@ class Course(NamedTuple):
     title: str
     time_zone: str
     join_code: str | None
-
-
-class Change(NamedTuple):
-    """What importing a roster does to one student."""
-
-    kind: Literal["new", "updated", "unchanged", "absent"]
-    student: Student
+    mail_domain: str = ""
+    drop_lowest: int = 0
+    lms_columns: str = ""
 
 
 def new_code(length: int) -> str:
@@ -77,10 +74,14 @@ class Courses:
 
     def change(self, course: Course, title: str, time_zone: str, is_joinable: bool) -> Course:
         code = (course.join_code or new_code(8)) if is_joinable else None
-        changed = Course(course.id, title, time_zone, code)
+        changed = {"title": title, "time_zone": time_zone, "join_code": code}
         with self._database.writing() as connection:
-            connection.execute(update(courses).filter_by(id=course.id), changed._asdict())
-        return changed
+            connection.execute(update(courses).filter_by(id=course.id), changed)
+        return course._replace(title=title, time_zone=time_zone, join_code=code)
+
+    def set_mail_domain(self, course: Course, domain: str) -> None:
+        with self._database.writing() as connection:
+            connection.execute(update(courses).filter_by(id=course.id), {"mail_domain": domain})
 
     def delete(self, course: Course) -> None:
         with self._database.writing() as connection:
@@ -89,76 +90,66 @@ class Courses:
 
     def students(self, course: Course) -> list[Student]:
         with self._database.reading() as connection:
-            return _enrolled(connection, course)
+            return enrolled(connection, course.id)
 
     def student(self, **match: str | int) -> Student | None:
-        """The student with this id, this link, or this course_id and preview_for."""
+        """The student with this id, or this course_id and preview_for."""
         with self._database.reading() as connection:
             row = connection.execute(select(students).filter_by(**match)).first()
         return student_of(row) if row else None
 
-    def import_roster(self, course: Course, people: Sequence[Person], is_preview: bool = False) -> list[Change]:
-        """Nobody is ever removed: students whom the list leaves out come last, as absent."""
-        with self._database.reading() if is_preview else self._database.writing() as connection:
-            known, changes = _enrolled(connection, course), []
-            places = match([student.person for student in known], people)
-            for person, place in zip(people, places, strict=True):
-                if place is None:
-                    changes.append(Change("new", _new_student(course, person)))
-                else:
-                    student = known[place]._replace(person=merged(known[place].person, person))
-                    changes.append(Change("unchanged" if student == known[place] else "updated", student))
-            if not is_preview:
-                _add(connection, [student for kind, student in changes if kind == "new"])
-                if updates := [{"key": s.id, "person": _dumped(s.person)} for kind, s in changes if kind == "updated"]:
-                    connection.execute(update(students).where(students.c.id == bindparam("key")), updates)
-        return changes + [Change("absent", known[place]) for place in sorted(set(range(len(known))) - set(places))]
-
-    def enrol(self, course: Course, person: Person) -> Student | None:
-        """None if they are on the roster already: a join code never opens someone else's work."""
-        with self._database.writing() as connection:
-            if match([student.person for student in _enrolled(connection, course)], [person]) != [None]:
-                return None
-            _add(connection, [student := _new_student(course, person)])
-        return student
+    def with_link(self, link: str) -> Student | None:
+        """Older links can end in "-" or "_", which mail programs drop. They may also take in a full stop."""
+        bare = link.rstrip(".,;)>")
+        links = [bare, *(bare + "".join(end) for size in (1, 2) for end in product("-_", repeat=size))]
+        with self._database.reading() as connection:
+            row = connection.execute(
+                select(students).filter_by(preview_for=None).where(students.c.link.in_(links))
+            ).first()
+        return student_of(row) if row else None
 
     def fresh_preview(self, course: Course, instructor: int) -> Student:
-        student = _new_student(course, Person(name="Preview student"))._replace(preview_for=instructor)
+        student = new_student(course.id, Person(name="Preview student"))._replace(preview_for=instructor)
         old = select(students.c.id).filter_by(course_id=course.id, preview_for=instructor)
         with self._database.writing() as connection:
             delete_attempts(connection, attempts.c.student_id.in_(old))
             connection.execute(delete(students).where(students.c.id.in_(old)))
-            _add(connection, [student])
+            add_students(connection, [student])
         return student
 
     def replace_link(self, student: Student) -> Student:
         """The old link stops working, and whoever came in by it is signed out."""
-        student = student._replace(link=secrets.token_urlsafe(18))
+        student = student._replace(link=new_token())
         with self._database.writing() as connection:
             connection.execute(update(students).filter_by(id=student.id), {"link": student.link})
             connection.execute(delete(sign_ins).filter_by(student_id=student.id))
+            connection.execute(delete(mail).filter_by(student_id=student.id))
         return student
 
-    def delete_student(self, student: Student) -> None:
+    def delete_student(self, student: Student, by: str) -> None:
+        """The log keeps no name either."""
         with self._database.writing() as connection:
             delete_attempts(connection, attempts.c.student_id == student.id)
             connection.execute(delete(students).filter_by(id=student.id))
+            log_changes(connection, student.course, by, [Change("A student was deleted, with all their work.")])
 
 
-def _enrolled(connection: Connection, course: Course) -> list[Student]:
-    query = select(students).filter_by(course_id=course.id, preview_for=None).order_by(students.c.place)
+def enrolled(connection: Connection, course: str) -> list[Student]:
+    query = select(students).filter_by(course_id=course, preview_for=None).order_by(students.c.place)
     return [student_of(row) for row in connection.execute(query)]
 
 
-def _new_student(course: Course, person: Person) -> Student:
-    return Student(new_id(), course.id, person, secrets.token_urlsafe(18))
+def new_student(course: str, person: Person) -> Student:
+    return Student(new_id(), course, person, new_token())
 
 
-def _dumped(person: Person) -> str:
-    return person.model_dump_json(exclude_defaults=True)
+def student_columns(student: Student) -> dict[str, Any]:
+    """Those that can change."""
+    person = student.person.model_dump_json(exclude_defaults=True)
+    return {"person": person, "is_dropped": student.is_dropped, "is_self_enrolled": student.is_self_enrolled}
 
 
-def _add(connection: Connection, new: Sequence[Student]) -> None:
+def add_students(connection: Connection, new: Sequence[Student]) -> None:
     if not new:
         return
     query = select(func.count(), func.max(students.c.place)).filter_by(course_id=new[0].course)
@@ -166,8 +157,8 @@ def _add(connection: Connection, new: Sequence[Student]) -> None:
     if count + len(new) > MOST_STUDENTS:
         raise InputError(f"A course may have at most {MOST_STUDENTS:,} students.", "limit")
     rows = [
-        {"id": s.id, "course_id": s.course, "place": place, "person": _dumped(s.person), "link": s.link,
-         "preview_for": s.preview_for}
+        {"id": s.id, "course_id": s.course, "place": place, "link": s.link, "preview_for": s.preview_for}
+        | student_columns(s)
         for place, s in enumerate(new, (last or 0) + 1)
-    ]  # fmt: skip
+    ]
     connection.execute(insert(students), rows)

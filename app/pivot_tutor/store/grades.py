@@ -1,18 +1,21 @@
 """What the stored verdicts add up to. Nothing here replays a session, so a damaged or a long one changes nothing."""
 
+import json
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, bindparam, delete, func, insert, select
+from sqlalchemy import ColumnElement, bindparam, delete, func, insert, select, update
 
-from pivot_tutor.course.gradebook import Adjustment, Grade, Student, Times, Tries, grade, times_of
+from pivot_tutor.course.gradebook import Adjustment, Grade, Student, Times, Tries, grade, points, times_of
 from pivot_tutor.course.regrading import changed_terms
 from pivot_tutor.course.scoring import Work
+from pivot_tutor.course.skills import FirstTries
 from pivot_tutor.store.changes import Change, log_changes
+from pivot_tutor.store.courses import Course
 from pivot_tutor.store.database import Database, milliseconds, moment
 from pivot_tutor.store.homework import ENROLLED, StoredAssignment
-from pivot_tutor.store.tables import EARLY_MISTAKES, SOLVES, adjustments, attempts, moves
+from pivot_tutor.store.tables import EARLY_MISTAKES, SOLVES, adjustments, assignments, attempts, courses, moves
 from pivot_tutor.tutor.credit import Credit
 
 _OTHER = moves.alias()
@@ -122,6 +125,37 @@ class Grades:
                 for start in range(0, len(sessions), _AT_ONCE):
                     rows = connection.execute(_IN_TIME, {"due": due, "sessions": sessions[start : start + _AT_ONCE]})
                     found |= {session: _credit(*totals) for session, *totals in rows}
+        return found
+
+    def set_weights(self, course: Course, weights: Mapping[str, float], drop_lowest: int, by: str) -> None:
+        """An assignment that has no weight goes by its points."""
+        with self._database.writing() as connection:
+            logged = []
+            query = select(assignments.c.id, assignments.c.definition, assignments.c.weight).filter_by(
+                course_id=course.id
+            )
+            for key, definition, old in connection.execute(query).all():
+                if (new := weights.get(key)) != old:
+                    connection.execute(update(assignments).filter_by(id=key), {"weight": new})
+                    before, after = ("its points" if weight is None else points(weight) for weight in (old, new))
+                    logged.append(Change(f"Weight: {before} → {after}.", json.loads(definition)["title"]))
+            if drop_lowest != course.drop_lowest:
+                connection.execute(update(courses).filter_by(id=course.id), {"drop_lowest": drop_lowest})
+                logged.append(Change(f"Lowest scores dropped: {course.drop_lowest} → {drop_lowest}."))
+            log_changes(connection, course.id, by, logged)
+
+    def first_tries(self, course: str, student: str | None = None) -> dict[str, list[FirstTries]]:
+        """By student, over all the course's homework."""
+        keys = attempts.c.student_id, moves.c.skill, moves.c.mark
+        query = select(*keys, func.count()).select_from(attempts).join(assignments)
+        query = query.join(moves, moves.c.session_id == attempts.c.session_id).group_by(*keys)
+        query = query.where(assignments.c.course_id == course, moves.c.is_first_try)
+        found = defaultdict(list)
+        with self._database.reading() as connection:
+            for key, *counted in connection.execute(
+                query.where(attempts.c.student_id == student) if student else query
+            ):
+                found[key].append(FirstTries(*counted))
         return found
 
     def common_slips(self, stored: StoredAssignment, most: int = 6) -> list[CommonSlip]:

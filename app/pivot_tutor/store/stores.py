@@ -10,6 +10,8 @@ from pivot_tutor.store.database import Database
 from pivot_tutor.store.grades import Grades
 from pivot_tutor.store.homework import Homework
 from pivot_tutor.store.lectures import Lectures
+from pivot_tutor.store.outbox import Outbox
+from pivot_tutor.store.rosters import Rosters
 from pivot_tutor.store.sessions import Sessions
 from pivot_tutor.store.staff import Staff
 from pivot_tutor.tutor.catalogue import Catalogue
@@ -19,10 +21,12 @@ class Stores(NamedTuple):
     sessions: Sessions
     accounts: Accounts
     courses: Courses
+    rosters: Rosters
     staff: Staff
     changes: Changes
     homework: Homework
     grades: Grades
+    outbox: Outbox
     lectures: Lectures
     allowance: Allowance
 
@@ -32,10 +36,12 @@ class Stores(NamedTuple):
             Sessions(database, catalogue),
             Accounts(database),
             Courses(database),
+            Rosters(database),
             Staff(database),
             Changes(database),
             Homework(database, catalogue),
             Grades(database),
+            Outbox(database),
             Lectures(database),
             Allowance(database, anonymous_megabytes),
         )

@@ -19,7 +19,18 @@ from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web import errors
 from pivot_tutor.web.background_jobs import BackgroundJobs
 from pivot_tutor.web.commits import Commits
-from pivot_tutor.web.course import accounts, assignments, courses, homework, records, staff, teaching
+from pivot_tutor.web.course import (
+    accounts,
+    assignments,
+    courses,
+    homework,
+    links,
+    records,
+    staff,
+    students,
+    teaching,
+    term,
+)
 from pivot_tutor.web.guard import Guard
 from pivot_tutor.web.lecture import live
 from pivot_tutor.web.lecture.broadcast import Broadcast
@@ -40,9 +51,9 @@ _server = APIRouter(tags=["server"])
 ROUTERS = (
     workbench.router,
     *(resource.api for resource in (sessions, solving, analysis, entry, live, practice, exports)),
-    *(resource.api for resource in (accounts, courses, staff, records, assignments)),
+    *(resource.api for resource in (accounts, courses, staff, students, links, term, records, assignments)),
     *(resource.router for resource in (homework, public_pages, analysis, entry, live, lab, practice, exports)),
-    *(resource.router for resource in (accounts, staff, teaching)),
+    *(resource.router for resource in (accounts, staff, links, term, teaching)),
     _server,
 )
 
@@ -61,7 +72,7 @@ def worker_app() -> FastAPI:
     return app
 
 
-def create_app(database: str, catalogue: Catalogue = CATALOGUE, **others: float) -> FastAPI:
+def create_app(database: str, catalogue: Catalogue = CATALOGUE, **others: Any) -> FastAPI:
     settings = Settings(database=database, **others)
 
     @asynccontextmanager
@@ -72,7 +83,7 @@ def create_app(database: str, catalogue: Catalogue = CATALOGUE, **others: float)
             store.homework.read_what_format_1_left()
             state.workers, state.commits = Workers(catalogue), Commits(store.sessions)
             state.broadcast = Broadcast(store, catalogue)
-            state.jobs = BackgroundJobs(store, catalogue, state.workers, settings.idle_days)
+            state.jobs = BackgroundJobs(store, catalogue, state.workers, settings)
             try:
                 yield
             finally:

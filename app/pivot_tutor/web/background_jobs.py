@@ -1,28 +1,38 @@
-"""What a server does between requests: dealing homework ahead of time, and expiring idle sessions."""
+"""What a server does between requests: dealing homework ahead of time, sending mail, and expiring idle sessions."""
 
 import asyncio
 import logging
 from collections.abc import Sequence
 
-from anyio import to_thread
+from anyio import move_on_after, to_thread
 
 from pivot_tutor.store.homework import Drawn, StoredAssignment
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.web.mail import Mailer
+from pivot_tutor.web.settings import Settings
 from pivot_tutor.web.workers import Workers
 
 _log = logging.getLogger("pivot_tutor")
 _SMALL_CLASS = 20  # students, who can all be dealt to as they come
 _PROBLEMS_AT_ONCE = 20
+_LETTERS_AT_ONCE = 20
 
 
 class BackgroundJobs:
-    def __init__(self, store: Stores, catalogue: Catalogue, workers: Workers, idle_days: float) -> None:
+    def __init__(self, store: Stores, catalogue: Catalogue, workers: Workers, settings: Settings) -> None:
         self._sessions, self._homework = store.sessions, store.homework
-        self._catalogue, self._workers, self._idle_days = catalogue, workers, idle_days
+        self._outbox, self._has_mail = store.outbox, asyncio.Event()
+        self._catalogue, self._workers, self._idle_days = catalogue, workers, settings.idle_days
         self._courses: asyncio.Queue[str] = asyncio.Queue()
         self._loop = asyncio.get_running_loop()
         self._tasks = [asyncio.create_task(self._deal()), asyncio.create_task(self._expire())]
+        self.can_mail = bool(settings.smtp)
+        if mailer := settings.mailer():
+            self._tasks.append(asyncio.create_task(self._mail(mailer)))
+
+    def send_mail(self) -> None:
+        self._loop.call_soon_threadsafe(self._has_mail.set)
 
     def deal_ahead(self, course: str) -> None:
         """So that a whole class can open an assignment at once. Whoever comes sooner is dealt to on the spot."""
@@ -49,6 +59,22 @@ class BackgroundJobs:
             by_student = await self._workers.run(_dealt, self._catalogue, stored, students[start : start + size])
             if not await to_thread.run_sync(self._homework.store_dealt, stored, by_student):
                 return
+
+    async def _mail(self, mailer: Mailer) -> None:
+        def send_some() -> bool:
+            if letters := self._outbox.take(_LETTERS_AT_ONCE):
+                self._outbox.settle(letters, mailer.send(letters))
+            return bool(letters)
+
+        while True:
+            self._has_mail.clear()
+            try:
+                while await to_thread.run_sync(send_some):
+                    pass
+            except Exception as error:
+                _log.warning("Mail could not be sent this time: %r", error)
+            with move_on_after(60):  # for what another process left behind
+                await self._has_mail.wait()
 
     async def _expire(self) -> None:
         while True:

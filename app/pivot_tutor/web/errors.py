@@ -10,6 +10,7 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ValidationError
 from starlette.exceptions import HTTPException
 
+from pivot_tutor.course.importing import UnsafeRoster
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.accounts import TooManyGuesses
 from pivot_tutor.store.allowance import Exhausted
@@ -64,10 +65,10 @@ def handle(request: Request, error: Exception) -> Response:
         case Refusal():
             return answer(request, error.status, Error(code=error.code, message=error.message), error.headers)
         case TooManyGuesses():
-            message = f"Too many wrong tries. Wait {error.seconds} seconds, then try again."
+            message = f"Too many tries. Wait {_wait(error.seconds)}, then try again."
             return answer(request, 429, Error(code="too_many", message=message), {"Retry-After": str(error.seconds)})
         case Exhausted():
-            wait = f"{error.seconds} seconds" if error.seconds < 120 else f"{error.seconds // 60} minutes"
+            wait = _wait(error.seconds)
             message = f"The limit on what is stored outside homework has been reached. Try again in {wait}."
             return answer(request, 429, Error(code="limit", message=message), {"Retry-After": str(error.seconds)})
         case NoSuchSession():
@@ -81,6 +82,8 @@ def handle(request: Request, error: Exception) -> Response:
         case TooManyReplays():
             message = "The server is busy opening other very long sessions. Try again soon."
             return answer(request, 503, Error(code="busy", message=message), {"Retry-After": "5"})
+        case UnsafeRoster():
+            return answer(request, 409, Error(code="roster", message=str(error)))
         case StaleMove():
             message = "The session has moved on, perhaps in another tab. This move changed nothing."
             return answer(request, 409, Error(code="stale", message=message))
@@ -93,9 +96,13 @@ def handle(request: Request, error: Exception) -> Response:
     return answer(request, 503, failure, {"Retry-After": "2"})
 
 
+def _wait(seconds: int) -> str:
+    return f"{seconds} seconds" if seconds < 120 else f"{-(-seconds // 60)} minutes"
+
+
 def install(app: FastAPI) -> None:
     for kind in (
         InputError, RequestValidationError, ValidationError, Refusal, NoSuchSession, DamagedSession, StaleMove,
-        HTTPException, TooManyGuesses, TooManyReplays, Exhausted, *STORAGE_ERRORS,
+        HTTPException, TooManyGuesses, TooManyReplays, Exhausted, UnsafeRoster, *STORAGE_ERRORS,
     ):  # fmt: skip
         app.add_exception_handler(kind, handle)

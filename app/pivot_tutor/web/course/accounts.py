@@ -14,7 +14,7 @@ from pivot_tutor.store.accounts import SHORTEST_PASSWORD, Instructor, Limit, fol
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.web.access import Access
 from pivot_tutor.web.caller import SIGN_IN_COOKIE
-from pivot_tutor.web.dependencies import Store, Who
+from pivot_tutor.web.dependencies import Jobs, Store, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import page, root_of
 from pivot_tutor.web.refusal import Refusal
@@ -98,9 +98,12 @@ def join(given: Joining, request: Request, response: Response, who: Who, store: 
         if course is None:
             raise InputError("No course has this code. Check it, or ask your instructor.", "wrong_code", field="code")
     field = "email" if "@" in given.identifier else "number"
-    student = store.courses.enrol(course, Person(**{"name": given.name, field: given.identifier}))
+    student = store.rosters.enrol(course.id, Person(**{"name": given.name, field: given.identifier}))
     if student is None:
-        message = "You are in this course already. Open your private link, or ask your instructor for it."
+        message = (
+            "Someone with that number, address or name is in this course already. Check what you typed. "
+            "If it is you, open your private link, or ask your instructor for it."
+        )
         raise InputError(message, "enrolled", field="identifier")
     start_sign_in(request, response, store, student)
     return Account(name=student.person.name)
@@ -108,13 +111,22 @@ def join(given: Joining, request: Request, response: Response, who: Who, store: 
 
 @router.get("/in/{link}")
 def private_link(link: str, request: Request, store: Store) -> Response:
-    """It leads on at once, so the link is never the address of a page."""
-    student = store.courses.student(link=link)
-    if student is None or student.preview_for:
-        raise Refusal(404, "not_found", "This link is incomplete or has been replaced. Ask your instructor for yours.")
-    response = RedirectResponse(f"{root_of(request)}/homework", 303)
+    """In a browser it leads on at once, so the link is never the address of a page.
+
+    Word and Excel follow a link themselves, and hand the browser only the last address. So unless the caller says
+    that it is a browser, that address carries the link too, and its page takes it out again.
+    """
+    student = linked_student(link, store)
+    carried = "" if request.headers.get("sec-fetch-mode") == "navigate" else f"?link={student.link}"
+    response = RedirectResponse(f"{root_of(request)}/homework{carried}", 303)
     start_sign_in(request, response, store, student)
     return response
+
+
+def linked_student(link: str, store: Stores) -> Student:
+    if student := store.courses.with_link(link):
+        return student
+    raise Refusal(404, "not_found", "This link is incomplete or has been replaced. Ask your instructor for yours.")
 
 
 def link_of(request: Request, student: Student) -> str:
@@ -127,5 +139,5 @@ def setup_page(request: Request) -> Response:
 
 
 @router.get("/join")
-def join_page(request: Request, code: str = "") -> Response:
-    return page(request, "course/join.html", code=code)
+def join_page(request: Request, jobs: Jobs, code: str = "") -> Response:
+    return page(request, "course/join.html", code=code, can_mail=jobs.can_mail)

@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field
 
 from pivot_tutor.course.assignment import Assignment, Deal, absolute
 from pivot_tutor.course.dealing import Problems, checked
-from pivot_tutor.course.exports import Layout, grades_csv
+from pivot_tutor.course.exports import Layout, grades_csv, selected
 from pivot_tutor.course.gradebook import Adjustment
 from pivot_tutor.course.regrading import Regraded, changed_settings, regraded
 from pivot_tutor.maths.errors import InputError
@@ -15,9 +15,10 @@ from pivot_tutor.store.changes import Change
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.homework import StoredAssignment
 from pivot_tutor.store.stores import Stores
+from pivot_tutor.web.course.term import exported, lms_title
 from pivot_tutor.web.dependencies import Activities, Jobs, Store, Who
 from pivot_tutor.web.errors import documented
-from pivot_tutor.web.files import CsvResponse, attachment
+from pivot_tutor.web.files import CsvResponse
 from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import api_router
 
@@ -188,10 +189,10 @@ def read_grades(id: str, who: Who, store: Store) -> Grades:
 @api.get("/assignments/{id}/grades.csv", response_class=CsvResponse)
 def export_grades(id: str, who: Who, store: Store, layout: Layout = "plain", column: str = "") -> Response:
     course, stored = who.assignment(id, "assistant")
-    text = grades_csv(
-        stored.assignment, store.grades.of(stored, store.courses.students(course)), layout, column.strip()
-    )
-    return CsvResponse(text, headers=attachment(f"{stored.assignment.title} grades.csv"))
+    selection = selected(layout, store.courses.students(course))
+    title = column.strip() or lms_title(course, layout, stored.assignment.title)
+    text = grades_csv(stored.assignment, store.grades.of(stored, selection.students), layout, title)
+    return exported(text, f"{stored.assignment.title} grades.csv", selection)
 
 
 @api.put("/assignments/{id}/students/{student}", status_code=204)

@@ -16,7 +16,7 @@ from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.access import Access
-from pivot_tutor.web.course.accounts import link_of
+from pivot_tutor.web.course.accounts import link_of, linked_student, start_sign_in
 from pivot_tutor.web.dependencies import Activities, Store, Who
 from pivot_tutor.web.pages import notation_of, page, root_of
 from pivot_tutor.web.routing import page_router
@@ -49,8 +49,8 @@ def standing(who: Access, store: Stores, attempt: Attempt | None, session: Sessi
 
 
 @router.get("/homework")
-def assignments(request: Request, who: Who, store: Store) -> Response:
-    student = who.account
+def assignments(request: Request, who: Who, store: Store, link: str = "") -> Response:
+    student = linked_student(link, store) if link else who.account
     if not isinstance(student, Student):
         return RedirectResponse(root_of(request) + ("/teach" if isinstance(student, Instructor) else "/join"), 303)
     present = moment(now())
@@ -59,7 +59,10 @@ def assignments(request: Request, who: Who, store: Store) -> Response:
         for stored in store.homework.of_course(student.course)
     ]
     values = {"course": store.courses.get(student.course), "link": link_of(request, student), "now": present}
-    return page(request, "course/homework.html", rows=rows, account=student, **values)
+    response = page(request, "course/homework.html", rows=rows, account=student, **values)
+    if student != who.account:
+        start_sign_in(request, response, store, student)
+    return response
 
 
 @router.get("/homework/{key}")

@@ -7,6 +7,7 @@ from fastapi import Request, Response
 
 from pivot_tutor.course.assignment import CHANGEABLE, suggested_part
 from pivot_tutor.course.dealing import Problems
+from pivot_tutor.course.skills import rates
 from pivot_tutor.read.encoding import LEGACY
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.grades import CommonSlip
@@ -16,7 +17,9 @@ from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web.course.accounts import link_of
 from pivot_tutor.web.course.courses import time_zones
-from pivot_tutor.web.dependencies import Store, Who, catalogue_of
+from pivot_tutor.web.course.links import deliveries
+from pivot_tutor.web.course.term import term_of
+from pivot_tutor.web.dependencies import Activities, Jobs, Store, Who, catalogue_of
 from pivot_tutor.web.pages import page
 from pivot_tutor.web.routing import page_router
 from pivot_tutor.write.html import HtmlWriter
@@ -35,19 +38,43 @@ def courses(request: Request, who: Who, store: Store) -> Response:
 
 
 @router.get("/courses/{key}")
-def course(key: str, request: Request, who: Who, store: Store) -> Response:
+def course(key: str, request: Request, who: Who, store: Store, jobs: Jobs) -> Response:
     course = who.course(key, "assistant")
+    students = store.courses.students(course)
     return page(
         request,
         "course/course.html",
         course=course,
-        assignments=store.homework.of_course(key),
-        students=store.courses.students(course),
         role=who.role(key),
+        assignments=store.homework.of_course(key),
+        students=students,
         members=store.staff.members(key),
         invitations=store.staff.invitations(key),
+        can_mail=jobs.can_mail,
+        deliveries=deliveries(store, course, students),
         zones=time_zones(),
         encodings=LEGACY,
+        link_of=partial(link_of, request),
+    )
+
+
+@router.get("/courses/{key}/students/{student}")
+def student_page(
+    key: str, student: str, request: Request, who: Who, store: Store, jobs: Jobs, catalogue: Activities
+) -> Response:
+    course = who.course(key, "assistant")
+    columns, (row,) = term_of(store, course, [who.enrolled(course, student)])
+    return page(
+        request,
+        "course/student.html",
+        course=course,
+        role=who.role(key),
+        columns=columns,
+        row=row,
+        rates=rates(catalogue.skills, store.grades.first_tries(key, student).get(student, [])),
+        changes=store.changes.of(key, student),
+        others=[other for other in store.courses.students(course) if other.id != student],
+        can_mail=jobs.can_mail,
         link_of=partial(link_of, request),
     )
 
