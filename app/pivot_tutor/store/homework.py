@@ -16,7 +16,7 @@ from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.courses import delete_attempts
 from pivot_tutor.store.database import Database, moment, new_id, now
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, session_row
-from pivot_tutor.store.tables import assignments, attempts, courses, moves, sessions, students
+from pivot_tutor.store.tables import SOLVES, assignments, attempts, courses, moves, sessions, students
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.setup import Setup
 
@@ -182,6 +182,14 @@ class Homework:
                 with self._database.reading() as connection:
                     found.append((stored, list(connection.scalars(query.where(students.c.id.not_in(holders))))))
         return found
+
+    def unsolved(self, student: Student) -> list[tuple[StoredAssignment, int, str]]:
+        """Each problem that they have opened and not solved, with its number and its session."""
+        is_solved = select(moves.c.revision).where(moves.c.session_id == attempts.c.session_id, SOLVES).exists()
+        query = select(attempts.c.place, attempts.c.session_id, assignments).join(assignments)
+        query = query.where(attempts.c.student_id == student.id, attempts.c.opened_at.is_not(None), ~is_solved)
+        with self._database.reading() as connection:
+            return [(_stored(stored), number, session) for number, session, *stored in connection.execute(query)]
 
     def attempt(self, session: str) -> Attempt | None:
         for student, place, try_number, *stored, time_zone in self._database.rows(_ATTEMPT, session=session):

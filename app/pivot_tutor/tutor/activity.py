@@ -1,7 +1,7 @@
 """All that the engine knows of a topic. docs/architecture.md shows how to add one."""
 
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 from pydantic import BaseModel
@@ -114,6 +114,14 @@ class Activity(Protocol[Problem, State]):
     def exported(self, problem: Problem) -> Document:
         """What a course's export says of it."""
 
+    def likenesses(self, problem: Problem) -> Iterable[Hashable]:
+        """What a problem is known by when it is retyped, so that a student's own homework is not solved for them."""
+        return ()
+
+    def likenesses_at(self, state: State) -> Iterable[Hashable]:
+        """The same, of what can be copied from the page at a state, if that is more than the problem."""
+        return ()
+
     # Moves
 
     @abstractmethod
@@ -217,8 +225,12 @@ class Activity(Protocol[Problem, State]):
 
 def automatic_path(setup: Setup[Any]) -> Iterator[Any]:
     """The states of a session in which the tutor takes every step."""
-    state = setup.activity.start(setup)
+    return path_from(setup.activity, setup.activity.start(setup))
+
+
+def path_from(activity: Activity[Any, Any], state: Any) -> Iterator[Any]:
+    """A state, and those that automatic steps lead to."""
     yield state
-    while step := setup.activity.due(state):
-        state = setup.activity.apply(state, *step)
+    while step := activity.due(state):
+        state = activity.apply(state, *step)
         yield state

@@ -1,11 +1,14 @@
 """Judging a move, which is done once, when it is made."""
 
+from itertools import islice
+
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.tutor.activity import path_from
 from pivot_tutor.tutor.moves import Jump, Move, Plain
 from pivot_tutor.tutor.session import LAST_HINT, Session, is_an_end
 from pivot_tutor.tutor.verdict import JudgedMove, Verdict, right, turned_away
 
-_FARTHEST = 200  # steps, twice what homework may take from its start
+FARTHEST = 200  # steps that are looked ahead, twice what homework may take from its start
 
 
 def judged(session: Session, move: Move) -> JudgedMove:
@@ -24,12 +27,10 @@ def with_decisions_ahead(session: Session, made: JudgedMove) -> JudgedMove:
     move, verdict = made
     if verdict.effect != "step" or verdict.mark == "solved":
         return made
-    activity, count = session.activity, 0
-    state = activity.apply(session.state, move, verdict)
-    while count < _FARTHEST and (step := activity.due(state)):
-        state, count = activity.apply(state, *step), count + 1
-    needs_a_claim = not is_an_end(activity.status(state, is_secret=True))
-    return JudgedMove(move, verdict._replace(ahead=count + needs_a_claim))
+    activity = session.activity
+    *before, last = islice(path_from(activity, activity.apply(session.state, move, verdict)), FARTHEST)
+    needs_a_claim = not is_an_end(activity.status(last, is_secret=True))
+    return JudgedMove(move, verdict._replace(ahead=len(before) + needs_a_claim))
 
 
 def path_as_shown(session: Session) -> list[JudgedMove]:

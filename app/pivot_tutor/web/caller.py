@@ -19,6 +19,11 @@ class Caller:
         self.visitor: str = request.state.visitor
         self.address = _block(request.client.host if request.client else "")
 
+    @property
+    def has_sign_in(self) -> bool:
+        """Whether there may be an `account`. Unlike that, it asks nothing of the database."""
+        return bool(self._token)
+
     @cached_property
     def account(self) -> Instructor | Student | None:
         return self._accounts.signed_in(self._token) if self._token else None

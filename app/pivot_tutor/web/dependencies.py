@@ -8,6 +8,7 @@ from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web.access import Access
 from pivot_tutor.web.background_jobs import BackgroundJobs
+from pivot_tutor.web.own_homework import HomeworkGuard
 from pivot_tutor.web.saving import Saver
 from pivot_tutor.web.workers import Workers
 
@@ -46,6 +47,10 @@ async def _saver(request: Request) -> Saver:
     return Saver(access_of(request), state.store, state.catalogue, state.commits)
 
 
+async def _guard(request: Request) -> HomeworkGuard:
+    return HomeworkGuard(access_of(request), request.app.state.store, request.app.state.workers)
+
+
 async def _workers(request: Request) -> Workers:
     workers: Workers = request.app.state.workers
     return workers
@@ -60,5 +65,6 @@ Who = Annotated[Access, Depends(_access)]
 Activities = Annotated[Catalogue, Depends(_catalogue)]
 Store = Annotated[Stores, Depends(_store)]
 Saving = Annotated[Saver, Depends(_saver)]
+NotHomework = Annotated[HomeworkGuard, Depends(_guard)]
 Pool = Annotated[Workers, Depends(_workers)]
 Jobs = Annotated[BackgroundJobs, Depends(_jobs)]

@@ -45,8 +45,7 @@ class Workers:
         """For a job that takes as long as its problem takes to solve."""
         return await (self.quickly if setup.activity.solves_quickly(setup.problem) else self.run)(job, *arguments)
 
-    async def solve(self, job: Callable[[Setup[Any]], T], run: Run) -> T:
-        setup = await self.setup(run)
+    async def solve(self, job: Callable[[Setup[Any]], T], setup: Setup[Any]) -> T:
         setup.activity.check_size(setup.problem, by_hand=False)
         return await self.fitting(setup, job, setup)
 

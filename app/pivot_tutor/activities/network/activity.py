@@ -1,6 +1,6 @@
 """The network simplex method as an activity. A network is pivoted as its equivalent dictionary."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import fields
 from typing import cast
 
@@ -66,6 +66,12 @@ class NetworkSimplex(Pivoting):
             {node: (at[0], at[1]) for node, _, at in stored["nodes"] if at},
         )
         return NetworkProblem(*(getattr(problem, field.name) for field in fields(problem)), network=network)
+
+    def likenesses(self, problem: Problem) -> Iterable[Hashable]:
+        """A network is the same whichever tree it starts from."""
+        supplies, arcs = network_of(problem).supplies, network_of(problem).arcs
+        shape = tuple(sorted(tuple(map(spelled, (supplies[tail], supplies[head], cost))) for tail, head, cost in arcs))
+        return shape, *super().likenesses(problem)
 
     def view(self, session: Session, viewer: Viewer) -> NetworkView:
         return NetworkView(session, viewer, self.words)

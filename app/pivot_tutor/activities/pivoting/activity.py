@@ -1,6 +1,6 @@
 """Pivoting as an activity. Networks and integer programs build on it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import cast
 
@@ -22,6 +22,7 @@ from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.view import PivotingView
 from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.likeness import likenesses
 from pivot_tutor.maths.lp.methods import METHODS, MethodName, default_method
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import Problem
@@ -78,6 +79,9 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
                 "The ratios of a symbolic cube are no numbers, so they cannot be typed.", field="arithmetic"
             )
         return setup
+
+    def likenesses_at(self, state: State) -> Iterable[Hashable]:
+        return likenesses(state.position.dictionary)
 
     # Moves
 

@@ -1,9 +1,12 @@
 """What every activity on a linear program does with the problem itself."""
 
+from collections.abc import Hashable, Iterable
+
 from pivot_tutor.activities.pivoting.result import StandardForm
 from pivot_tutor.activities.pivoting.stored import dump_problem, load_problem
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.likeness import likeness
 from pivot_tutor.maths.lp.problem import Problem, check_size
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.read.draft import listed
@@ -11,6 +14,7 @@ from pivot_tutor.tutor.fields import Document
 from pivot_tutor.write.files import as_text
 
 _SMALL = 64  # entries
+_RECOGNIZED = 30  # rows or columns, which is more than any drawn problem comes to
 
 
 class LinearProblems:
@@ -36,6 +40,13 @@ class LinearProblems:
 
     def load(self, document: Document) -> Problem:
         return load_problem(document)
+
+    def likenesses(self, problem: Problem) -> Iterable[Hashable]:
+        """The page shows the dual too, and pivots on that are the same pivots."""
+        if max(self.size(problem)) > _RECOGNIZED:
+            return ()
+        dictionary = problem.dictionary().only()
+        return likeness(dictionary), likeness(dictionary.dual())
 
     def typed(self, problem: Problem) -> str:
         return as_text(problem)

@@ -16,7 +16,7 @@ from pivot_tutor.tutor.fields import Exact
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.access import Access
-from pivot_tutor.web.dependencies import Pool, Saving, Who
+from pivot_tutor.web.dependencies import NotHomework, Pool, Saving, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.refusal import Refusal
@@ -73,9 +73,9 @@ def geometry(id: str, who: Who, dual: bool = False) -> Geometry:
 
 
 @api.post("/sessions/{id}/what-if", status_code=201, response_model=State, responses=documented(429))
-def what_if(id: str, change: WhatIf, who: Who, saver: Saving) -> Response:
+def what_if(id: str, change: WhatIf, who: Who, saver: Saving, guard: NotHomework) -> Response:
     """A new session for a changed problem, which starts from this one's optimal basis."""
-    return state(saver.create(change.setup(who.public_session(id).session)), status_code=201)
+    return state(saver.create(guard.checked(change.setup(who.public_session(id).session))), status_code=201)
 
 
 @router.get("/s/{key}/chart")

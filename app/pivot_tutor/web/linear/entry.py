@@ -16,7 +16,7 @@ from pivot_tutor.read import decode
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Run, read_text
 from pivot_tutor.tutor.worked import summary
-from pivot_tutor.web.dependencies import Activities, Pool, Who
+from pivot_tutor.web.dependencies import Activities, NotHomework, Pool, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.files import download
 from pivot_tutor.web.pages import page
@@ -51,12 +51,13 @@ def new_problem(request: Request) -> Response:
 
 
 @router.post("/new/preview")
-async def preview(typed: Typed, request: Request, pool: Pool, catalogue: Activities) -> Response:
+async def preview(typed: Typed, request: Request, pool: Pool, catalogue: Activities, guard: NotHomework) -> Response:
     setup, format = await pool.reading(len(typed.text), read_text, catalogue, typed.text)
     problem = linear_problem(setup)
     fits = max(len(problem.b), len(problem.c)) <= limits.SESSION_SIZE
 
     def drawn() -> Response:
+        guard.checked(setup)  # the preview has the dual, which may be what the homework asks for
         statement = _statement(problem) if fits and len(problem.b) * len(problem.c) <= SHOWN_ENTRIES else None
         values = {"problem": problem, "statement": statement, "notes": setup.notes, "format": format, "fits": fits}
         return page(request, "linear/preview.html", w=HtmlWriter(), limits=limits, **values)
@@ -71,8 +72,9 @@ def _statement(problem: Problem) -> ProblemStatement:
 
 
 @router.post("/new/answer")
-async def only_the_answer(run: Run, request: Request, pool: Pool) -> Response:
-    return page(request, "linear/answer.html", summary=await pool.solve(summary, run), w=HtmlWriter())
+async def only_the_answer(run: Run, request: Request, pool: Pool, guard: NotHomework) -> Response:
+    found = await pool.solve(summary, await guard.setup(run))
+    return page(request, "linear/answer.html", summary=found, w=HtmlWriter())
 
 
 @router.post("/new/file")

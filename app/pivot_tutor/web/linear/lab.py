@@ -9,7 +9,7 @@ from pivot_tutor.activities.pivoting.lab import experiment, race
 from pivot_tutor.maths import limits
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Run
-from pivot_tutor.web.dependencies import Activities, Pool, Who
+from pivot_tutor.web.dependencies import Activities, NotHomework, Pool, Who
 from pivot_tutor.web.linear.entry import linear_problem
 from pivot_tutor.web.pages import page
 from pivot_tutor.web.routing import page_router
@@ -36,8 +36,8 @@ def _race(setup: Setup[Any]) -> list[race.CountedRun]:
 
 
 @router.post("/lab/race")
-async def run_race(run: Run, request: Request, pool: Pool) -> Response:
-    setup = await pool.setup(run)
+async def run_race(run: Run, request: Request, pool: Pool, guard: NotHomework) -> Response:
+    setup = await guard.setup(run)
     return page(request, "linear/lab/race.html", runs=await pool.run(_race, setup), notes=setup.notes, w=HtmlWriter())
 
 

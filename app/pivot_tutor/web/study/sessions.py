@@ -10,7 +10,7 @@ from pivot_tutor.tutor.fields import AnyMove, ArithmeticName, MethodName, RuleNa
 from pivot_tutor.tutor.judging import path_as_shown
 from pivot_tutor.tutor.setup import Mode, Setup
 from pivot_tutor.tutor.sources import Run
-from pivot_tutor.web.dependencies import Activities, Pool, Saving, Who
+from pivot_tutor.web.dependencies import Activities, NotHomework, Pool, Saving, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.routing import api_router
 from pivot_tutor.web.study.state import MoveState, State, move_state, state
@@ -36,9 +36,9 @@ class Changes(BaseModel, extra="forbid"):
     arithmetic: ArithmeticName | None = None
 
 
-@api.post("/sessions", status_code=201, response_model=State, responses=documented(413, 422, 429, 503))
-async def create_session(request: NewSession, saver: Saving, pool: Pool) -> Response:
-    setup = await pool.setup(request)
+@api.post("/sessions", status_code=201, response_model=State, responses=documented(403, 413, 422, 429, 503))
+async def create_session(request: NewSession, saver: Saving, pool: Pool, guard: NotHomework) -> Response:
+    setup = await guard.setup(request)
     return await pool.quickly(lambda: state(saver.create(setup), status_code=201))
 
 
@@ -56,8 +56,11 @@ async def make_move(id: str, move: MoveBody, saver: Saving) -> Response:
 
 
 @api.post("/sessions/{id}/copy", status_code=201, response_model=State, responses=documented(401, 403, 404, 422, 429))
-def copy_session(id: str, who: Who, saver: Saving, catalogue: Activities, changes: Changes | None = None) -> Response:
+def copy_session(
+    id: str, who: Who, saver: Saving, catalogue: Activities, guard: NotHomework, changes: Changes | None = None
+) -> Response:
     session = who.public_session(id).session
+    guard.checked(session.setup)
     changed = changes.model_dump(exclude_unset=True) if changes else {}
     if not changed:
         return state(saver.create(session.setup, path_as_shown(session)), status_code=201)

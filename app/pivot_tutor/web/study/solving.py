@@ -7,7 +7,7 @@ from pivot_tutor.read import decode
 from pivot_tutor.tutor.fields import AnyResult, KindName, MethodName, RuleName
 from pivot_tutor.tutor.sources import Run, read_text
 from pivot_tutor.tutor.worked import result
-from pivot_tutor.web.dependencies import Activities, Pool
+from pivot_tutor.web.dependencies import Activities, NotHomework, Pool
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.files import FILE_BODY
 from pivot_tutor.web.routing import api_router
@@ -44,9 +44,9 @@ class Kinds(BaseModel):
     kinds: list[KindEntry]
 
 
-@api.post("/solve", responses=documented(413, 422, 503))
-async def solve(request: Run, pool: Pool) -> AnyResult:
-    return (await pool.solve(result, request)).model_dump()
+@api.post("/solve", responses=documented(403, 413, 422, 503))
+async def solve(request: Run, pool: Pool, guard: NotHomework) -> AnyResult:
+    return (await pool.solve(result, await guard.setup(request))).model_dump()
 
 
 @api.post("/problems", responses=documented(413, 422, 503), openapi_extra=FILE_BODY)
