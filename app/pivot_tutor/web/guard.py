@@ -11,6 +11,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from pivot_tutor.maths import limits
 from pivot_tutor.web.errors import handle
+from pivot_tutor.web.pages import page
 from pivot_tutor.web.refusal import Refusal
 
 COOKIE = "pivot_visitor"
@@ -41,12 +42,21 @@ class Guard:
             # PostgreSQL cannot even be asked about text with a NUL in it.
             if "\0" in scope["path"] or b"%00" in scope["query_string"]:
                 raise Refusal(404, "not_found", "There is nothing at this address.")
+            if _is_framed(request):
+                request.state.is_embeddable = True
+                return await page(request, "framed.html", account=None)(scope, receive, send)
             if request.method not in ("GET", "HEAD"):
                 _check_origin(request)
                 receive = _replaying(await _limited_body(request), receive)
         except Refusal as refusal:
             return await handle(request, refusal)(scope, receive, send)
         return await self.app(scope, receive, send)
+
+
+def _is_framed(request: Request) -> bool:
+    """An LMS shows a link in a frame, where our pages would be an empty box. Only an embedded session belongs there."""
+    is_in_a_frame = request.headers.get("sec-fetch-dest") in ("iframe", "frame")
+    return is_in_a_frame and request.method == "GET" and not request.scope["path"].endswith("/embed")
 
 
 def _with_headers(request: Request, new_token: str | None, send: Send) -> Send:
