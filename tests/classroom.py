@@ -27,8 +27,8 @@ def instructor(app, name):
 
 
 class Classroom:
-    def __init__(self, app, **task):
-        self.app, self.teacher, self.task = app, instructor(app, "teacher"), TASK | task
+    def __init__(self, app, teacher="teacher", **task):
+        self.app, self.teacher, self.task = app, instructor(app, teacher), TASK | task
         self.course = ok(self.teacher.post("/api/courses", json={"title": "LP", "time_zone": "Europe/Paris"}))["id"]
         self.roster = ok(self.teacher.post(f"/api/courses/{self.course}/roster", content=ROSTER))["students"]
         self.assignment = ok(self.teacher.post(f"/api/courses/{self.course}/assignments", json=self.task))["id"]

@@ -4,13 +4,15 @@ import pytest
 from fastapi import Request
 from fastapi.testclient import TestClient
 
-from classroom import OWN, ROSTER, TASK, Classroom, instructor, ok
+from classroom import OWN, ROSTER, TASK, Classroom, ok
 from helpers import send, sql, start
 from pivot_tutor.store import accounts
 from pivot_tutor.web.app import ROUTERS
 from pivot_tutor.web.caller import Caller
 
-SESSION = "student instructor"
+PARTS = [OWN | {"method": "self-dual"}, {"kind": "primal", "tries": 2}]
+OWNER, EDITORS, STAFF = "owner", "owner instructor", "owner instructor assistant"
+SESSION = f"student {STAFF}"
 # What reaches neither a course nor a stored session.
 PUBLIC = """
     GET /health; GET /; GET /examples; GET /examples/{name}; GET /learn; GET /learn/{name}; GET /new
@@ -18,12 +20,14 @@ PUBLIC = """
     GET /api/examples; GET /api/kinds; POST /api/practice; GET /practice; GET /practice/set; GET /practice/summary
     GET /practice/{index}; GET /worksheets; GET /worksheets/{part}.{kind}; POST /api/login; POST /api/logout
     POST /api/setup; POST /api/join; GET /in/{link}; GET /setup; GET /join; GET /teach; GET /homework
-    POST /lab/race; GET /lab/cubes; GET /lab/trials; POST /lab/fit; GET /live
+    POST /lab/race; GET /lab/cubes; GET /lab/trials; POST /lab/fit; GET /live; POST /api/lost-link
 """
 # What needs a lecture, which homework can never have. test_live.py walks these.
 PUBLIC += """GET /live/{code}; GET /live/{code}/events; POST /api/live/{code}/votes; POST /api/live/{code}/question
     POST /api/live/{code}/verdicts; DELETE /api/live/{code}
 """
+# What needs an invitation's token. test_staff.py walks these.
+PUBLIC += "GET /invitations/{token}; POST /api/invitations/{token}"
 # Who gets through, and the body to send. Sessions are the student's open homework. What deletes comes last.
 GUARDED = {
     "GET /api/sessions/{id}": SESSION,
@@ -48,61 +52,125 @@ GUARDED = {
     "GET /s/{key}/replay": SESSION,
     "GET /homework/{key}": "student classmate",
     "POST /api/assignments/{id}/start": "student classmate",
-    "POST /api/courses": ("instructor other", {"title": "Mine"}),
-    "PUT /api/courses/{id}": ("instructor", {"title": "LP"}),
-    "POST /api/courses/{id}/instructors": ("instructor", {"name": "teacher"}),
-    "POST /api/courses/{id}/roster": ("instructor", ROSTER),
-    "GET /api/courses/{id}/links.csv": "instructor",
-    "GET /api/courses/{id}/export": "instructor",
-    "GET /api/courses/{id}/students/{student}/export": "instructor",
-    "POST /api/courses/{id}/assignments": ("instructor", TASK),
-    "GET /api/assignments/{id}": "instructor",
-    "PUT /api/assignments/{id}": ("instructor", TASK | {"parts": [OWN | {"method": "self-dual"}]}),
-    "POST /api/assignments/{id}/preview": "instructor",
-    "GET /api/assignments/{id}/grades": "instructor",
-    "GET /api/assignments/{id}/grades.csv": "instructor",
-    "PUT /api/assignments/{id}/students/{student}": ("instructor", {}),
-    "GET /courses/{key}": "instructor",
-    "GET /courses/{key}/assignments/new": "instructor",
-    "GET /assignments/{key}": "instructor",
-    "GET /assignments/{key}/edit": "instructor",
-    "GET /assignments/{key}/students/{student}": "instructor",
-    "POST /api/courses/{id}/students/{student}/link": "instructor",
-    "DELETE /api/courses/{id}/instructors/{instructor}": "instructor",
-    "DELETE /api/courses/{id}/students/{student}": "instructor",
-    "DELETE /api/assignments/{id}": "instructor",
-    "DELETE /api/courses/{id}": "instructor",
+    "POST /api/assignments/{id}/parts/{part}/tries": "student classmate",
+    "POST /api/courses": (f"{EDITORS} other_owner", {"title": "Mine"}),
+    "PUT /api/courses/{id}": (EDITORS, {"title": "LP"}),
+    "POST /api/courses/{id}/instructors": (OWNER, {"name": "teacher"}),
+    "POST /api/courses/{id}/invitations": (OWNER, {"role": "owner"}),
+    "POST /api/courses/{id}/roster": (EDITORS, ROSTER),
+    "GET /api/courses/{id}/links.csv": EDITORS,
+    "GET /courses/{key}/slips": EDITORS,
+    "PUT /api/courses/{id}/mail-domain": (EDITORS, {}),
+    "POST /api/courses/{id}/mail": (EDITORS, {}),
+    "GET /api/courses/{id}/export": STAFF,
+    "GET /api/courses/{id}/students/{student}/export": STAFF,
+    "GET /api/courses/{id}/grades": STAFF,
+    "GET /api/courses/{id}/grades.csv": STAFF,
+    "PUT /api/courses/{id}/weights": (EDITORS, {}),
+    "POST /api/courses/{id}/assignments": (EDITORS, TASK),
+    "GET /api/assignments/{id}": STAFF,
+    "PUT /api/assignments/{id}": (EDITORS, TASK | {"parts": PARTS}),
+    "POST /api/assignments/{id}/effects": (EDITORS, TASK | {"parts": PARTS}),
+    "POST /api/assignments/{id}/preview": STAFF,
+    "GET /api/assignments/{id}/grades": STAFF,
+    "GET /api/assignments/{id}/grades.csv": STAFF,
+    "PUT /api/assignments/{id}/students/{student}": (STAFF, {}),
+    "GET /courses/{key}": STAFF,
+    "GET /courses/{key}/grades": STAFF,
+    "GET /courses/{key}/skills": STAFF,
+    "GET /courses/{key}/changes": STAFF,
+    "GET /courses/{key}/students/{student}": STAFF,
+    "GET /courses/{key}/assignments/new": EDITORS,
+    "GET /assignments/{key}": STAFF,
+    "GET /assignments/{key}/edit": EDITORS,
+    "GET /assignments/{key}/students/{student}": STAFF,
+    "POST /api/courses/{id}/students/{student}/link": EDITORS,
+    "PUT /api/courses/{id}/students/{student}": (EDITORS, {"name": "Third"}),
+    "PUT /api/courses/{id}/students/{student}/dropped": (EDITORS, {"dropped": True}),
+    "DELETE /api/courses/{id}/invitations/{invitation}": OWNER,
+    "DELETE /api/courses/{id}/instructors/{instructor}": OWNER,
+    "POST /api/courses/{id}/students/{student}/merge": (EDITORS, {"other": None}),
+    "DELETE /api/courses/{id}/students/{student}": EDITORS,
+    "DELETE /api/assignments/{id}": EDITORS,
+    "DELETE /api/courses/{id}": OWNER,
 }
+ONLY_ONCE = list(GUARDED)[-4:]
 
 
 @pytest.fixture
 def room(client):
-    return Classroom(client.app, parts=[OWN | {"method": "self-dual"}])
+    return Classroom(client.app, parts=PARTS)
 
 
-def test_every_route_is_known_and_lets_in_only_whom_it_should(client, room):
+@pytest.fixture
+def elsewhere(room):
+    """A second course, with an owner, students and an assignment of its own."""
+    return Classroom(room.app, "other", parts=PARTS)
+
+
+def ask(person, route, course, assignment, session, student, other):
+    entry = GUARDED[route]
+    (method, path), body = route.split(), entry[1] if isinstance(entry, tuple) else None
+    kind = path.removeprefix("/api").split("/")[1]
+    key = {"courses": course, "assignments": assignment, "homework": assignment}.get(kind, session)
+    address = path.format(id=key, key=key, student=student, instructor=99, invitation="none", kind="txt", part=2)
+    body = {"other": other} if path.endswith("merge") else body
+    address += f"?stop=0&constraint=1&session={session}"
+    return person.request(method, address, **{"content" if isinstance(body, str) else "json": body})
+
+
+def test_every_route_is_known_and_lets_in_only_whom_it_should(client, room, elsewhere, monkeypatch):
     public = {entry.strip() for line in PUBLIC.strip().splitlines() for entry in line.split(";")}
     routes = {f"{method} {route.path}" for router in ROUTERS for route in router.routes for method in route.methods}
     assert routes == public | set(GUARDED)
     described = {f"{m.upper()} {path}" for path, methods in client.app.openapi()["paths"].items() for m in methods}
     assert described <= routes
 
-    people = {"stranger": TestClient(client.app), "other": instructor(client.app, "other")}
-    people |= {"classmate": room.student(1), "student": room.student(0), "instructor": room.teacher}
-    ok(people["other"].post("/api/courses", json={"title": "Another"}))
-    session = room.dealt(people["student"])[0]["id"]
+    monkeypatch.setattr(client.app.state.jobs, "can_mail", True)
+    people = {"stranger": TestClient(client.app), "other_student": elsewhere.student()}
+    people |= {"other_assistant": elsewhere.colleague("other helper", "assistant"), "other_owner": elsewhere.teacher}
+    people |= {"classmate": room.student(1), "student": room.student(0)}
+    people |= {role: room.colleague(role, role) for role in ("assistant", "instructor")} | {"owner": room.teacher}
+    ids = room.course, room.assignment, room.dealt(people["student"])[0]["id"], *(e["id"] for e in room.roster[:0:-1])
     for route, entry in GUARDED.items():
-        (method, path), (allowed, body) = route.split(), entry if isinstance(entry, tuple) else (entry, None)
-        kind = path.removeprefix("/api").split("/")[1]
-        key = {"courses": room.course, "assignments": room.assignment, "homework": room.assignment}.get(kind, session)
-        address = path.format(id=key, key=key, student=room.roster[2]["id"], instructor=99, kind="txt")
-        address += f"?stop=0&constraint=1&session={session}"
+        allowed = (entry[0] if isinstance(entry, tuple) else entry).split()
         for role, person in people.items():
-            response = person.request(method, address, **{"content" if isinstance(body, str) else "json": body})
-            wanted = range(200, 300) if role in allowed.split() else (401, 403, 404)
+            response = ask(person, route, *ids)
+            wanted = range(200, 300) if role in allowed else (401, 403, 404)
             assert response.status_code in wanted, (route, role, response.text)
-            if role not in allowed.split():
-                assert "Müller" not in response.text
+            assert role in allowed or "Müller" not in response.text
+            if route in ONLY_ONCE and role in allowed:
+                break
+
+
+@pytest.mark.parametrize("role", ["owner", "assistant"])
+def test_no_id_of_one_course_works_beside_those_of_another(client, room, elsewhere, role, monkeypatch):
+    """Even for someone who teaches both."""
+    monkeypatch.setattr(client.app.state.jobs, "can_mail", True)
+    person, (theirs, ours) = elsewhere.colleague("both", role), (each.roster[0]["id"] for each in (room, elsewhere))
+    ok(room.teacher.post(f"{room.course_address}/instructors", json={"name": "both", "role": role}))
+    ok(room.teacher.post(f"{room.course_address}/invitations", json={"role": "assistant"}))
+    (invitation,), before = (
+        client.app.state.store.staff.invitations(room.course),
+        room.teacher.get(f"{room.course_address}/export").text,
+    )
+    own = elsewhere.course, elsewhere.assignment, ""
+    responses = [ask(person, route, *own, theirs, ours) for route in GUARDED if "{student}" in route]
+    responses += [
+        ask(person, "POST /api/courses/{id}/students/{student}/merge", *own, ours, theirs),
+        person.post(f"{elsewhere.course_address}/mail", json={"student": theirs}),
+        person.put(f"{elsewhere.course_address}/weights", json={"weights": {room.assignment: 5}}),
+        person.post(f"{elsewhere.course_address}/roster?answer=2:{theirs}", content="Name,ID\nNew Name,007"),
+    ]
+    assert [response.url for response in responses if response.status_code not in (403, 404, 422)] == []
+    person.delete(f"{elsewhere.course_address}/invitations/{invitation.id}")
+    assert client.app.state.store.staff.invitations(room.course) == [invitation]
+    assert room.teacher.get(f"{room.course_address}/export").text == before
+
+
+def test_another_courses_assignment_cannot_be_copied(room, elsewhere):
+    address = f"/courses/{elsewhere.course}/assignments/new?copy={room.assignment}"
+    assert elsewhere.teacher.get(address).status_code == 404
 
 
 def test_no_route_takes_a_step_for_the_student_or_tells_the_end(room):
@@ -116,38 +184,20 @@ def test_no_route_takes_a_step_for_the_student_or_tells_the_end(room):
 
 
 def test_a_private_link_is_never_the_address_of_a_page(room, stranger):
-    response = stranger.get(room.roster[0]["link"], follow_redirects=False)
+    response = stranger.get(room.roster[0]["link"], follow_redirects=False, headers={"Sec-Fetch-Mode": "navigate"})
     assert (response.status_code, response.headers["location"]) == (303, "/homework")
     assert response.headers["referrer-policy"] == "strict-origin"
     assert "default-src 'self'" in stranger.get("/homework").headers["content-security-policy"]
 
 
-@pytest.fixture
-def elsewhere(room):
-    """Another instructor, with a course and an assignment of their own."""
-    other = instructor(room.app, "other")
-    course = ok(other.post("/api/courses", json={"title": "Another"}))["id"]
-    return other, course, ok(other.post(f"/api/courses/{course}/assignments", json=TASK))["id"]
-
-
-def test_an_instructor_cannot_reach_another_courses_student_through_their_own_course(room, elsewhere):
-    (other, course, assignment), student = elsewhere, room.roster[0]["id"]
-    for method, address in (
-        ("GET", f"/api/courses/{course}/students/{student}/export"),
-        ("POST", f"/api/courses/{course}/students/{student}/link"),
-        ("PUT", f"/api/assignments/{assignment}/students/{student}"),
-        ("GET", f"/assignments/{assignment}/students/{student}"),
-        ("GET", f"/courses/{course}/assignments/new?copy={room.assignment}"),
-        ("DELETE", f"/api/courses/{course}/students/{student}"),
-    ):
-        assert other.request(method, address, json={}).status_code == 404, address
-    assert len(room.dealt(room.student())) == 1
-
-
-def test_a_student_cannot_start_another_courses_assignment(room, elsewhere):
-    student, assignment = room.student(), elsewhere[2]
-    assert student.post(f"/api/assignments/{assignment}/start").status_code == 404
-    assert student.get(f"/homework/{assignment}").status_code == 404
+def test_a_link_in_a_frame_offers_a_new_tab_and_shows_nothing_else(room, stranger):
+    for person, address in ((stranger, room.roster[0]["link"]), (room.teacher, f"/courses/{room.course}")):
+        response = person.get(address, headers={"Sec-Fetch-Dest": "iframe"})
+        assert ("Open it in a new tab" in response.text, "Müller" in response.text) == (True, False)
+        assert "frame-ancestors" not in response.headers["content-security-policy"]
+    assert "pivot_sign_in" not in stranger.cookies
+    assert "frame-ancestors 'none'" in room.teacher.get(address).headers["content-security-policy"]
+    assert "workbench" in stranger.get(f"/s/{start(stranger)['id']}/embed", headers={"Sec-Fetch-Dest": "iframe"}).text
 
 
 def test_a_sign_in_lasts_two_weeks(room, monkeypatch):
