@@ -39,6 +39,16 @@ class Student:
         self.term(row, column).click()
         self.waits()
 
+    def pivots_with_ratios(self, column, ratios, row):
+        self.term(column=column).click()
+        for name, ratio in ratios.items():
+            self.page.locator(f'[data-ratio="{name}"]').fill(ratio)
+        self.pivots(row, None)
+
+    def confirms(self, name):
+        self.page.get_by_role("button", name=name).first.click()
+        return self.follow("Yes, do it")
+
     def presses(self, name):
         self.page.get_by_role("button", name=name, exact=True).click()
         self.waits()

@@ -27,11 +27,14 @@ def test_from_set_up_to_export(visit, database):
     page.get_by_label("Due").fill("2099-01-01T12:00")
     page.get_by_label("How many").fill("1")
     page.get_by_role("button", name="Add a part").click()
-    page.get_by_label("Problems").last.select_option("own")
-    page.locator("textarea").last.fill("max 5 x1 + 4 x2\n2 x1 + 3 x2 <= 5\n4 x1 * x2 <= 11")
+    page.get_by_label("Rule").last.select_option("penalties")
+    for task in page.get_by_label("Students work out").all():
+        task.select_option("")
+    page.locator("[name$=kind]").last.select_option("own")
+    page.locator("[data-own] textarea").last.fill("max 5 x1 + 4 x2\n2 x1 + 3 x2 <= 5\n4 x1 * x2 <= 11")
     page.get_by_role("button", name="Save the assignment").click()
     expect(page.get_by_role("alert")).to_contain_text("Line 3, column 8")
-    page.locator("textarea").last.fill("max 5 x1 + 4 x2\n2 x1 + 3 x2 <= 5\n4 x1 + x2 <= 11")
+    page.locator("[data-own] textarea").last.fill("max 5 x1 + 4 x2\n2 x1 + 3 x2 <= 5\n4 x1 + x2 <= 11")
     assert teacher.barriers() == []
     teacher.follow("Save the assignment")
 
