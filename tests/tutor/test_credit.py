@@ -91,3 +91,13 @@ def test_a_stage_is_a_decision_and_needs_no_claim():
     session = session_of("write-dual")
     key = session.activity.due(session.state).move.model_dump()
     assert credit(wrong, key, problem="write-dual")[:3] == (1, 1, 0)
+
+
+@pytest.mark.parametrize("kind", CATALOGUE.kinds)
+def test_each_automatic_step_leaves_one_decision_fewer(kind):
+    session, seen = session_of({"exercise": {"kind": kind, "seed": "credit"}}, mode="practice", arithmetic="ratios"), []
+    while not session.is_solved:
+        made = judged(session, session.activity.hint(session.state, 3).suggestion)
+        session = applied(session, [with_decisions_ahead(session, made)])
+        seen.append(session.credit.remaining)
+    assert seen == list(range(len(seen)))[::-1]

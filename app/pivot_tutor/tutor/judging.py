@@ -27,7 +27,10 @@ def with_decisions_ahead(session: Session, made: JudgedMove) -> JudgedMove:
     move, verdict = made
     if verdict.effect != "step" or verdict.mark == "solved":
         return made
-    activity = session.activity
+    activity, earlier = session.activity, session.here.ahead
+    due = activity.due(session.state) if earlier and earlier < FARTHEST else None
+    if earlier and due and due.move == move.unread():  # most steps are the automatic one, and need no new count
+        return JudgedMove(move, verdict._replace(ahead=earlier - 1))
     *before, last = islice(path_from(activity, activity.apply(session.state, move, verdict)), FARTHEST)
     needs_a_claim = not is_an_end(activity.status(last, is_secret=True))
     return JudgedMove(move, verdict._replace(ahead=len(before) + needs_a_claim))
