@@ -17,7 +17,8 @@ class Standing(NamedTuple):
 
 
 def rounded(score: float) -> str:
-    return f"{score:.2f}".rstrip("0").rstrip(".")
+    """To two places, with a half going up as it does on paper."""
+    return f"{score + 1e-9:.2f}".rstrip("0").rstrip(".")
 
 
 def percent(share: float) -> str:
