@@ -91,8 +91,8 @@ def test_an_answer_must_fit_its_question_and_give_each_student_one_row():
 def test_an_id_that_the_list_gives_to_someone_else_is_taken_from_its_old_holder():
     plan = planned("c", known(ANN), listed("Newly Added,1,new@x.test"), {})
     assert [student.person.number for _, student in plan.entries] == ["1", ""]
-    assert "taken as someone new" in plan.notes[0]
-    assert "loses it" in plan.notes[1]
+    assert "taken as someone new" in plan.assumed[0]
+    assert "loses it" in plan.notes[0]
 
 
 @pytest.mark.parametrize(

@@ -26,6 +26,7 @@ class Import(NamedTuple):
     entries: list[Entry]
     questions: list[Question]
     notes: list[str]
+    assumed: list[str]  # what was done about each question that had no answer
 
 
 class UnsafeRoster(Exception):
@@ -33,9 +34,9 @@ class UnsafeRoster(Exception):
 
 
 def planned(course: str, known: Sequence[Student], roster: Roster, answers: Mapping[int, str]) -> Import:
-    """`answers` are by line. A question without one follows its suggestion, and says so in a note."""
+    """`answers` are by line. A question without one follows its suggestion."""
     sure, questions = match(known, roster.people)
-    students, unsure, notes = dict(sure), set(), []
+    students, unsure, assumed = dict(sure), set(), []
     if stray := answers.keys() - {roster.lines[question.row] for question in questions}:
         raise UnsafeRoster(f"Nothing is asked about line {min(stray)} any more. Preview the list again.")
     for question in questions:
@@ -50,7 +51,9 @@ def planned(course: str, known: Sequence[Student], roster: Roster, answers: Mapp
         if answer and line not in answers:
             nearest = options.get(answer, question.candidates[0])
             taken = f"{'as' if answer in options else 'as someone new, and not as'} {nearest.student.person.described}"
-            notes.append(f"Line {line}, {roster.people[question.row].described}, is taken {taken}. {nearest.evidence}")
+            assumed.append(
+                f"Line {line}, {roster.people[question.row].described}, is taken {taken}. {nearest.evidence}"
+            )
     _check_one_row_each(students, roster)
     entries = []
     for row, person in enumerate(roster.people):
@@ -61,8 +64,8 @@ def planned(course: str, known: Sequence[Student], roster: Roster, answers: Mapp
             entries.append(Entry("unsure" if row in unsure else "new", Student("", course, person, "")))
     listed = {student.id for student in students.values()}
     entries += [Entry("absent", student) for student in known if student.id not in listed]
-    entries, losses = _with_one_owner_of_each_id(entries, roster.people)
-    return Import(entries, questions, notes + ([] if unsure else losses))
+    entries, notes = (entries, []) if unsure else _with_one_owner_of_each_id(entries, roster.people)
+    return Import(entries, questions, notes, assumed)
 
 
 def _check_one_row_each(students: Mapping[int, Student], roster: Roster) -> None:

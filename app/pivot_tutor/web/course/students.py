@@ -94,8 +94,8 @@ async def import_roster(
             jobs.deal_ahead(course.id)
         entries = [_entry(request, course, student, outcome) for outcome, student in plan.entries]
         questions = [_question(roster, question) for question in plan.questions]
-        # A preview asks its questions, where notes would only repeat them.
-        return RosterState(students=entries, notes=roster.notes + ([] if preview else plan.notes), questions=questions)
+        notes = [*roster.notes, *([] if preview else plan.assumed), *plan.notes]
+        return RosterState(students=entries, notes=notes, questions=questions)
 
     return await to_thread.run_sync(run, await request.body())
 
