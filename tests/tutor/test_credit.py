@@ -1,7 +1,10 @@
+from itertools import islice
+
 import pytest
 
-from helpers import session_of
+from helpers import moved, session_of
 from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.tutor.activity import automatic_path, path_from
 from pivot_tutor.tutor.judging import judged, with_decisions_ahead
 from pivot_tutor.tutor.replay import applied
 
@@ -77,6 +80,19 @@ def test_undoing_and_repeating_earns_nothing_more(moves, share):
 def test_what_is_earned_stays_earned_and_a_faultless_detour_costs_nothing():
     assert credit(SHORT[0], "undo", WRONG, "hint", *SHORT, "optimal").share == 1
     assert credit(*SHORT, "undo", "undo", *LONG, "optimal", "undo", "hint").share == 1
+
+
+def test_what_hints_show_on_another_path_earns_nothing_when_it_is_typed_in():
+    """The second node's steps are read off while the first node's count as made."""
+    hinted, start = ["hint", "hint", "hint", "follow"], session_of("branch-and-bound", mode="practice")
+    fork = next(k for k, state in enumerate(automatic_path(start.setup)) if len(state.search.nodes) > 1)
+    to_the_other = [{"type": "jump", "pivots": fork}, {"type": "node", "node": 3}]
+    session = moved(start, *["auto"] * fork, to_the_other[1])
+    shown = [state.step.model_dump() for state in islice(path_from(start.activity, session.state), 1, 3)]
+    own = [state.step.model_dump() for state in islice(automatic_path(start.setup), fork + 1, fork + 3)]
+    moves = [*hinted * (fork + 2), *to_the_other, *hinted * 2, to_the_other[0], *own, to_the_other[1], *shown]
+    found = credit(*moves, problem="branch-and-bound")
+    assert (found.decided, found.halves) == (fork + 4, 0)
 
 
 def test_a_pivot_and_its_arithmetic_are_one_decision():

@@ -51,7 +51,7 @@ def scoring_rule(assignment: Assignment) -> str:
     if assignment.scoring == "steps":
         return (
             "Each step, and the claim that finishes a problem, earns its share in full at the first try, half at the "
-            "second, and nothing after that. A hint counts as a try, and undoing changes nothing. Steps before the "
+            "second, and nothing after that. A hint counts as a try, and undoing takes no try back. Steps before the "
             f"deadline count even if the problem is never finished. Work after it {late}."
         )
     rule = "A problem earns its points when you finish it, by rightly claiming its end or with the last right answer. "

@@ -1,10 +1,13 @@
 """Credit by steps. It follows from the stored verdicts alone.
 
-A decision is a whole step, a stage, or the claim. Decisions are known by their place along the path, and each is
-settled once, so going back and doing a step again, in the same way or another, neither earns nor costs.
+A decision is a whole step, a stage, or the claim. The first, second and third along the path each earn once, so going
+back and doing a step again, in the same way or another, earns nothing more. A mistake or a hint costs half a decision
+wherever it comes, so that nothing can be learnt for free on one path and used on another.
 """
 
 from typing import NamedTuple
+
+from immutables import Map
 
 from pivot_tutor.tutor.history import PathNode
 from pivot_tutor.tutor.verdict import Verdict
@@ -15,8 +18,9 @@ WHOLE = 2  # halves: a decision earns both at the first try, and each failed try
 class Credit(NamedTuple):
     halves: int = 0
     decided: int = 0
-    remaining: int = 0  # decisions left on the automatic path after the last one settled; the student must not learn it
-    failed: int = 0  # tries since then, hints included. They stay with the student through any undo.
+    remaining: int = 0  # decisions on the automatic path after the last one made; the student must not learn it
+    owed: int = 0  # halves that failed tries have cost, and that the next decisions will pay
+    charged: Map[int, int] = Map()  # by route. A place costs one decision at most, and nothing once it is passed.
     is_closed: bool = False  # the last decision has been seen and left, so a longer way round earns nothing
 
     @property
@@ -26,20 +30,24 @@ class Credit(NamedTuple):
     @property
     def at_stake(self) -> int:
         """The halves that the next decision can still earn."""
-        return max(0, WHOLE - self.failed)
+        return max(0, WHOLE - self.owed)
 
     def after(self, verdict: Verdict, before: PathNode, after: PathNode) -> "Credit":
-        is_last = before.ahead == 1
-        is_new = before.decisions >= self.decided and not self.is_closed
+        is_last, charged = before.ahead == 1, self.charged.get(before.route, 0)
         if verdict.mark == "solved":
-            return self._settled(self.at_stake, remaining=0)
-        if verdict.mark in ("mistake", "hint"):
-            return self._replace(failed=self.failed + 1) if is_new or is_last else self
-        if verdict.effect == "step" and verdict.skill and is_new:
-            return self._settled(0 if verdict.mark == "shown" else self.at_stake, verdict.ahead or 1)
+            return self._decided(self.at_stake, remaining=0)
+        if verdict.mark in ("mistake", "hint") and charged < WHOLE:
+            return self._replace(owed=self.owed + 1, charged=self.charged.set(before.route, charged + 1))
+        if verdict.effect == "step" and verdict.skill:
+            # A step can be right where a claim would be too, and that claim is still to be made.
+            passed = self if is_last else self._replace(charged=self.charged.set(before.route, WHOLE))
+            if before.decisions < self.decided or self.is_closed:
+                return passed
+            return passed._decided(0 if verdict.mark == "shown" else self.at_stake, verdict.ahead or 1)
         if is_last and after.count < before.count:
             return self._replace(is_closed=True, remaining=1)
         return self
 
-    def _settled(self, halves: int, remaining: int) -> "Credit":
-        return Credit(self.halves + halves, self.decided + 1, remaining)
+    def _decided(self, halves: int, remaining: int) -> "Credit":
+        owed = max(0, self.owed - WHOLE)
+        return self._replace(halves=self.halves + halves, decided=self.decided + 1, remaining=remaining, owed=owed)

@@ -33,6 +33,7 @@ class PathNode:
     moves: tuple[JudgedMove, ...] = ()  # the moves of the step that led here
     count: int = 0
     decisions: int = 0  # the steps so far that tested a skill
+    route: int = 0  # a hash of the steps so far, by which a place is known when it is reached again
     previous: "PathNode | None" = field(default=None, repr=False)
     milestone: "PathNode | None" = field(default=None, repr=False)
     kept: Kept | None = field(default=None, repr=False)  # set when its state is first worked out
@@ -40,7 +41,8 @@ class PathNode:
     def then(self, moves: tuple[JudgedMove, ...]) -> "PathNode":
         decisions = self.decisions + (moves[-1].verdict.skill is not None)
         milestone = self.milestone if self.count % _MILESTONE else self
-        return PathNode(moves, self.count + 1, decisions, self, milestone)
+        route = hash((self.route, moves[0].move.unread().model_dump_json()))
+        return PathNode(moves, self.count + 1, decisions, route, self, milestone)
 
     def back_to(self, count: int) -> "PathNode":
         """The node after so many steps, or else the nearest."""

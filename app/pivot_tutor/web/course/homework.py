@@ -40,8 +40,8 @@ def standing(who: Access, store: Stores, attempt: Attempt | None, session: Sessi
     work, _ = grade.parts[index].at(attempt.number, attempt.try_number)
     if work is None:
         raise NoSuchSession
-    # Only the session knows the failed tries at its open decision.
-    work = work._replace(credit=work.credit._replace(failed=session.credit.failed))
+    # Only the session knows what its failed tries still owe.
+    work = work._replace(credit=work.credit._replace(owed=session.credit.owed))
     told = worth(assignment, attempt.part, work, grade.times, present)
     is_staff = isinstance(who.account, Instructor) and not student.preview_for
     shown = Standing(grade, False) if is_staff else as_told(assignment, grade, present)
