@@ -221,8 +221,9 @@ def test_a_change_shows_whose_score_it_moves_before_it_does_and_is_logged(worked
 
 
 def test_a_replaced_part_is_dealt_anew_and_its_old_work_is_kept(worked):
-    room, student = worked, worked.student(1)
+    room, old = worked, worked.dealt(student := worked.student(1))[0]
     ok(room.change(parts=[TWELVE | {"void": "left-out"}, OWN, CORRECTED | {"stands_in_for": 1}]))
+    assert pivot(student, old, "x1 w1").json()["error"]["code"] == "withdrawn"
     assert "Problem 1: withdrawn, and left out" in text_of(student.get("/homework"))
     assert "problem 3" in text_of(student.get(f"/homework/{room.assignment}"))
     solve(student, room.dealt(student)[1], room.app)

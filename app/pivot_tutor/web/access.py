@@ -149,6 +149,8 @@ class Access(Caller):
         if opened.attempt:
             self._check_open(opened.attempt.stored)
             self._check_clock(opened.attempt)
+        if opened.attempt and opened.attempt.part.void:
+            raise Refusal(403, "withdrawn", "Your instructor has withdrawn this problem. Go on with the others.")
         if opened.attempt and move.type == "auto":
             raise Refusal(403, "homework", "In homework the steps are yours to take.")
         if move.type == "hint" and not opened.allows_hints:
