@@ -145,3 +145,12 @@ def test_each_slip_has_its_own_students_link(room):
         (True, True)
     ] * 2
     assert "&lt;b&gt;Third" in slips[1]
+
+
+def test_a_merge_makes_no_work_on_a_quiz_late(room, clock):
+    ok(room.change(time_limit=10))
+    send(first := room.student(0), room.dealt(first)[0], "hint")
+    clock(60)
+    solve_first_example(second := room.student(1), room.dealt(second)[0])
+    ok(merge(room, room.roster[0]["id"], room.roster[1]["id"]))
+    assert room.scores() == [2, 0]

@@ -142,6 +142,10 @@ def _merge_attempts(connection: Connection, assignment: str, kept: str, other: s
     if not own_stage[0]:
         delete_attempts(connection, ours & (attempts.c.student_id == kept))
         own = []
+    if own:  # a quiz has one clock, and from the earlier start the later record's work would be late
+        started = max(min(row.opened_at for row in rows if row.opened_at) for rows in (own, others))
+        opened = attempts.c.student_id.in_([kept, other]) & (attempts.c.opened_at < started)
+        connection.execute(update(attempts).where(ours & opened), {"opened_at": started})
     for row in others:
         earlier = max((each.try_number for each in own if each.place == row.place), default=0)
         moved = {"student_id": kept, "try_number": earlier + row.try_number}
