@@ -65,7 +65,7 @@ CLASS = [
     ],
 )
 def test_whoever_an_lms_could_not_find_or_might_mistake_is_left_out_with_a_reason(layout, kept):
-    selection = selected(layout, CLASS)
+    selection = selected(layout, CLASS, has_a_list=True)
     assert [student.id for student in selection.students] == kept
     assert sorted(student.id for those in selection.left_out.values() for student in those) == sorted(
         student.id for student in CLASS if student.id not in kept
@@ -73,12 +73,12 @@ def test_whoever_an_lms_could_not_find_or_might_mistake_is_left_out_with_a_reaso
 
 
 def test_a_class_that_enrolled_by_code_alone_is_exported_as_it_typed():
-    assert selected("canvas", CLASS[-1:]).students == CLASS[-1:]
+    assert selected("canvas", CLASS[::4], has_a_list=False).students == CLASS[::4]
 
 
 def test_moodle_is_given_no_id_column_with_a_gap_and_is_told_the_fullest():
     people = [WHOLE, Person(name="Address", email="a@x.test")]
-    assert selected("moodle", [Student("", "", person, "") for person in people]).key == "Email address"
+    assert selected("moodle", [Student("", "", person, "") for person in people], True).key == "Email address"
     assert exported("moodle", *people)[0] == ["First name", "Last name", "Email address", "'=Week 2"]
 
 

@@ -79,6 +79,18 @@ def test_where_it_does_not_the_list_is_refused_by_line_until_that_is_answered(be
     assert [fates(before, after, {2: answer})[0] for answer in ("s0", "new")] == ["s0?", "new?"]
 
 
+def test_no_number_of_ids_outweighs_another_name_with_another_address():
+    header = "Student,ID,SIS User ID,SIS Login ID,Email\n"
+    old = Student("s", "c", read_roster(f"{header}Ann Lee,1,11,s1,a@x.test").people[0], "")
+    (question,) = planned("c", [old], read_roster(f"{header}Bo Lee,1,11,s1,b@x.test"), {}).questions
+    assert question.suggestion is None
+
+
+def test_a_dropped_student_who_is_listed_again_is_pointed_out():
+    plan = planned("c", [known(ANN)[0]._replace(is_dropped=True)], listed(ANN), {})
+    assert plan.notes == ["In this list, but marked as dropped until you take them back: Ann Lee."]
+
+
 def test_an_answer_must_fit_its_question_and_give_each_student_one_row():
     with pytest.raises(InputError, match="cannot be that student"):
         fates(["Ann Lee,1,", BO], ["Cy Young,1,"], {2: "s1"})
@@ -99,10 +111,11 @@ def test_an_id_that_the_list_gives_to_someone_else_is_taken_from_its_old_holder(
     ("before", "after", "person"),
     [
         ("Ann Lee,007,ann@x.test", "Ann Lee,7,", Person(name="Ann Lee", number="007", email="ann@x.test")),
+        ("*Ann Lee,,anne@x.test", "Ann Lee,1,", Person(name="Ann Lee", number="1")),
         ("*Ann Lee,11,", "Ann Lee,,ann@x.test", Person(name="Ann Lee", email="ann@x.test")),
     ],
 )
-def test_a_record_keeps_what_the_list_leaves_out_but_no_number_that_the_student_typed(before, after, person):
+def test_a_record_keeps_what_the_list_leaves_out_but_nothing_that_the_student_typed(before, after, person):
     ((_, student),) = planned("c", known(before), listed(after), {}).entries
     assert (student.person, student.is_self_enrolled) == (person, False)
 

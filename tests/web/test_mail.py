@@ -144,6 +144,19 @@ def test_asking_for_a_lost_link_tells_nobody_who_is_enrolled(room, database, smt
     assert inbox.links() == [link_of(room, 0)] * 3
 
 
+def test_a_link_never_goes_to_a_classmates_address_that_someone_typed(room, database, smtp, port):
+    inbox, code = (
+        smtp(port),
+        ok(room.teacher.put(room.course_address, json={"title": "LP", "joinable": True}))["join_code"],
+    )
+    ok(TestClient(room.app).post("/api/join", json={"code": code, "name": "Typo", "identifier": "s1@example.edu"}))
+    assert mailed(room, database)["without_address"] == ["Typo"]
+    ok(TestClient(room.app).post("/api/lost-link", json={"address": "s1@example.edu"}))
+    delivered(database)
+    assert inbox.links() == [link_of(room, place) for place in (0, 0, 1, 2)]
+    assert ok(room.teacher.get(f"{room.course_address}/links.csv")).count("s1@example.edu,http") == 1
+
+
 def test_one_caller_cannot_ask_about_a_whole_campus(room):
     asker = TestClient(room.app)
     statuses = [asker.post("/api/lost-link", json={"address": f"{k}@x.test"}).status_code for k in range(61)]

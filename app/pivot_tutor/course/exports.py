@@ -78,11 +78,10 @@ _KEYS = {
 _OPTIONAL = ("SIS User ID", "Integration ID", "OrgDefinedId")
 
 
-def selected(layout: Layout, students: Sequence[Student]) -> Selection:
+def selected(layout: Layout, students: Sequence[Student], has_a_list: bool) -> Selection:
     """An id that is blank or wrong can stop an import, or give the score to someone else."""
     if layout == "plain":
         return Selection(list(students), {})
-    has_a_list = not all(student.is_self_enrolled for student in students)
     cells, keys = _IDENTITY[layout], _KEYS[layout]
     trusted = [s for s in students if not s.is_dropped and not (s.is_self_enrolled and has_a_list)]
     if layout == "moodle":
@@ -155,11 +154,8 @@ def status(student: Student, is_begun: bool) -> str:
     return "dropped" if student.is_dropped else "" if is_begun else "not begun"
 
 
-def links_csv(students: Iterable[Student], domain: str, link: Callable[[Student], str]) -> str:
-    rows = [
-        [s.person.name, *_split_name(s.person), s.person.identifier, s.person.address(domain), link(s)]
-        for s in students
-    ]
+def links_csv(students: Iterable[Student], addresses: Mapping[str, str], link: Callable[[Student], str]) -> str:
+    rows = [[s.person.name, *_split_name(s.person), s.person.identifier, addresses[s.id], link(s)] for s in students]
     return as_csv([["Name", "First name", "Last name", "ID", "Email", "Link"], *rows], for_excel=True)
 
 

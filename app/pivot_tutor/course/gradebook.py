@@ -1,5 +1,6 @@
 """A student's grade for one assignment. It is worked out whenever someone looks, and never kept."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
 from typing import NamedTuple
@@ -22,6 +23,13 @@ class Student(NamedTuple):
     preview_for: int | None = None
     is_dropped: bool = False
     is_self_enrolled: bool = False  # they typed their own name and id, and no class list has confirmed them
+
+
+def addresses(students: Sequence[Student], domain: str) -> dict[str, str]:
+    """Where each one's link may be sent. An address that someone typed is not used if it is also a classmate's."""
+    found = {student.id: student.person.address(domain) for student in students}
+    holders = Counter(address.casefold() for address in found.values())
+    return {s.id: "" if s.is_self_enrolled and holders[found[s.id].casefold()] > 1 else found[s.id] for s in students}
 
 
 class Adjustment(NamedTuple):

@@ -58,13 +58,17 @@ def planned(course: str, known: Sequence[Student], roster: Roster, answers: Mapp
     entries = []
     for row, person in enumerate(roster.people):
         if old := students.get(row):
-            student = old._replace(person=merged(old, person), is_self_enrolled=False)
+            student = old._replace(
+                person=merged(old, person), is_self_enrolled=old.is_self_enrolled and not person.identifier
+            )
             entries.append(Entry("unchanged" if student == old else "updated", student))
         else:
             entries.append(Entry("unsure" if row in unsure else "new", Student("", course, person, "")))
     listed = {student.id for student in students.values()}
     entries += [Entry("absent", student) for student in known if student.id not in listed]
     entries, notes = (entries, []) if unsure else _with_one_owner_of_each_id(entries, roster.people)
+    if back := [student.person.name for student in students.values() if student.is_dropped]:
+        notes.append(f"In this list, but marked as dropped until you take them back: {'; '.join(back)}.")
     return Import(entries, questions, notes, assumed)
 
 

@@ -36,7 +36,8 @@ class Candidate(NamedTuple):
     @property
     def is_likely(self) -> bool:
         is_bare_id = self.student.is_self_enrolled and "name" not in self.agrees
-        return self.weight > 0 and not self.has_another_name and not is_bare_id
+        is_another = self.has_another_name or {"name", "email"} <= set(self.differs)
+        return self.weight > 0 and not is_another and not is_bare_id
 
     @property
     def is_unlikely(self) -> bool:
@@ -150,8 +151,9 @@ def merged(old: Student, new: Person) -> Person:
     for field in IDENTIFIERS:
         if field in changes and kept[field].lstrip("0") == changes[field] and not old.is_self_enrolled:
             del changes[field]
-    # A number that the student typed may be wrong. One that is Canvas's own id was once read as a student number.
-    if old.is_self_enrolled or kept["number"] == new.lms_id:
+    if old.is_self_enrolled and new.identifier:  # what the student typed may be someone else's
+        kept |= dict.fromkeys(IDENTIFIERS, "")
+    if kept["number"] == new.lms_id:  # Canvas's own id was once read as a student number
         kept["number"] = ""
     if new.name == new.identifier:
         del changes["name"]

@@ -25,6 +25,7 @@ class Course(NamedTuple):
     mail_domain: str = ""
     drop_lowest: int = 0
     lms_columns: str = ""
+    has_class_list: bool = False
 
 
 def new_code(length: int) -> str:

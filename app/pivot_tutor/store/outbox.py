@@ -1,11 +1,12 @@
 """Private links that are to be mailed. They wait in the database, so a restart loses none."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from sqlalchemy import bindparam, delete, insert, select, update
 
-from pivot_tutor.course.gradebook import Student
+from pivot_tutor.course.gradebook import Student, addresses
 from pivot_tutor.store.courses import student_of
 from pivot_tutor.store.database import Database, now
 from pivot_tutor.store.tables import courses, mail, students
@@ -30,13 +31,13 @@ class Outbox:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def add(self, addresses: Mapping[str, str]) -> None:
-        """By student. Each has at most one letter waiting."""
-        if not addresses:
+    def add(self, recipients: Mapping[str, str]) -> None:
+        """Addresses by student. Each has at most one letter waiting."""
+        if not recipients:
             return
-        rows = [{"student_id": key, "address": address} for key, address in addresses.items()]
+        rows = [{"student_id": key, "address": address} for key, address in recipients.items()]
         with self._database.writing() as connection:
-            connection.execute(delete(mail).where(mail.c.student_id.in_(addresses)))
+            connection.execute(delete(mail).where(mail.c.student_id.in_(recipients)))
             connection.execute(insert(mail).values(state="waiting", since=now(), reason=""), rows)
 
     def owners_of(self, address: str) -> dict[str, str]:
@@ -44,8 +45,12 @@ class Outbox:
         query = select(students, courses.c.mail_domain).join(courses)
         query = query.where(students.c.preview_for.is_(None), ~students.c.is_dropped)
         query = query.where(students.c.person.icontains(address.rpartition("@")[0], autoescape=True))
+        by_course, listed = defaultdict(list), {}
         with self._database.reading() as connection:
-            listed = {row.id: student_of(row[:-1]).person.address(row.mail_domain) for row in connection.execute(query)}
+            for row in connection.execute(query):
+                by_course[row.course_id, row.mail_domain].append(student_of(row[:-1]))
+        for (_, domain), near in by_course.items():
+            listed |= addresses(near, domain)
         return {key: own for key, own in listed.items() if own.casefold() == address.casefold()}
 
     def deliveries(self, course: str) -> dict[str, Delivery]:

@@ -36,6 +36,8 @@ class Rosters:
             add_students(connection, [student for outcome, student in entries if outcome == "new"])
             changed = [(known[s.id], s) for _, s in entries if known.get(s.id, s) != s]
             _update(connection, course, by, changed)
+            if any(person.identifier for person in roster.people):
+                connection.execute(update(courses).filter_by(id=course), {"has_class_list": True})
             if roster.lms_columns:
                 connection.execute(update(courses).filter_by(id=course), {"lms_columns": "\n".join(roster.lms_columns)})
         return plan._replace(entries=entries)

@@ -86,6 +86,7 @@ courses = Table(
     Column("mail_domain", Text, nullable=False, server_default=""),
     Column("drop_lowest", Integer, nullable=False, server_default="0"),
     Column("lms_columns", Text, nullable=False, server_default=""),  # Blackboard's own headers, one to a line
+    Column("has_class_list", Boolean, nullable=False, server_default=false()),  # one with ids has been imported
 )
 
 teaching = Table(
@@ -162,6 +163,7 @@ changes = Table(
     Column("student_id", String(32), ForeignKey("students.id", ondelete="CASCADE"), index=True),
     Column("made_at", BigInteger, nullable=False),
     Column("made_by", Text, nullable=False),
+    Column("assignment_id", String(32)),
     Column("assignment", Text, nullable=False),
     Column("what", Text, nullable=False),
 )

@@ -16,7 +16,6 @@ from pydantic import ValidationError
 
 from pivot_tutor.course.exports import LAYOUTS, blackboard_header, selected
 from pivot_tutor.course.gradebook import points
-from pivot_tutor.course.roster import Person
 from pivot_tutor.course.standing import can_earn, rounded, scoring_rule
 from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.store.staff import reaches
@@ -47,7 +46,7 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.globals.update(LAYOUTS=LAYOUTS, selected=selected)
-    environment.tests.update(in_blackboard=blackboard_header, reachable=Person.address)
+    environment.tests.update(in_blackboard=blackboard_header)
     environment.globals.update(
         HtmlWriter=HtmlWriter, svg=svg, scoring_rule=scoring_rule, can_earn=can_earn, reaches=reaches
     )

@@ -65,5 +65,5 @@ function ask({ line, row, candidates, suggestion }) {
     return element("label", { className: "tick" }, radio, element("span", {}, ...words));
   };
   const same = ({ id, record, evidence }) => option(id, `The same person as ${record}, with that work and link. `, element("span", { className: "quiet" }, evidence));
-  return element("fieldset", { className: "question" }, element("legend", {}, `Line ${line}: who is ${row}?`), ...candidates.map(same), option("new", "Someone new"));
+  return element("fieldset", { className: "question" }, element("legend", {}, `Line ${line}: who is ${row}?`), ...candidates.map(same), option("new", "Someone new. ", element("span", { className: "quiet" }, "No other record keeps this row’s ids.")));
 }

@@ -189,7 +189,7 @@ def read_grades(id: str, who: Who, store: Store) -> Grades:
 @api.get("/assignments/{id}/grades.csv", response_class=CsvResponse)
 def export_grades(id: str, who: Who, store: Store, layout: Layout = "plain", column: str = "") -> Response:
     course, stored = who.assignment(id, "assistant")
-    selection = selected(layout, store.courses.students(course))
+    selection = selected(layout, store.courses.students(course), course.has_class_list)
     title = column.strip() or lms_title(course, layout, stored.assignment.title)
     text = grades_csv(stored.assignment, store.grades.of(stored, selection.students), layout, title)
     return exported(text, f"{stored.assignment.title} grades.csv", selection)

@@ -1,5 +1,6 @@
 """Getting each private link to its student: by mail, by a mail merge, or on paper."""
 
+from collections.abc import Mapping
 from functools import partial
 from typing import Annotated
 
@@ -8,7 +9,7 @@ from fastapi import BackgroundTasks, Request, Response
 from pydantic import BaseModel, Field, StringConstraints
 
 from pivot_tutor.course.exports import links_csv
-from pivot_tutor.course.gradebook import Student
+from pivot_tutor.course.gradebook import Student, addresses
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.accounts import Limit
 from pivot_tutor.store.courses import Course
@@ -52,14 +53,13 @@ def _taking(store: Stores, course: Course) -> list[Student]:
     return [student for student in store.courses.students(course) if not student.is_dropped]
 
 
-def deliveries(store: Stores, course: Course, students: list[Student]) -> dict[str, Delivery]:
-    """What became of each link that was mailed to its student's present address."""
-    found = store.outbox.deliveries(course.id)
-    return {
-        s.id: found[s.id]
-        for s in students
-        if s.id in found and found[s.id].address == s.person.address(course.mail_domain)
-    }
+def deliveries(store: Stores, course: Course, present: Mapping[str, str]) -> dict[str, Delivery]:
+    """What became of each link that was mailed to its student's `present` address."""
+    return {key: sent for key, sent in store.outbox.deliveries(course.id).items() if sent.address == present.get(key)}
+
+
+def addresses_in(store: Stores, course: Course) -> dict[str, str]:
+    return addresses(store.courses.students(course), course.mail_domain)
 
 
 def _check_mail(jobs: BackgroundJobs) -> None:
@@ -71,7 +71,7 @@ def _check_mail(jobs: BackgroundJobs) -> None:
 def export_links(id: str, request: Request, who: Who, store: Store) -> Response:
     """Names, addresses and private links, for a mail merge."""
     course = who.course(id)
-    text = links_csv(_taking(store, course), course.mail_domain, partial(link_of, request))
+    text = links_csv(_taking(store, course), addresses_in(store, course), partial(link_of, request))
     return CsvResponse(text, headers=attachment("links.csv"))
 
 
@@ -89,13 +89,14 @@ def mail_links(id: str, given: Mailing, who: Who, store: Store, jobs: Jobs) -> Q
     course = who.course(id)
     students = _taking(store, course) if given.student is None else [who.enrolled(course, given.student)]
     _check_mail(jobs)
+    present = addresses_in(store, course)
     if not (given.everyone or given.student):
-        known = deliveries(store, course, students)
+        known = deliveries(store, course, present)
         students = [s for s in students if s.id not in known or known[s.id].state == "failed"]
-    addresses = {s.id: address for s in students if (address := s.person.address(course.mail_domain))}
-    store.outbox.add(addresses)
+    recipients = {s.id: present[s.id] for s in students if present.get(s.id)}
+    store.outbox.add(recipients)
     jobs.send_mail()
-    return Queued(queued=len(addresses), without_address=[s.person.name for s in students if s.id not in addresses])
+    return Queued(queued=len(recipients), without_address=[s.person.name for s in students if s.id not in recipients])
 
 
 @api.post("/lost-link", status_code=204, responses=documented(409, 429))

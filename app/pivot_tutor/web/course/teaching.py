@@ -7,6 +7,7 @@ from fastapi import Request, Response
 
 from pivot_tutor.course.assignment import CHANGEABLE, suggested_part
 from pivot_tutor.course.dealing import Problems
+from pivot_tutor.course.gradebook import addresses
 from pivot_tutor.course.skills import rates
 from pivot_tutor.read.encoding import LEGACY
 from pivot_tutor.store.accounts import Instructor
@@ -17,7 +18,7 @@ from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web.course.accounts import link_of
 from pivot_tutor.web.course.courses import time_zones
-from pivot_tutor.web.course.links import deliveries
+from pivot_tutor.web.course.links import addresses_in, deliveries
 from pivot_tutor.web.course.term import term_of
 from pivot_tutor.web.dependencies import Activities, Jobs, Store, Who, catalogue_of
 from pivot_tutor.web.pages import page
@@ -41,6 +42,7 @@ def courses(request: Request, who: Who, store: Store) -> Response:
 def course(key: str, request: Request, who: Who, store: Store, jobs: Jobs) -> Response:
     course = who.course(key, "assistant")
     students = store.courses.students(course)
+    present = addresses(students, course.mail_domain)
     return page(
         request,
         "course/course.html",
@@ -51,7 +53,9 @@ def course(key: str, request: Request, who: Who, store: Store, jobs: Jobs) -> Re
         members=store.staff.members(key),
         invitations=store.staff.invitations(key),
         can_mail=jobs.can_mail,
-        deliveries=deliveries(store, course, students),
+        addresses=present,
+        unreachable=[student for student in students if not (student.is_dropped or present[student.id])],
+        deliveries=deliveries(store, course, present),
         zones=time_zones(),
         encodings=LEGACY,
         link_of=partial(link_of, request),
@@ -74,7 +78,7 @@ def student_page(
         rates=rates(catalogue.skills, store.grades.first_tries(key, student).get(student, [])),
         changes=store.changes.of(key, student),
         others=[other for other in store.courses.students(course) if other.id != student],
-        can_mail=jobs.can_mail,
+        address=addresses_in(store, course).get(student) if jobs.can_mail else "",
         link_of=partial(link_of, request),
     )
 

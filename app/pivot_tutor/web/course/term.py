@@ -106,7 +106,7 @@ def read_term(id: str, who: Who, store: Store, section: str = "") -> Term:
 def export_term(id: str, who: Who, store: Store, layout: Layout = "plain", section: str = "") -> Response:
     """A column for each assignment. The header `Students-Left-Out` counts those whom an LMS layout cannot have."""
     course = who.course(id, "assistant")
-    selection = selected(layout, _in_section(store.courses.students(course), section))
+    selection = selected(layout, _in_section(store.courses.students(course), section), course.has_class_list)
     columns, rows = term_of(store, course, selection.students)
     table = {row.student.id: _scores(row) for row in rows}
     scores = [

@@ -27,6 +27,7 @@ def upgrade() -> None:
     op.add_column("courses", Column("mail_domain", Text, nullable=False, server_default=""))
     op.add_column("courses", Column("drop_lowest", Integer, nullable=False, server_default="0"))
     op.add_column("courses", Column("lms_columns", Text, nullable=False, server_default=""))
+    op.add_column("courses", Column("has_class_list", Boolean, nullable=False, server_default=false()))
     op.add_column("teaching", Column("role", String(16), nullable=False, server_default="owner"))
     op.add_column("students", Column("is_dropped", Boolean, nullable=False, server_default=false()))
     op.add_column("students", Column("is_self_enrolled", Boolean, nullable=False, server_default=false()))
@@ -49,6 +50,7 @@ def upgrade() -> None:
         Column("student_id", String(32), ForeignKey("students.id", ondelete="CASCADE"), index=True),
         Column("made_at", BigInteger, nullable=False),
         Column("made_by", Text, nullable=False),
+        Column("assignment_id", String(32)),
         Column("assignment", Text, nullable=False),
         Column("what", Text, nullable=False),
     )
