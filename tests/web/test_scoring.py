@@ -278,3 +278,10 @@ def test_the_editor_starts_with_steps_and_ratios_and_no_cues_and_the_api_as_rele
         form = " ".join(ok(room.teacher.get(address)).partition("<template")[0].split())
         assert set(re.findall(r'value="(steps|penalties|ratios)" selected', form)) == chosen
         assert ('name="cues" checked' in form) == cues
+
+
+def test_a_renamed_assignment_keeps_its_log(worked):
+    ok(worked.adjust(score=5, reason="Copied"))
+    ok(worked.change(title="Renamed"))
+    page = worked.teacher.get(f"/assignments/{worked.assignment}/students/{worked.roster[0]['id']}")
+    assert "teacher Override: none → 5." in text_of(page)

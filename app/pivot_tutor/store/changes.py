@@ -13,7 +13,7 @@ from pivot_tutor.store.tables import changes, students
 
 class Change(NamedTuple):
     what: str
-    assignment: str = ""  # its title at the time
+    assignment: tuple[str, str] | None = None  # its id, and its title at the time
     student: str | None = None
 
 
@@ -28,7 +28,10 @@ class LoggedChange(NamedTuple):
 
 def log_changes(connection: Connection, course: str, by: str, made: Iterable[Change]) -> None:
     common = {"course_id": course, "made_at": now(), "made_by": by}
-    rows = [common | {"what": what, "assignment": title, "student_id": student} for what, title, student in made]
+    rows = []
+    for what, assignment, student in made:
+        key, title = assignment or (None, "")
+        rows.append(common | {"what": what, "assignment_id": key, "assignment": title, "student_id": student})
     if rows:
         connection.execute(insert(changes), rows)
 
@@ -38,13 +41,20 @@ class Changes:
         self._database = database
 
     def of(
-        self, course: str, student: str | None = None, before: int | None = None, most: int | None = None
+        self,
+        course: str,
+        student: str | None = None,
+        assignment: str | None = None,
+        before: int | None = None,
+        most: int | None = None,
     ) -> list[LoggedChange]:
         """Newest first."""
         query = select(changes, students.c.person).outerjoin(students, students.c.id == changes.c.student_id)
         query = query.where(changes.c.course_id == course).order_by(changes.c.id.desc()).limit(most)
         if student is not None:
             query = query.where(changes.c.student_id == student)
+        if assignment is not None:
+            query = query.where(changes.c.assignment_id == assignment)
         if before is not None:
             query = query.where(changes.c.id < before)
         with self._database.reading() as connection:

@@ -94,7 +94,7 @@ class Grades:
             connection.execute(delete(adjustments).filter_by(**pair))
             connection.execute(insert(adjustments), pair | new._asdict() | {"due": new.due and milliseconds(new.due)})
             if what := changed_terms(_adjustment(row) if row else Adjustment(), new, zone):
-                log_changes(connection, stored.course, by, [Change(what, stored.assignment.title, student.id)])
+                log_changes(connection, stored.course, by, [Change(what, stored.named, student.id)])
 
     def of(self, stored: StoredAssignment, graded: Sequence[Student]) -> list[Grade]:
         assignment, (totals, adjusting) = stored.assignment, _OF_A_STUDENT if len(graded) == 1 else _OF_A_CLASS
@@ -138,7 +138,7 @@ class Grades:
                 if (new := weights.get(key)) != old:
                     connection.execute(update(assignments).filter_by(id=key), {"weight": new})
                     before, after = ("its points" if weight is None else points(weight) for weight in (old, new))
-                    logged.append(Change(f"Weight: {before} → {after}.", json.loads(definition)["title"]))
+                    logged.append(Change(f"Weight: {before} → {after}.", (key, json.loads(definition)["title"])))
             if drop_lowest != course.drop_lowest:
                 connection.execute(update(courses).filter_by(id=course.id), {"drop_lowest": drop_lowest})
                 logged.append(Change(f"Lowest scores dropped: {course.drop_lowest} → {drop_lowest}."))

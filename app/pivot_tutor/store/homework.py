@@ -42,6 +42,10 @@ class StoredAssignment(NamedTuple):
     def assignment(self) -> Assignment:
         return self.problems.assignment
 
+    @property
+    def named(self) -> tuple[str, str]:
+        return self.id, self.assignment.title
+
 
 class Attempt(NamedTuple):
     stored: StoredAssignment
@@ -131,7 +135,7 @@ class Homework:
         with self._database.writing() as connection:
             delete_attempts(connection, attempts.c.assignment_id == stored.id)
             connection.execute(delete(assignments).filter_by(id=stored.id))
-            log_changes(connection, stored.course, by, [Change("Deleted, with all work.", stored.assignment.title)])
+            log_changes(connection, stored.course, by, [Change("Deleted, with all work.", stored.named)])
 
     def deal(self, stored: StoredAssignment, student: Student, fresh: Sequence[Deal] = ()) -> dict[Deal, str]:
         """The student's sessions, with those of a `fresh` try. They are stored, so asking again changes nothing."""

@@ -101,11 +101,11 @@ def change_assignment(
     problems = checked(catalogue, assignment.in_zone(course.time_zone), stored.problems)
     old, new = stored.assignment, problems.assignment
     logged = [
-        Change(each.in_words(old, new), new.title, each.student.id)
+        Change(each.in_words(old, new), (id, new.title), each.student.id)
         for each in _regraded(store, course, stored, problems)
     ]
     if settings := changed_settings(old, new, course.time_zone):
-        logged.append(Change(settings, new.title))
+        logged.append(Change(settings, (id, new.title)))
     store.homework.change(stored, problems, who.instructor().name, logged)
     jobs.deal_ahead(course.id)
     return Created(id=id)

@@ -147,5 +147,5 @@ def _told(store: Stores, common: CommonSlip) -> str:
 def student_work(key: str, student: str, request: Request, who: Who, store: Store) -> Response:
     course, stored = who.assignment(key, "assistant")
     (grade,) = store.grades.of(stored, [who.enrolled(course, student)])
-    changes = [each for each in store.changes.of(course.id, student) if each.assignment == stored.assignment.title]
+    changes = store.changes.of(course.id, student, stored.id)
     return page(request, "course/student_work.html", course=course, stored=stored, grade=grade, changes=changes)
