@@ -177,6 +177,18 @@ def test_extra_time_reaches_past_a_deadline_that_ends_the_quiz(client, clock):
     assert room.scores()[:2] == [12, 0]
 
 
+@pytest.mark.parametrize("due", [5, 500])
+def test_a_quiz_that_is_long_over_can_be_reopened_for_some_minutes(client, clock, due):
+    room, student, state = begun(client, time_limit=10, due=in_minutes(due))
+    clock(120)
+    ok(room.adjust(reopen_minutes=15))
+    clock(14.5)
+    pivot(student, state, "x1 w1")
+    clock(2)
+    pivot(student, state, "x3 w3")
+    assert room.scores()[0] == 4
+
+
 def test_following_a_link_starts_no_clock(client, clock):
     room = Classroom(client.app, time_limit=5, parts=[TWELVE])
     student = room.student()

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
+from math import ceil
 from typing import NamedTuple
 
 from pivot_tutor.course.assignment import Assignment, Part
@@ -46,6 +47,7 @@ class Times(NamedTuple):
 
     due: datetime
     ends: datetime | None = None
+    started: datetime | None = None
 
     def is_up(self, now: datetime) -> bool:
         return self.ends is not None and now > self.ends
@@ -149,7 +151,13 @@ def times_of(assignment: Assignment, adjustment: Adjustment, started: datetime |
     if started is None:
         return Times(due + extra)
     ends = started + timedelta(minutes=assignment.time_limit) + extra
-    return Times(min(due + extra, ends), ends)
+    return Times(min(due + extra, ends), ends, started)
+
+
+def reopened(assignment: Assignment, present: Grade, adjustment: Adjustment, now: datetime, minutes: int) -> Adjustment:
+    """With the extra time that leaves so many minutes from now."""
+    usual = times_of(assignment, adjustment._replace(extra_minutes=0), present.times.started)
+    return adjustment._replace(extra_minutes=max(0, ceil((now - usual.due) / timedelta(minutes=1)) + minutes))
 
 
 def grade(assignment: Assignment, student: Student, tries: Tries, adjustment: Adjustment, times: Times) -> Grade:

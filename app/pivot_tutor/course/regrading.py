@@ -26,6 +26,7 @@ class Regraded(NamedTuple):
     student: Student
     before: float
     after: float
+    is_overridden: bool
 
     def in_words(self, old: Assignment, new: Assignment) -> str:
         return (
@@ -36,7 +37,7 @@ class Regraded(NamedTuple):
 def regraded(before: Sequence[Grade], after: Sequence[Grade], totals: tuple[float, float]) -> list[Regraded]:
     """Those whose score changes, in points or as a share of the `totals` before and after."""
     return [
-        Regraded(old.student, old.score, new.score)
+        Regraded(old.student, old.score, new.score, new.adjustment.score is not None)
         for old, new in zip(before, after, strict=True)
         if old.score != new.score or (old.score and totals[0] != totals[1])
     ]

@@ -110,7 +110,7 @@ async function showEffects(form, pane) {
     const save = element("button", { type: "button", className: "primary", onclick: () => submit(form, values) }, "Save, and change these scores");
     pane.replaceChildren(
       element("p", { className: "note" }, `This changes the score of ${students.length} student${students.length > 1 ? "s" : ""}. Nothing is saved yet.`),
-      listTable(["Student", "Now", "Would be"], students.map(({ name, before, after }) => [name, score(before, was), score(after, is)])),
+      listTable(["Student", "Now", "Would be"], students.map(({ name, before, after, overridden }) => [name, score(before, was), score(after, is) + (overridden ? ", by an override that you should look at again" : "")])),
       element("p", {}, save),
     );
     save.scrollIntoView({ block: "nearest" });

@@ -8,11 +8,12 @@ from pydantic import BaseModel, Field
 from pivot_tutor.course.assignment import Assignment, Deal, absolute
 from pivot_tutor.course.dealing import Problems, checked
 from pivot_tutor.course.exports import Layout, grades_csv, selected
-from pivot_tutor.course.gradebook import Adjustment
+from pivot_tutor.course.gradebook import Adjustment, reopened
 from pivot_tutor.course.regrading import Regraded, changed_settings, regraded
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.changes import Change
 from pivot_tutor.store.courses import Course
+from pivot_tutor.store.database import moment, now
 from pivot_tutor.store.homework import StoredAssignment
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.web.course.term import exported, lms_title
@@ -43,6 +44,7 @@ class ChangedScore(BaseModel):
     name: str
     before: float
     after: float
+    overridden: bool = Field(description="An override keeps its points, whatever the assignment is then worth.")
 
 
 class Effects(BaseModel):
@@ -73,7 +75,8 @@ class NewAdjustment(BaseModel, extra="forbid"):
     due: datetime | None = Field(default=None, description="An extension.")
     score: float | None = Field(default=None, ge=0, le=1e6, description="Overrides the whole assignment's score.")
     reason: str = Field(default="", max_length=1000, description="Needed with a score. The student sees it.")
-    extra_minutes: int = Field(default=0, ge=0, le=100_000, description="Added to a quiz's time limit and deadline.")
+    extra_minutes: int = Field(default=0, ge=0, le=10**8, description="Added to a quiz's time limit and deadline.")
+    reopen_minutes: int = Field(default=0, ge=0, le=10_000, description="Sets those so that this many are left now.")
 
 
 @api.post("/courses/{id}/assignments", status_code=201)
@@ -117,8 +120,8 @@ def effects_of_a_change(id: str, assignment: Assignment, who: Who, store: Store,
     course, stored = who.assignment(id)
     problems = checked(catalogue, assignment.in_zone(course.time_zone), stored.problems)
     changed = [
-        ChangedScore(id=student.id, name=student.person.name, before=before, after=after)
-        for student, before, after in _regraded(store, course, stored, problems)
+        ChangedScore(id=student.id, name=student.person.name, before=before, after=after, overridden=overridden)
+        for student, before, after, overridden in _regraded(store, course, stored, problems)
     ]
     return Effects(out_of_before=stored.assignment.out_of, out_of_after=problems.assignment.out_of, students=changed)
 
@@ -203,7 +206,10 @@ def adjust(id: str, student: str, given: NewAdjustment, who: Who, store: Store) 
         raise InputError("An extension must be later than the assignment’s deadline.", field="due")
     if given.score is not None and not given.reason.strip():
         raise InputError("Give a reason for overriding the score.", field="reason")
-    if given.extra_minutes and stored.assignment.time_limit is None:
+    if (given.extra_minutes or given.reopen_minutes) and stored.assignment.time_limit is None:
         raise InputError("This assignment has no time limit. Give an extension instead.", field="extra_minutes")
     adjustment = Adjustment(due, given.score, given.reason.strip(), given.extra_minutes)
+    if given.reopen_minutes:
+        (grade,) = store.grades.of(stored, [enrolled])
+        adjustment = reopened(stored.assignment, grade, adjustment, moment(now()), given.reopen_minutes)
     store.grades.adjust(stored, enrolled, adjustment, who.instructor().name, course.time_zone)
