@@ -11,5 +11,6 @@ EXPORTS = {
     "brightspace": "OrgDefinedId,Username,Last Name,First Name,End-of-Line Indicator\n#007,#zm,Müller,Zoë,#\n",
     "blackboard": 'Last Name\tFirst Name\tUsername\tStudent ID\t"Quiz [Total Pts: 10] |66"\nMüller\tZoë\tzm\t007\t\n',
     "a title and empty rows": "Class list,,\n,,\nName,ID,\n,,\n\"Müller, Zoë\",007,\n,,\n",
+    "ids taken for numbers": 'Name,ID\n"Müller, Zoë",007.0\n',
     "pasted": "Müller, Zoë 007 <z@x.test>\n\n",
 }  # fmt: skip

@@ -76,7 +76,7 @@ def workbook(**sheets):
 
 def test_a_workbook_is_read_as_it_is_shown():
     rows = [[], ["Name", "ID", "Email"], ["Müller,\nZoë", 7, " z@x.test"], [], ['Bo "B" Ek', 20261234567.0]]
-    roster = read_file(workbook(Class=rows, Notes=[["Remember the quiz"]]))
+    roster = read_file(workbook(Notes=[["Remember the quiz"]] * 9, Class=rows))
     assert [(p.name, p.number, p.email) for p in roster.people] == [
         ("Müller, Zoë", "007", "z@x.test"),
         ('Bo "B" Ek', "20261234567", ""),
@@ -103,3 +103,7 @@ def zipped(name, content):
 def test_what_is_no_usable_workbook_is_refused_with_the_cause(data, words):
     with pytest.raises(InputError, match=words):
         read_file(data())
+
+
+def test_a_header_that_is_not_known_is_pointed_out():
+    assert "Line 1 is the only one without an id" in read_roster("Nimi,Tunnus\nAnn,1001\nBo,1002").notes[-1]

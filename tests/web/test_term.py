@@ -96,8 +96,10 @@ def test_one_file_has_every_assignment(term):
     header, first, *_, last = term.file()
     assert header[5:] == ["Week 1", "Week 2", "Week 3", "Open", "Week 1, no. 2", "Total %", "Status"]
     assert (first[5:], last[5:]) == (["10", "5", "8", "", "", "57.5", ""], ["0", "0", "0", "", "", "0", "not begun"])
+    term.assign("Section", FUTURE)
+    assert "Section, no. 2" in term.file()[0]
     _, possible, *rows = term.file(layout="canvas", section="A")
-    assert (possible[5:], [row[1] for row in rows]) == (["10", "20", "10", "1", "1"], ["101", "102"])
+    assert (possible[5:], [row[1] for row in rows]) == (["10", "20", "10", "1", "1", "1"], ["101", "102"])
 
 
 def test_blackboard_gets_its_own_headers_back_and_the_page_names_those_that_it_lacks(term):

@@ -78,6 +78,10 @@ _KEYS = {
 _OPTIONAL = ("SIS User ID", "Integration ID", "OrgDefinedId")
 
 
+def identity_titles(layout: Layout) -> list[str]:
+    return list(_IDENTITY[layout])
+
+
 def selected(layout: Layout, students: Sequence[Student], has_a_list: bool) -> Selection:
     """An id that is blank or wrong can stop an import, or give the score to someone else."""
     if layout == "plain":

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
-from pivot_tutor.course.workbook import is_workbook, workbook_text
+from pivot_tutor.course.workbook import is_workbook, sheet_texts
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.read import decode, plain
 
@@ -92,9 +92,18 @@ _FIELD_OF = {_folded(title): field for field, titles in _HEADERS.items() for tit
 
 
 def read_file(data: bytes, encoding: str = "cp1252") -> Roster:
-    text, notes = workbook_text(data) if is_workbook(data) else decode(data, encoding)
+    text, notes = _best_sheet(data) if is_workbook(data) else decode(data, encoding)
     roster = read_roster(text)
     return roster._replace(notes=notes + roster.notes)
+
+
+def _best_sheet(data: bytes) -> tuple[str, list[str]]:
+    """The first that has the header of a class list, or else the longest."""
+    sheets = sheet_texts(data) or {"": ""}
+    headed = (title for title, text in sheets.items() if _header(plain(text)))
+    chosen = next(headed, None) or max(sheets, key=lambda title: sheets[title].count("\n"))
+    others = ", ".join(f"“{title}”" for title in sheets if title != chosen)
+    return sheets[chosen], [f"The sheet “{chosen}” was read, and not {others}."] if others else []
 
 
 def read_roster(text: str) -> Roster:
@@ -122,6 +131,10 @@ def read_roster(text: str) -> Roster:
             raise InputError(f"A roster may have at most {MOST_STUDENTS:,} students.", "limit")
     if not people:
         raise InputError("No students were found. Paste one to a line, or open your LMS’s CSV export.", "roster")
+    first, *others = people
+    if not header and not first.identifier and others and all(person.identifier for person in others):
+        advice = "If it is a header, call its columns Name, ID and Email."
+        notes.append(f"Line {people[first]} is the only one without an id or address. {advice}")
     lms_columns = [cell for cell in (header.cells if header else ()) if BLACKBOARD_COLUMN.fullmatch(cell)]
     return Roster(list(people), list(people.values()), notes, lms_columns)
 
@@ -191,7 +204,8 @@ def _in_moodles_order(header: _Header, below: list[list[str]]) -> _Header | None
 
 
 def _person(values: dict[str, str]) -> Person | None:
-    values = {field: value.removeprefix("#") if field in IDENTIFIERS else value for field, value in values.items()}
+    # Brightspace marks an id with #, and a program that took it for a number may have added .0.
+    values |= {field: re.sub(r"^#|(?<=\d)\.0$", "", values[field]) for field in IDENTIFIERS if field in values}
     name = values.get("name") or ", ".join(filter(None, (values.get("last"), values.get("first"))))
     person = Person(**values | {"name": name})
     # Canvas adds rows that are no students: points possible, and posting policies.

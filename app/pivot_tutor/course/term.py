@@ -1,7 +1,7 @@
 """The gradebook of a whole term: weights, totals and means."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from statistics import fmean
 from typing import NamedTuple
@@ -72,9 +72,9 @@ def means(rows: Sequence[Row], columns: int) -> list[Mean]:
     return [Mean(fmean(each) if each else None, len(each)) for each in scores]
 
 
-def distinct_titles(columns: Sequence[Column]) -> list[str]:
-    """For an export. Canvas would take a number in brackets for an id of its own."""
-    taken, found = Counter[str](), []
+def distinct_titles(columns: Sequence[Column], others: Iterable[str]) -> list[str]:
+    """For an export that has `others` too. Canvas would take a number in brackets for an id of its own."""
+    taken, found = Counter(set(others)), []
     for title in (column.assignment.title for column in columns):
         taken[title] += 1
         found.append(title if taken[title] == 1 else f"{title}, no. {taken[title]}")

@@ -17,20 +17,21 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith(b"PK\x03\x04")
 
 
-def workbook_text(data: bytes) -> tuple[str, list[str]]:
-    """The first sheet that shows anything, with tabs between its cells, and a note if others were passed over."""
+def sheet_texts(data: bytes) -> dict[str, str]:
+    """Each sheet that shows anything, by its title, with tabs between its cells."""
     try:
-        sheets = _sheets(data)
+        return {title: _as_text(rows) for title, rows in _sheets(data)}
     except InputError:
         raise
     except Exception:  # a damaged workbook can fail in the zip, the XML or any part of the reader
         message = "This is not an .xlsx workbook, or it is damaged. Save it as .xlsx or CSV."
         raise InputError(message, "not_text") from None
-    (title, rows), *others = sheets or [("", [])]
+
+
+def _as_text(rows: list[list[str]]) -> str:
     text = io.StringIO()
     csv.writer(text, delimiter="\t").writerows(rows)
-    passed = ", ".join(f"“{name}”" for name, _ in others)
-    return text.getvalue(), [f"The sheet “{title}” was read, and not {passed}."] if others else []
+    return text.getvalue().rstrip()
 
 
 def _sheets(data: bytes) -> list[tuple[str, list[list[str]]]]:

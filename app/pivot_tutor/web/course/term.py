@@ -7,7 +7,16 @@ from typing import Annotated
 from fastapi import Query, Request, Response
 from pydantic import BaseModel, Field
 
-from pivot_tutor.course.exports import Layout, ScoreColumn, Selection, blackboard_header, scores_csv, selected, status
+from pivot_tutor.course.exports import (
+    Layout,
+    ScoreColumn,
+    Selection,
+    blackboard_header,
+    identity_titles,
+    scores_csv,
+    selected,
+    status,
+)
 from pivot_tutor.course.gradebook import Student, points
 from pivot_tutor.course.skills import rates
 from pivot_tutor.course.term import Column, Row, cell_of, distinct_titles, means, row_of
@@ -23,6 +32,7 @@ from pivot_tutor.web.routing import api_router, page_router
 
 api = api_router("courses", documented(401, 403, 404, 422))
 router = page_router()
+_TOTALS = ["Total %", "Status"]
 _LOGGED = 200  # changes on one page
 
 
@@ -115,10 +125,12 @@ def export_term(id: str, who: Who, store: Store, layout: Layout = "plain", secti
             column.assignment.out_of,
             {student: score for student, own in table.items() if (score := own[k]) is not None},
         )
-        for k, (column, title) in enumerate(zip(columns, distinct_titles(columns), strict=True))
+        for k, (column, title) in enumerate(
+            zip(columns, distinct_titles(columns, [*identity_titles(layout), *_TOTALS]), strict=True)
+        )
     ]
     totals = [["" if row.total is None else points(row.total), status(row.student, row.is_begun)] for row in rows]
-    text = scores_csv(layout, selection.students, scores, [["Total %", "Status"], *totals])
+    text = scores_csv(layout, selection.students, scores, [_TOTALS, *totals])
     return exported(text, f"{course.title} grades.csv", selection)
 
 
