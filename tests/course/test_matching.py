@@ -52,7 +52,9 @@ def test_where_nothing_disagrees_nothing_is_asked(before, after, wanted):
         ([ANN], ["Ann Lee,1,lee@x.test"], ["s0?"]),
         ([ANN], ["Ann Smith,1,ann@x.test"], ["s0?"]),
         (["*Ann Lee,,ann@x.test"], ["Ann Lee,1,"], ["s0?"]),
-        (["*Ann Lee,11,"], ["Ann Lee,1,"], ["new?"]),
+        (["Ann Lee,,ann@x.test"], ["Ann Lee,1,"], ["s0?"]),
+        ([ANN], ["Ann Lee,9,other@x.test"], ["new?"]),
+        (["Wei Chen,1,", "Wei Chen,2,"], ["Wei Chen,2,", "Wei Chen,3,"], ["s1?", "unsure?"]),
     ],
 )
 def test_where_the_evidence_leans_one_way_the_preview_suggests_it(before, after, wanted):
@@ -65,6 +67,8 @@ def test_where_the_evidence_leans_one_way_the_preview_suggests_it(before, after,
         (["*Early Joiner,555,"], ["True Owner,555,owner@x.test"]),
         (["*Early Joiner,555,"], [",555,"]),
         (["Ann Lee,1,"], ["Bo Ek,1,"]),
+        (["*Ann Lee,11,"], ["Ann Lee,1,"]),
+        (["Ann Lee,1,"], ["Ann Lee,2,"]),
         (["Ann,1,"], ["Ann Lee,1,"]),
         ([ANN], ["Bo Ek,1,ann@x.test"]),
         (["Ann Lee,,"], ["Ann Lee,1,", "Ann Lee,2,"]),
@@ -84,6 +88,15 @@ def test_no_number_of_ids_outweighs_another_name_with_another_address():
     old = Student("s", "c", read_roster(f"{header}Ann Lee,1,11,s1,a@x.test").people[0], "")
     (question,) = planned("c", [old], read_roster(f"{header}Bo Lee,1,11,s1,b@x.test"), {}).questions
     assert question.suggestion is None
+
+
+@pytest.mark.parametrize(
+    ("row", "suggestions"), [("Wei Chen,wchen1,B", []), ("Wei Chen,wchen2,A", [None]), ("Wei Chen,,B", [None])]
+)
+def test_a_name_alone_is_doubted_if_the_login_or_the_section_points_elsewhere(row, suggestions):
+    old = Student("s", "c", Person(name="Wei Chen", email="wchen1@x.test", section="A"), "")
+    plan = planned("c", [old], read_roster(f"Name,Login,Section\n{row}"), {})
+    assert [question.suggestion for question in plan.questions] == suggestions
 
 
 def test_a_dropped_student_who_is_listed_again_is_pointed_out():

@@ -22,7 +22,7 @@ class Candidate(NamedTuple):
     student: Student
     agrees: list[str]
     differs: list[str]
-    has_another_name: bool  # not a word of it is the same
+    is_doubtful: bool  # for a reason that is too weak to count as a difference, or too strong to be outweighed
 
     @property
     def weight(self) -> int:
@@ -30,22 +30,18 @@ class Candidate(NamedTuple):
 
     @property
     def is_plain(self) -> bool:
-        """What a student typed for themselves needs a second witness."""
-        return not self.differs and len(self.agrees) > self.student.is_self_enrolled
+        """A name needs a second witness if the record could have one, and so does whatever a student typed."""
+        needs_two = self.student.is_self_enrolled or (self.agrees == ["name"] and bool(self.student.person.keys))
+        return not self.differs and len(self.agrees) > needs_two
 
     @property
     def is_likely(self) -> bool:
         is_bare_id = self.student.is_self_enrolled and "name" not in self.agrees
-        is_another = self.has_another_name or {"name", "email"} <= set(self.differs)
-        return self.weight > 0 and not is_another and not is_bare_id
-
-    @property
-    def is_unlikely(self) -> bool:
-        return self.weight < 0 or (self.agrees == ["name"] and bool(self.differs))
+        return self.weight > 0 and not self.is_doubtful and not is_bare_id
 
     @property
     def evidence(self) -> str:
-        same, other = (" and ".join(TITLES[field] for field in fields) for fields in (self.agrees, self.differs))
+        same, other = (_listed([TITLES[field] for field in fields]) for fields in (self.agrees, self.differs))
         typed = " They enrolled by code, and typed that themselves." * self.student.is_self_enrolled
         return f"Same {same}" + (f", but another {other}." if other else ".") + typed
 
@@ -76,12 +72,15 @@ def match(known: Sequence[Student], people: Sequence[Person]) -> Matching:
         compared = [compare(student, person) for student in {student.id: student for student in near}.values()]
         found[row] = sorted((each for each in compared if each.agrees), key=lambda each: -each.weight)
     sure = {row: best.student for row, best in _mutually_best(found).items() if best.is_plain}
+    # If one of two namesakes is in doubt, ids may have shifted from one to the other.
+    doubted = {_name(people[row]) for row in _without(found, sure)} - {frozenset[str]()}
+    sure = {row: student for row, student in sure.items() if _name(people[row]) not in doubted}
     rest = _without(found, sure)
     likely = {row: best.student for row, best in _mutually_best(rest).items() if best.is_likely}
     unclaimed = _without(rest, likely)
     questions = []
     for row, candidates in rest.items():
-        is_new = all(each.is_unlikely for each in unclaimed.get(row, ()))
+        is_new = all(each.weight < 0 for each in unclaimed.get(row, ()))
         questions.append(Question(row, candidates, likely[row].id if row in likely else NEW if is_new else None))
     return Matching(sure, questions)
 
@@ -113,7 +112,7 @@ def _mutually_best(found: Mapping[int, list[Candidate]]) -> dict[int, Candidate]
 
 def compare(student: Student, person: Person) -> Candidate:
     old, new = _ids(student.person), _ids(person)
-    shared = {value: f for f, value in new.items() if any(old.get(g) == value for g in (f, *_ALSO_IN.get(f, ())))}
+    shared = {new[field]: field for field in shared_ids(person, student.person)}
     agrees = list(shared.values())
     differs = [f for f in new if f in old and new[f] not in shared and old[f] not in shared]
     shorter, longer = sorted((_name(student.person), _name(person)), key=len)
@@ -122,7 +121,23 @@ def compare(student: Student, person: Person) -> Candidate:
         agrees.insert(0, "name")
     elif shorter:
         differs.insert(0, "name")
-    return Candidate(student, agrees, differs, bool(shorter) and not shorter & longer)
+    is_another = (bool(shorter) and not shorter & longer) or {"name", "email"} <= set(differs)
+    if agrees == ["name"]:
+        logins = [_logins(each) for each in (student.person, person)]
+        if logins[0] & logins[1] and not differs:
+            agrees.append("username")
+        else:
+            is_another = all(logins) or len({student.person.section, person.section} - {""}) > 1
+    return Candidate(student, agrees, differs, is_another)
+
+
+def _logins(person: Person) -> set[str]:
+    """An address often begins with the login."""
+    return {text.partition("@")[0].casefold() for text in (person.username, person.email) if text}
+
+
+def _listed(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def _ids(person: Person) -> dict[str, str]:
@@ -142,7 +157,8 @@ def _name(person: Person) -> frozenset[str]:
 
 def shared_ids(one: Person, other: Person) -> list[str]:
     """The fields in which `one` has an id of the `other`."""
-    return [field for field in compare(Student("", "", other, ""), one).agrees if field != "name"]
+    old = _ids(other)
+    return [f for f, value in _ids(one).items() if any(old.get(g) == value for g in (f, *_ALSO_IN.get(f, ())))]
 
 
 def merged(old: Student, new: Person) -> Person:

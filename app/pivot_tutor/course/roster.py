@@ -36,7 +36,11 @@ class Person(BaseModel, frozen=True):
 
     @property
     def described(self) -> str:
-        ids = [value for value in dict.fromkeys((self.identifier, self.email)) if value not in ("", self.name)]
+        ids = [
+            value
+            for value in dict.fromkeys((self.identifier, self.username, self.email))
+            if value not in ("", self.name)
+        ]
         return f"{self.name} ({', '.join(ids)})" if ids else self.name
 
     def address(self, domain: str = "") -> str:

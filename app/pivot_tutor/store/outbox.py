@@ -45,7 +45,8 @@ class Outbox:
         query = select(students, courses.c.mail_domain).join(courses)
         query = query.where(students.c.preview_for.is_(None), ~students.c.is_dropped)
         query = query.where(students.c.person.icontains(address.rpartition("@")[0], autoescape=True))
-        by_course, listed = defaultdict(list), {}
+        by_course = defaultdict(list)
+        listed: dict[str, str] = {}
         with self._database.reading() as connection:
             for row in connection.execute(query):
                 by_course[row.course_id, row.mail_domain].append(student_of(row[:-1]))

@@ -37,6 +37,12 @@ function showPreview(pane, { students, notes, questions }, apply) {
   const absent = students.filter(({ change, dropped }) => change === "absent" && !dropped).length;
   const drop = element("input", { type: "checkbox" });
   const asked = questions.map(ask);
+  // For a list whose ids have all changed, which the instructor may know and we cannot.
+  const byName = questions.flatMap(({ candidates, suggestion }, k) => {
+    const namesakes = candidates.filter((candidate) => candidate.same_name);
+    return !suggestion && namesakes.length === 1 ? [asked[k].querySelector(`[value="${CSS.escape(namesakes[0].id)}"]`)] : [];
+  });
+  const answerByName = () => byName.forEach((radio) => (radio.checked = true));
   const finish = () => {
     const open = asked.find((group) => !group.querySelector(":checked"));
     pane.querySelector(".error")?.remove();
@@ -52,6 +58,7 @@ function showPreview(pane, { students, notes, questions }, apply) {
   pane.replaceChildren(
     element("p", {}, `${counts.map(([change, words]) => `${count(change)} ${words}`).join("; ")}. Nothing is saved yet.`),
     ...notes.map((note) => element("p", { className: "note" }, note)),
+    byName.length > 2 ? element("p", {}, element("button", { type: "button", onclick: answerByName }, `Answer ${byName.length} of these by name alone`)) : "",
     ...asked,
     listTable(["Name", "ID", "E-mail", "Change"], students.map((s) => [s.name, s.identifier, s.email, CHANGES[s.change] + (s.dropped ? " (dropped)" : "")])),
     absent ? element("label", { className: "tick" }, drop, " Mark whoever is not in this list as dropped. Their work is kept.") : "",

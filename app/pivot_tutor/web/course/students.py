@@ -37,6 +37,7 @@ class RosterCandidate(BaseModel):
     id: str
     record: str
     evidence: str
+    same_name: bool
 
 
 class RosterQuestion(BaseModel):
@@ -147,7 +148,12 @@ def _entry(request: Request, course: Course, student: Student, change: Outcome =
 def _question(roster: Roster, question: Question) -> RosterQuestion:
     row, candidates, suggestion = question
     options = [
-        RosterCandidate(id=each.student.id, record=each.student.person.described, evidence=each.evidence)
+        RosterCandidate(
+            id=each.student.id,
+            record=each.student.person.described,
+            evidence=each.evidence,
+            same_name="name" in each.agrees,
+        )
         for each in candidates
     ]
     return RosterQuestion(
