@@ -23,12 +23,14 @@ function explainLayout(form) {
   update();
 }
 
-/** What cannot be undone asks again, in place. */
+/** What cannot be undone, or looks like a slip, asks again, in place. */
 function isConfirmed(form) {
-  if (!form.dataset.confirm || form.querySelector(".confirm")) return true;
+  const excess = [...form.querySelectorAll("[data-usual-most]")].find(({ value, dataset }) => +value > +dataset.usualMost);
+  const doubt = excess ? `${excess.value} is more than the ${+excess.dataset.usualMost} points that this is worth.` : form.dataset.confirm;
+  if (!doubt || form.querySelector(".confirm")) return true;
   const button = form.querySelector("button");
   const cancel = element("button", { type: "button" }, "Cancel");
-  const question = element("span", { className: "confirm", role: "alert" }, `${form.dataset.confirm} `, element("button", { className: "danger" }, "Yes, do it"), " ", cancel);
+  const question = element("span", { className: "confirm", role: "alert" }, `${doubt} `, element("button", { className: "danger" }, "Yes, do it"), " ", cancel);
   cancel.onclick = () => {
     question.remove();
     button.disabled = false;

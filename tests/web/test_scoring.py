@@ -297,3 +297,14 @@ def test_a_renamed_assignment_keeps_its_log(worked):
     ok(worked.change(title="Renamed"))
     page = worked.teacher.get(f"/assignments/{worked.assignment}/students/{worked.roster[0]['id']}")
     assert "teacher Override: none → 5." in text_of(page)
+
+
+def test_a_stale_page_does_not_erase_a_colleagues_override(worked):
+    def seen():
+        page = ok(worked.teacher.get(f"/assignments/{worked.assignment}/students/{worked.roster[0]['id']}"))
+        return re.search(r'name="seen" value="(\w+)"', page)[1]
+
+    stale = seen()
+    ok(worked.adjust(score=7, reason="Oral", due="2099-06-01T12:00", seen=stale))
+    assert (worked.adjust(due="2099-07-01T12:00", seen=stale).status_code, worked.scores()[0]) == (409, 7)
+    ok(worked.adjust(seen=seen()))

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
+from hashlib import sha256
 from math import ceil
 from typing import NamedTuple
 
@@ -40,6 +41,10 @@ class Adjustment(NamedTuple):
     score: float | None = None
     reason: str = ""
     extra_minutes: int = 0
+
+    @property
+    def fingerprint(self) -> str:
+        return sha256(repr(tuple(self)).encode()).hexdigest()[:16]
 
 
 class Times(NamedTuple):

@@ -87,14 +87,21 @@ class Grades:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def adjust(self, stored: StoredAssignment, student: Student, new: Adjustment, by: str, zone: str) -> None:
+    def adjust(
+        self, stored: StoredAssignment, student: Student, new: Adjustment, by: str, zone: str, seen: str | None = None
+    ) -> bool:
+        """False if what is stored is not what was `seen`, by its fingerprint."""
         pair = {"assignment_id": stored.id, "student_id": student.id}
         with self._database.writing() as connection:
             row = connection.execute(select(adjustments).filter_by(**pair)).first()
+            old = _adjustment(row) if row else Adjustment()
+            if seen not in (None, old.fingerprint):
+                return False
             connection.execute(delete(adjustments).filter_by(**pair))
             connection.execute(insert(adjustments), pair | new._asdict() | {"due": new.due and milliseconds(new.due)})
-            if what := changed_terms(_adjustment(row) if row else Adjustment(), new, zone):
+            if what := changed_terms(old, new, zone):
                 log_changes(connection, stored.course, by, [Change(what, stored.named, student.id)])
+        return True
 
     def of(self, stored: StoredAssignment, graded: Sequence[Student]) -> list[Grade]:
         assignment, (totals, adjusting) = stored.assignment, _OF_A_STUDENT if len(graded) == 1 else _OF_A_CLASS

@@ -77,6 +77,7 @@ class NewAdjustment(BaseModel, extra="forbid"):
     reason: str = Field(default="", max_length=1000, description="Needed with a score. The student sees it.")
     extra_minutes: int = Field(default=0, ge=0, le=10**8, description="Added to a quiz's time limit and deadline.")
     reopen_minutes: int = Field(default=0, ge=0, le=10_000, description="Sets those so that this many are left now.")
+    seen: str | None = Field(default=None, description="What the page showed. If that is stale, the answer is 409.")
 
 
 @api.post("/courses/{id}/assignments", status_code=201)
@@ -198,7 +199,7 @@ def export_grades(id: str, who: Who, store: Store, layout: Layout = "plain", col
     return exported(text, f"{stored.assignment.title} grades.csv", selection)
 
 
-@api.put("/assignments/{id}/students/{student}", status_code=204)
+@api.put("/assignments/{id}/students/{student}", status_code=204, responses=documented(409))
 def adjust(id: str, student: str, given: NewAdjustment, who: Who, store: Store) -> None:
     course, stored = who.assignment(id, "assistant")
     enrolled, due = who.enrolled(course, student), given.due and absolute(given.due, course.time_zone, "due")
@@ -212,4 +213,5 @@ def adjust(id: str, student: str, given: NewAdjustment, who: Who, store: Store) 
     if given.reopen_minutes:
         (grade,) = store.grades.of(stored, [enrolled])
         adjustment = reopened(stored.assignment, grade, adjustment, moment(now()), given.reopen_minutes)
-    store.grades.adjust(stored, enrolled, adjustment, who.instructor().name, course.time_zone)
+    if not store.grades.adjust(stored, enrolled, adjustment, who.instructor().name, course.time_zone, given.seen):
+        raise Refusal(409, "stale", "Someone has changed this meanwhile, so nothing was saved. Reload to see how.")
