@@ -154,3 +154,12 @@ def test_a_merge_makes_no_work_on_a_quiz_late(room, clock):
     solve_first_example(second := room.student(1), room.dealt(second)[0])
     ok(merge(room, room.roster[0]["id"], room.roster[1]["id"]))
     assert room.scores() == [2, 0]
+
+
+def test_a_merge_hides_no_work_behind_an_override(room):
+    ok(room.adjust(score=0, reason="Nothing handed in"))
+    solve_first_example(other := room.student(1), room.dealt(other)[0])
+    for pair in (room.roster[:2], room.roster[1::-1]):
+        assert (
+            "would hide the other record’s 2" in merge(room, *(each["id"] for each in pair)).json()["error"]["message"]
+        )

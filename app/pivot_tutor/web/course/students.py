@@ -1,5 +1,6 @@
 """The JSON API of a course's students: the class list, and each record."""
 
+from itertools import permutations
 from typing import Annotated
 
 from anyio import to_thread
@@ -7,10 +8,11 @@ from fastapi import Query, Request
 from pydantic import BaseModel, Field, StringConstraints
 
 from pivot_tutor.course.assignment import Title
-from pivot_tutor.course.gradebook import Student
+from pivot_tutor.course.gradebook import Student, points
 from pivot_tutor.course.importing import Outcome
 from pivot_tutor.course.matching import Question
 from pivot_tutor.course.roster import Roster, read_file
+from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.courses import Course
 from pivot_tutor.web.course.accounts import link_of
 from pivot_tutor.web.dependencies import Jobs, Store, Who
@@ -118,7 +120,13 @@ def drop_student(id: str, student: str, given: Dropping, who: Who, store: Store)
 def merge_students(id: str, student: str, given: Merging, who: Who, store: Store) -> None:
     """This record gets the other's work, and the other's link stops working."""
     course = who.course(id)
-    store.rosters.merge(who.enrolled(course, student), who.enrolled(course, given.other), who.instructor().name)
+    kept, other = who.enrolled(course, student), who.enrolled(course, given.other)
+    for stored in store.homework.of_course(course.id):
+        for one, another in permutations(store.grades.of(stored, [kept, other])):
+            if one.adjustment.score is not None and another.adjustment.score is None and another.score > one.score:
+                scores = f"An override of {points(one.score)} would hide the other record’s {points(another.score)}"
+                raise InputError(f"{scores} in “{stored.assignment.title}”. Take it away first.", field="other")
+    store.rosters.merge(kept, other, who.instructor().name)
 
 
 @api.post("/courses/{id}/students/{student}/link")
