@@ -25,7 +25,7 @@ export function showError(form, failure, { focus = true, field = failure.field ?
   if (row) row.append(message);
   else anchor.after(message);
   if (focus) input.focus();
-  if (focus && failure.line && input.setSelectionRange) selectLine(input, failure.line, failure.column ?? 1);
+  if (focus && failure.line && typeof input.selectionStart === "number") selectLine(input, failure.line, failure.column ?? 1);
 }
 
 function selectLine(box, line, column) {

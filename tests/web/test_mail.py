@@ -108,7 +108,7 @@ def test_each_student_gets_their_own_link_once_and_a_failure_can_be_sent_again(r
     inbox.unknown.clear()
     assert mailed(room, database)["queued"] == 1
     assert inbox.links() == [link_of(room, place) for place in range(3)]
-    assert any("Hello Müller, Zoë," in message.get_content() for _, message in inbox.received)
+    assert any("Hello Zoë Müller," in message.get_content() for _, message in inbox.received)
 
 
 def test_a_mail_server_that_is_down_loses_nobody(room, database, smtp, port):

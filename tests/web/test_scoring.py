@@ -9,6 +9,7 @@ from classroom import OWN, Classroom, ok, solve, solve_first_example, text_of
 from helpers import send, sql
 
 TWELVE = OWN | {"points": 12}
+DESCRIBED = ["Müller, Zoë (007, s1)", "=1+1 (008, s2)", "<b>Third</b> (009, s3)"]
 DRAWN = {"kind": "primal", "count": 2, "tries": 2}
 
 
@@ -229,7 +230,7 @@ def test_a_change_shows_whose_score_it_moves_before_it_does_and_is_logged(worked
     assert (effects["out_of_after"], room.scores(), room.log()) == (out_of, before, [])
     ok(room.change(parts=parts))
     assert room.scores() == scores
-    assert [entry["student"] for entry in room.log() if entry["student"]] == [room.roster[k]["name"] for k in changed]
+    assert [entry["student"] for entry in room.log() if entry["student"]] == [DESCRIBED[k] for k in changed]
 
 
 def test_a_replaced_part_is_dealt_anew_and_its_old_work_is_kept(worked):
@@ -260,10 +261,10 @@ def test_each_change_to_a_grade_is_logged_with_who_and_when(worked):
     log = room.log()
     assert [(entry["by"], entry["student"], entry["what"]) for entry in log] == [
         ("helper", "", "helper is now an assistant."),
-        ("helper", "Müller, Zoë", "Override: none → 5. Reason: none → “Copied”."),
+        ("helper", DESCRIBED[0], "Override: none → 5. Reason: none → “Copied”."),
         (
             "teacher",
-            "Müller, Zoë",
+            DESCRIBED[0],
             "Extension: none → 01 Jun 2099, 12:00 CEST. Override: 5 → none. Reason: “Copied” → none.",
         ),
         ("teacher", "", "Share for late work: 0 → 0.5."),
@@ -308,3 +309,19 @@ def test_a_stale_page_does_not_erase_a_colleagues_override(worked):
     ok(worked.adjust(score=7, reason="Oral", due="2099-06-01T12:00", seen=stale))
     assert (worked.adjust(due="2099-07-01T12:00", seen=stale).status_code, worked.scores()[0]) == (409, 7)
     ok(worked.adjust(seen=seen()))
+
+
+def test_whoever_finished_a_part_has_finished_the_one_that_stands_in_for_it(client):
+    room, student, state = begun(client)
+    solve_first_example(student, state)
+    ok(room.change(parts=[TWELVE | {"void": "left-out"}, CORRECTED | {"stands_in_for": 1}]))
+    assert ok(room.teacher.get(f"{room.course_address}/grades"))["students"][0]["total"] == 100
+
+
+def test_starting_a_quiz_is_beginning_it(client):
+    room, _, _ = begun(client, time_limit=5)
+    assert [each["begun"] for each in ok(room.teacher.get(f"{room.address}/grades"))["students"]] == [
+        True,
+        False,
+        False,
+    ]

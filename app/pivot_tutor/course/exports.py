@@ -34,14 +34,6 @@ class Selection(NamedTuple):
     key: str = ""  # for Moodle, the column to map
 
 
-def _split_name(person: Person) -> tuple[str, str]:
-    if person.first or person.last:
-        return person.first, person.last
-    last, comma, first = person.name.partition(", ")
-    first, _, last = (first, "", last) if comma else person.name.rpartition(" ")
-    return first, last
-
-
 def _marked(identifier: str) -> str:
     return identifier and f"#{identifier}"
 
@@ -57,12 +49,12 @@ _IDENTITY: dict[Layout, dict[str, Callable[[Person], str]]] = {
         "Section": lambda p: p.section,
     },
     "moodle": {
-        "First name": lambda p: _split_name(p)[0], "Last name": lambda p: _split_name(p)[1],
+        "First name": lambda p: p.names[0], "Last name": lambda p: p.names[1],
         "ID number": lambda p: p.number, "Username": lambda p: p.username, "Email address": lambda p: p.email,
     },
     "brightspace": {"OrgDefinedId": lambda p: _marked(p.number), "Username": lambda p: _marked(p.username)},
     "blackboard": {
-        "Last Name": lambda p: _split_name(p)[1], "First Name": lambda p: _split_name(p)[0],
+        "Last Name": lambda p: p.names[1], "First Name": lambda p: p.names[0],
         "Username": lambda p: p.username, "Student ID": lambda p: p.number,
     },
 }  # fmt: skip
@@ -159,7 +151,7 @@ def status(student: Student, is_begun: bool) -> str:
 
 
 def links_csv(students: Iterable[Student], addresses: Mapping[str, str], link: Callable[[Student], str]) -> str:
-    rows = [[s.person.name, *_split_name(s.person), s.person.identifier, addresses[s.id], link(s)] for s in students]
+    rows = [[s.person.name, *s.person.names, s.person.identifier, addresses[s.id], link(s)] for s in students]
     return as_csv([["Name", "First name", "Last name", "ID", "Email", "Link"], *rows], for_excel=True)
 
 

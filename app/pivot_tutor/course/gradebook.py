@@ -84,6 +84,7 @@ class PartGrade(NamedTuple):
     tries: list[Try]
     best: Try
     scores: list[float]
+    is_finished: bool  # in any try, or in the part that it stands in for
 
     @property
     def latest(self) -> Try:
@@ -111,7 +112,7 @@ class Grade(NamedTuple):
     times: Times
     adjustment: Adjustment
     earned: float
-    is_begun: bool  # by a move, or by an override
+    is_begun: bool  # by a move, the start of a quiz, or an override
 
     @property
     def due(self) -> datetime:
@@ -140,7 +141,7 @@ class Grade(NamedTuple):
 
     @property
     def is_finished(self) -> bool:
-        return self.is_begun and all(any(each.is_finished for each in part.tries) for part in self.asked)
+        return self.is_begun and all(part.is_finished for part in self.asked)
 
     @property
     def is_opened(self) -> bool:
@@ -178,9 +179,12 @@ def grade(assignment: Assignment, student: Student, tries: Tries, adjustment: Ad
             scores = [part.points if part.void == "credited" else 0] * part.count
         else:
             scores = best.scores if own >= inherited else _scores(part, [inherited] * part.count)
-        parts.append(PartGrade(part, numbers, [each for each, _ in found], best, scores))
+        is_finished = any(each.is_finished for each, _ in found)
+        is_finished = is_finished or (part.stands_in_for is not None and parts[part.stands_in_for - 1].is_finished)
+        parts.append(PartGrade(part, numbers, [each for each, _ in found], best, scores, is_finished))
     earned = round(sum(score for part in parts for score in part.scores), 6)
-    is_begun = adjustment.score is not None or any(work.moves for each in tries.values() for work in each.values())
+    has_moves = any(work.moves for each in tries.values() for work in each.values())
+    is_begun = has_moves or times.started is not None or adjustment.score is not None
     return Grade(student, parts, times, adjustment, earned, is_begun)
 
 

@@ -47,7 +47,9 @@ def changed_settings(old: Assignment, new: Assignment, zone: str) -> str:
     found = list(_differences(old, new, _SETTINGS, zone))
     for number, (before, after) in enumerate(zip(old.parts, new.parts, strict=False), 1):
         found += [f"Part {number}, {words}" for words in _differences(before, after, _OF_A_PART, zone)]
-    found += [f"Part {number} was added." for number in range(len(old.parts) + 1, len(new.parts) + 1)]
+    for number, part in list(enumerate(new.parts, 1))[len(old.parts) :]:
+        kept = f", and the better of it and part {part.stands_in_for} counts" if part.stands_in_for else ""
+        found.append(f"Part {number} was added{kept}.")
     return " ".join(found)
 
 

@@ -43,6 +43,15 @@ class Person(BaseModel, frozen=True):
         ]
         return f"{self.name} ({', '.join(ids)})" if ids else self.name
 
+    @property
+    def names(self) -> tuple[str, str]:
+        """The first and the last."""
+        if self.first or self.last:
+            return self.first, self.last
+        last, comma, first = self.name.partition(", ")
+        first, _, last = (first, "", last) if comma else self.name.rpartition(" ")
+        return first, last
+
     def address(self, domain: str = "") -> str:
         """Canvas and Blackboard list no address, but a login is often one, or one without its domain."""
         if self.email or "@" in self.username:

@@ -22,7 +22,7 @@ class LoggedChange(NamedTuple):
     at: datetime
     by: str
     assignment: str
-    student: str  # their name
+    student: str  # their name and ids
     what: str
 
 
@@ -66,4 +66,4 @@ class Changes:
 
 
 def _name(person: str | None) -> str:
-    return Person.model_validate_json(person).name if person else ""
+    return Person.model_validate_json(person).described if person else ""

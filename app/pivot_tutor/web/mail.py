@@ -97,7 +97,9 @@ class Mailer:
         message["Message-ID"] = make_msgid(domain=parseaddr(self._sender)[1].rpartition("@")[2])
         message["Auto-Submitted"] = "auto-generated"
         link = f"{self._site}/in/{student.link}"
-        message.set_content(_BODY.format(name=student.person.name, course=course, link=link), cte="quoted-printable")
+        message.set_content(
+            _BODY.format(name=" ".join(student.person.names).strip(), course=course, link=link), cte="quoted-printable"
+        )
         return message
 
 

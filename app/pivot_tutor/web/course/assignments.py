@@ -121,7 +121,7 @@ def effects_of_a_change(id: str, assignment: Assignment, who: Who, store: Store,
     course, stored = who.assignment(id)
     problems = checked(catalogue, assignment.in_zone(course.time_zone), stored.problems)
     changed = [
-        ChangedScore(id=student.id, name=student.person.name, before=before, after=after, overridden=overridden)
+        ChangedScore(id=student.id, name=student.person.described, before=before, after=after, overridden=overridden)
         for student, before, after, overridden in _regraded(store, course, stored, problems)
     ]
     return Effects(out_of_before=stored.assignment.out_of, out_of_after=problems.assignment.out_of, students=changed)
