@@ -105,5 +105,24 @@ def test_what_is_no_usable_workbook_is_refused_with_the_cause(data, words):
         read_file(data())
 
 
-def test_a_header_that_is_not_known_is_pointed_out():
-    assert "Line 1 is the only one without an id" in read_roster("Nimi,Tunnus\nAnn,1001\nBo,1002").notes[-1]
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Nimi,Tunnus\nAnn,1001\nBo,1002", "line 1 has no id"),
+        ("Name,ID\nAnn,1\nBo,2\nTotal: 2 students,", "line 4 has no id"),
+        ("Apellidos;Nombre;DNI;Correo\nLee;Ann;123Z;a@x.test", "If they are in “DNI”"),
+        ("Username,Last Name\nann,Lee\nprof_previewuser,Preview", "test student"),
+    ],
+)
+def test_what_may_have_been_misread_is_pointed_out(text, words):
+    assert words in read_roster(text).notes[-1]
+
+
+def test_moodles_order_may_have_the_surname_first():
+    (person,) = read_roster("姓,名,IDナンバ,所属組織,部署,メールアドレス\n山田,花子,007,,,h@x.test").people
+    assert (person.last, person.number, person.email) == ("山田", "007", "h@x.test")
+
+
+def test_an_id_that_a_spreadsheet_has_rounded_is_refused():
+    with pytest.raises(InputError, match="rounded"):
+        read_roster("Name,ID\nAnn,2.02601E+11")

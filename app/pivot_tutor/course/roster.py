@@ -4,7 +4,7 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from pydantic import BaseModel
@@ -128,8 +128,11 @@ def read_roster(text: str) -> Roster:
     owners: dict[tuple[str, str], int] = {}
     for line, person in _from_table(lines, header) if header else _from_list(lines):
         if header and _is_test_student(person):
-            notes.append(f"Line {line} is Canvas’s test student, and was left out.")
+            notes.append(f"Line {line} is the LMS’s test student, and was left out.")
             continue
+        if re.fullmatch(r"\d[.,]\d+E\+\d+", person.number or person.lms_id, re.IGNORECASE):
+            advice = "Export the list again, and do not save it from a spreadsheet, or make that column text first."
+            raise InputError(f"A spreadsheet has rounded this id. {advice}", "roster", line=line)
         if max(map(len, person.model_dump().values())) > 200:
             raise InputError("A cell has more than 200 characters. Is this a class list?", "roster", line=line)
         if person in people and person.identifier:
@@ -144,12 +147,20 @@ def read_roster(text: str) -> Roster:
             raise InputError(f"A roster may have at most {MOST_STUDENTS:,} students.", "limit")
     if not people:
         raise InputError("No students were found. Paste one to a line, or open your LMS’s CSV export.", "roster")
-    first, *others = people
-    if not header and not first.identifier and others and all(person.identifier for person in others):
-        advice = "If it is a header, call its columns Name, ID and Email."
-        notes.append(f"Line {people[first]} is the only one without an id or address. {advice}")
+    notes += _doubts(people, header)
     lms_columns = [cell for cell in (header.cells if header else ()) if BLACKBOARD_COLUMN.fullmatch(cell)]
     return Roster(list(people), list(people.values()), notes, lms_columns)
+
+
+def _doubts(people: Mapping[Person, int], header: _Header | None) -> Iterator[str]:
+    """A header or a footer that is not known as one reads as a student."""
+    bare = [str(line) for person, line in people.items() if not person.identifier]
+    if bare and 2 * len(bare) < len(people):
+        yield f"Unlike the others, line {', '.join(bare[:10])} has no id or address. Check that it is a student."
+    if header and not header.columns.keys() & {"number", "lms_id", "username"}:
+        unread = [quoted(cell) for k, cell in enumerate(header.cells) if cell and k not in header.columns.values()]
+        if unread:
+            yield f"No ids were found. If they are in {' or '.join(unread[:6])}, call that column ID."
 
 
 def _rows(text: str, separator: str) -> list[tuple[int, list[str]]]:
@@ -206,12 +217,13 @@ def _in_moodles_order(header: _Header, below: list[list[str]]) -> _Header | None
     rows = [row for row in below if len(row) > 5]
     if len(cells) < 6 or not all(cells[:6]) or "@" in "".join(cells) or _MOODLE.keys() <= known.keys():
         return None
-    fits = all(_MOODLE.get(field) == place for field, place in known.items() if place < 6 or field in _MOODLE)
+    order = _MOODLE | {"first": 1, "last": 0} if known.get("last") == 0 else _MOODLE
+    fits = all(order.get(field) == place for field, place in known.items() if place < 6 or field in _MOODLE)
     has_addresses = 2 * sum("@" in row[5] for row in rows) >= max(len(below), 1)
-    if not (fits and has_addresses) or _folded(cells[0]) == "firstname":
+    if not (fits and has_addresses) or _folded(cells[0]) in ("firstname", "lastname"):
         return None
     ids = [row[2] for row in rows if row[2]]
-    columns = {field: place for field, place in _MOODLE.items() if field != "number" or len(set(ids)) == len(ids)}
+    columns = {field: place for field, place in order.items() if field != "number" or len(set(ids)) == len(ids)}
     read = ", ".join(f"{quoted(cells[columns[f]])} as the {what}" for f, what in _READ_AS.items() if f in columns)
     return header._replace(columns=known | columns, note=f"The columns are in Moodle’s order, so we read {read}.")
 
@@ -229,7 +241,9 @@ def _person(values: dict[str, str]) -> Person | None:
 
 
 def _is_test_student(person: Person) -> bool:
-    """Its name is in the course's language, but its login is always a hash."""
+    """Canvas names it in the course's language, but its login is always a hash."""
+    if person.username.endswith("_previewuser"):  # Blackboard's
+        return True
     has_the_look = person.name in ("Student, Test", "Test Student") or re.fullmatch("[0-9a-f]{40}", person.username)
     return bool(person.lms_id and not person.number and has_the_look)
 
