@@ -103,9 +103,15 @@ def test_one_file_has_every_assignment(term):
 
 
 def test_blackboard_gets_its_own_headers_back_and_the_page_names_those_that_it_lacks(term):
-    ok(term.teacher.post(f"{term.course_address}/roster", content="Username,Week 2 [Total Pts: 20] |6617\ns1,\n"))
-    assert term.file(layout="blackboard")[0][4:6] == ["Week 1", "Week 2 [Total Pts: 20] |6617"]
-    assert "worth no points: Week 1; Week 3; Open." in text_of(term.teacher.get(f"/courses/{term.course}/grades"))
+    ok(
+        term.teacher.post(
+            f"{term.course_address}/roster", content="Username,Week 2 [Total Pts: 100 Score] |6617\ns1,\n"
+        )
+    )
+    assert term.file(layout="blackboard")[0][4:6] == ["Week 1", "Week 2 [Total Pts: 100 Score] |6617"]
+    page = text_of(term.teacher.get(f"/courses/{term.course}/grades"))
+    assert "Week 2 is worth 20 here and 100 in Blackboard." in page
+    assert "worth no points: Week 1; Week 3; Open." in page
 
 
 def test_skills_are_rated_from_first_tries(client):

@@ -53,7 +53,7 @@ ROUTERS = (
     *(resource.api for resource in (sessions, solving, analysis, entry, live, practice, exports)),
     *(resource.api for resource in (accounts, courses, staff, students, links, term, records, assignments)),
     *(resource.router for resource in (homework, public_pages, analysis, entry, live, lab, practice, exports)),
-    *(resource.router for resource in (accounts, staff, links, term, teaching)),
+    *(resource.router for resource in (accounts, staff, links, term_pages, teaching)),
     _server,
 )
 

@@ -14,7 +14,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 from pydantic import ValidationError
 
-from pivot_tutor.course.exports import LAYOUTS, blackboard_header, selected
+from pivot_tutor.course.export_notes import named
 from pivot_tutor.course.gradebook import points
 from pivot_tutor.course.standing import can_earn, rounded, scoring_rule
 from pivot_tutor.maths.numbers import spelled
@@ -45,8 +45,6 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals.update(LAYOUTS=LAYOUTS, selected=selected)
-    environment.tests.update(in_blackboard=blackboard_header)
     environment.globals.update(
         HtmlWriter=HtmlWriter, svg=svg, scoring_rule=scoring_rule, can_earn=can_earn, reaches=reaches
     )
@@ -54,7 +52,7 @@ def _environment() -> Environment:
     del environment.filters["tojson"]
     environment.filters["json"] = partial(json.dumps, separators=(",", ":"), ensure_ascii=False)
     environment.filters.update(html=_html, said=_said, counted=_counted, local=_local, points=points, spelled=spelled)
-    environment.filters.update(rounded=rounded)
+    environment.filters.update(rounded=rounded, named=named)
     return environment
 
 

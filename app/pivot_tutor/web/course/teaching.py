@@ -19,7 +19,7 @@ from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web.course.accounts import link_of
 from pivot_tutor.web.course.courses import time_zones
 from pivot_tutor.web.course.links import addresses_in, deliveries
-from pivot_tutor.web.course.term import term_of
+from pivot_tutor.web.course.term import export_form, term_of
 from pivot_tutor.web.dependencies import Activities, Jobs, Store, Who, catalogue_of
 from pivot_tutor.web.pages import page
 from pivot_tutor.web.routing import page_router
@@ -118,15 +118,17 @@ def _own_text(catalogue: Catalogue, problems: Problems, index: int) -> str:
 @router.get("/assignments/{key}")
 def gradebook(key: str, request: Request, who: Who, store: Store) -> Response:
     course, stored = who.assignment(key, "assistant")
+    students = store.courses.students(course)
     return page(
         request,
         "course/gradebook.html",
         course=course,
         stored=stored,
         role=who.role(course.id),
-        grades=store.grades.of(stored, store.courses.students(course)),
+        grades=store.grades.of(stored, students),
         slips=[(slip, _told(store, slip)) for slip in store.grades.common_slips(stored)],
         courses=store.courses.taught_by(who.instructor().id),
+        **export_form(course, students, [stored.assignment]),
     )
 
 

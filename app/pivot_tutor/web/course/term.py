@@ -1,13 +1,15 @@
-"""The gradebook of a whole term, as a page, as JSON and as a file."""
+"""The gradebook of a whole term, as JSON and as a file."""
 
-import unicodedata
 from collections.abc import Sequence
 from typing import Annotated
 
-from fastapi import Query, Request, Response
+from fastapi import Response
 from pydantic import BaseModel, Field
 
+from pivot_tutor.course.assignment import Assignment
+from pivot_tutor.course.export_notes import export_notes
 from pivot_tutor.course.exports import (
+    LAYOUTS,
     Layout,
     ScoreColumn,
     Selection,
@@ -18,22 +20,18 @@ from pivot_tutor.course.exports import (
     status,
 )
 from pivot_tutor.course.gradebook import Student, points
-from pivot_tutor.course.skills import rates
 from pivot_tutor.course.term import Column, Row, cell_of, distinct_titles, means, row_of
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.database import moment, now
 from pivot_tutor.store.stores import Stores
-from pivot_tutor.web.dependencies import Activities, Store, Who
+from pivot_tutor.web.dependencies import Store, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.files import CsvResponse, attachment
-from pivot_tutor.web.pages import page
-from pivot_tutor.web.routing import api_router, page_router
+from pivot_tutor.web.routing import api_router
 
 api = api_router("courses", documented(401, 403, 404, 422))
-router = page_router()
 _TOTALS = ["Total %", "Status"]
-_LOGGED = 200  # changes on one page
 
 
 class Weighting(BaseModel, extra="forbid"):
@@ -77,12 +75,8 @@ def term_of(store: Stores, course: Course, students: Sequence[Student]) -> tuple
     return columns, rows
 
 
-def _in_section(students: Sequence[Student], section: str) -> list[Student]:
+def in_section(students: Sequence[Student], section: str) -> list[Student]:
     return [student for student in students if section in ("", student.person.section)]
-
-
-def _sections(students: Sequence[Student]) -> dict[str, str]:
-    return {name: name for name in sorted({student.person.section for student in students}) if name}
 
 
 def _scores(row: Row) -> list[float | None]:
@@ -92,7 +86,7 @@ def _scores(row: Row) -> list[float | None]:
 @api.get("/courses/{id}/grades")
 def read_term(id: str, who: Who, store: Store, section: str = "") -> Term:
     course = who.course(id, "assistant")
-    columns, rows = term_of(store, course, _in_section(store.courses.students(course), section))
+    columns, rows = term_of(store, course, in_section(store.courses.students(course), section))
     assignments = [
         TermAssignment(id=key, title=assignment.title, out_of=assignment.out_of, weight=weight, mean=mean.value)
         for (key, assignment, weight), mean in zip(columns, means(rows, len(columns)), strict=False)
@@ -116,7 +110,7 @@ def read_term(id: str, who: Who, store: Store, section: str = "") -> Term:
 def export_term(id: str, who: Who, store: Store, layout: Layout = "plain", section: str = "") -> Response:
     """A column for each assignment. The header `Students-Left-Out` counts those whom an LMS layout cannot have."""
     course = who.course(id, "assistant")
-    selection = selected(layout, _in_section(store.courses.students(course), section), course.has_class_list)
+    selection = selected(layout, in_section(store.courses.students(course), section), course.has_class_list)
     columns, rows = term_of(store, course, selection.students)
     table = {row.student.id: _scores(row) for row in rows}
     scores = [
@@ -138,6 +132,15 @@ def lms_title(course: Course, layout: Layout, title: str) -> str:
     return (blackboard_header(title, course.lms_columns) if layout == "blackboard" else None) or title
 
 
+def export_form(course: Course, students: Sequence[Student], assignments: Sequence[Assignment]) -> dict[str, object]:
+    """What a page needs to offer an export."""
+    notes = {}
+    for layout in LAYOUTS:
+        selection = selected(layout, students, course.has_class_list)
+        notes[layout] = list(export_notes(layout, selection, assignments, course.lms_columns, moment(now())))
+    return {"layouts": LAYOUTS, "notes": notes}
+
+
 def exported(text: str, name: str, selection: Selection) -> Response:
     left_out = sum(map(len, selection.left_out.values()))
     return CsvResponse(text, headers=attachment(name) | {"Students-Left-Out": str(left_out)})
@@ -149,83 +152,3 @@ def set_weights(id: str, given: Weighting, who: Who, store: Store) -> None:
     if given.weights.keys() - {stored.id for stored in store.homework.of_course(id)}:
         raise InputError("One of these is no assignment of this course. Reload the page.", field="weights")
     store.grades.set_weights(course, given.weights, given.drop_lowest, who.instructor().name)
-
-
-def _searchable(text: str) -> str:
-    return "".join(each for each in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(each))
-
-
-def _found(rows: Sequence[Row], search: str) -> list[Row]:
-    def fits(student: Student) -> bool:
-        text = _searchable(" ".join(student.person.model_dump().values()))
-        return all(word in text for word in _searchable(search).split())
-
-    return [row for row in rows if not search or fits(row.student)]
-
-
-def _ordered(rows: Sequence[Row], columns: Sequence[Column], sort: str, descending: bool) -> list[Row]:
-    """By name, section, total or an assignment's id. Those who have dropped come last."""
-    found = sorted(rows, key=lambda row: _searchable(row.student.person.name), reverse=descending and sort == "name")
-    if sort == "section":
-        found.sort(key=lambda row: row.student.person.section, reverse=descending)
-    if sort == "total":
-        found.sort(key=lambda row: -1 if row.total is None else row.total, reverse=descending)
-    for place in (place for place, column in enumerate(columns) if column.id == sort):
-        found.sort(key=lambda row: (row.cells[place].score, row.cells[place].is_begun), reverse=descending)
-    return sorted(found, key=lambda row: row.student.is_dropped)
-
-
-@router.get("/courses/{key}/grades")
-def gradebook(
-    key: str,
-    request: Request,
-    who: Who,
-    store: Store,
-    search: str = "",
-    section: str = "",
-    sort: str = "name",
-    descending: bool = False,
-) -> Response:
-    course = who.course(key, "assistant")
-    everyone = store.courses.students(course)
-    students = _in_section(everyone, section)
-    columns, rows = term_of(store, course, students)
-    return page(
-        request,
-        "course/term.html",
-        course=course,
-        role=who.role(key),
-        students=students,
-        sections=_sections(everyone),
-        columns=columns,
-        weights={stored.id: stored.weight for stored in store.homework.of_course(key)},
-        rows=_ordered(_found(rows, search), columns, sort, descending),
-        means=means(rows, len(columns)),
-        query={"search": search, "section": section, "sort": sort, "descending": descending},
-    )
-
-
-@router.get("/courses/{key}/skills")
-def skills(key: str, request: Request, who: Who, store: Store, catalogue: Activities, section: str = "") -> Response:
-    course = who.course(key, "assistant")
-    everyone, tried = store.courses.students(course), store.grades.first_tries(key)
-    students = [student for student in _in_section(everyone, section) if not student.is_dropped]
-    own = [(student, rates(catalogue.skills, tried[student.id])) for student in students if student.id in tried]
-    return page(
-        request,
-        "course/skills.html",
-        course=course,
-        sections=_sections(everyone),
-        section=section,
-        rates=rates(catalogue.skills, (each for student, _ in own for each in tried[student.id])),
-        weak=[(student, weak) for student, found in own if (weak := [rate for rate in found if rate.is_weak])],
-        begun=len(own),
-    )
-
-
-@router.get("/courses/{key}/changes")
-def changes(
-    key: str, request: Request, who: Who, store: Store, before: Annotated[int | None, Query(ge=0, lt=2**31)] = None
-) -> Response:
-    course, logged = who.course(key, "assistant"), store.changes.of(key, before=before, most=_LOGGED + 1)
-    return page(request, "course/changes.html", course=course, changes=logged[:_LOGGED], has_more=len(logged) > _LOGGED)
