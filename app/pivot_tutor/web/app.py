@@ -30,6 +30,7 @@ from pivot_tutor.web.course import (
     students,
     teaching,
     term,
+    term_pages,
 )
 from pivot_tutor.web.guard import Guard
 from pivot_tutor.web.lecture import live
