@@ -144,3 +144,10 @@ def test_exploring_refuses_wrong_ratios_and_the_tutors_step_needs_none():
 def test_a_symbolic_cube_has_no_ratios_to_type():
     with pytest.raises(InputError, match="symbolic"):
         tried({"klee_minty": {"n": 2, "symbolic": True}})
+
+
+@pytest.mark.parametrize("claim", ["optimal", "unbounded", "infeasible"])
+def test_a_wrong_claim_tells_no_ratio(claim):
+    words = said(tried("first-example", claim))
+    assert [ratio for ratio in RIGHT.values() if ratio in words] == []
+    assert "w1" not in words

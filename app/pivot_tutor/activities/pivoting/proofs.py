@@ -124,7 +124,7 @@ def _multipliers(answer: Answer, y: Vector | None) -> Series:
     return assignments({slack.dual_name: value for slack, value in zip(answer.problem.slacks, y or (), strict=True)})
 
 
-def contradiction(position: Position, claim: Outcome) -> Message:
+def contradiction(position: Position, claim: Outcome, tells_ratios: bool) -> Message:
     """What in the dictionary stands against a claim. It does not name the right claim."""
     x0 = next((label for label in position.dictionary.basic if label.rank == 0), None)
     if x0 and claim != "infeasible":
@@ -141,7 +141,7 @@ def contradiction(position: Position, claim: Outcome) -> Message:
     prefix = "Going by the real numbers, and not the stand-ins: " if stands_in else ""
     if len(position.dictionary.objectives) > 1 and not stands_in:
         prefix = "At $μ = 0$: "
-    found = _against_infeasible(real) if claim == "infeasible" else _against_feasible_end(real, claim)
+    found = _against_infeasible(real) if claim == "infeasible" else _against_feasible_end(real, claim, tells_ratios)
     return Message(prefix + "{found}", found=found)
 
 
@@ -156,7 +156,7 @@ def _phase_one_unfinished(view: Dictionary, x0: Name) -> Message:
     return Message("{x0} has reached zero, so Phase I has not failed.", x0=x0)
 
 
-def _against_feasible_end(real: Dictionary, claim: Outcome) -> Message:
+def _against_feasible_end(real: Dictionary, claim: Outcome, tells_ratios: bool) -> Message:
     m, n = len(real.basic), len(real.nonbasic)
     if rows := real.negative():
         return Message(
@@ -172,6 +172,8 @@ def _against_feasible_end(real: Dictionary, claim: Outcome) -> Message:
         return Message("{name} still has the objective coefficient {gain}.", name=real.nonbasic[columns[0]], gain=gain)
     if not columns:
         return Message("An unbounded problem shows a column with a {positive} objective coefficient. There is none.")
+    if not tells_ratios:
+        return Message("Every improving variable has a {negative} coefficient in some row, which limits it.")
     stops = [
         Message(
             "{row} stops {name} at {ratio}", row=real.basic[r], name=real.nonbasic[k], ratio=phrases.ratio(real, r, k)

@@ -128,7 +128,7 @@ class Words:
         return proofs.prove(Answer(state.setup.problem, state.position.end))
 
     def contradiction(self, state: State, claim: Outcome) -> Message:
-        return proofs.contradiction(state.position, claim)
+        return proofs.contradiction(state.position, claim, tells_ratios=state.setup.arithmetic != RATIOS)
 
     def stop(self, state: State) -> Message | None:
         """Why a run stopped without an end, if it did."""
