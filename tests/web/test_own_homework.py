@@ -90,3 +90,19 @@ def test_the_instructors_own_problem_and_a_void_one_are_not_refused(dealt):
     assert status(student, as_problem(room.dealt(student)[1]["primal"]["table"])) == 200
     ok(room.change(parts=[{"kind": "primal", "void": "credited"}, OWN]))
     assert status(student, as_problem(state["primal"]["table"])) == 200
+
+
+def test_it_is_known_as_it_is_naturally_retyped(dealt):
+    _, student, state = dealt
+
+    def sum_of(row):
+        return " ".join(f"{int(entry):+} x{k}" for k, entry in enumerate(row[1:], 1))
+
+    top, *rows = state["primal"]["table"]
+    equations = [f"w{k} = {row[0]} {sum_of(row)}" for k, row in enumerate(rows, 1)]
+    texts = [
+        [f"maximize {sum_of(top)}", *equations],
+        [f"ζ = 0 {sum_of(top)}", *(f"{line} + ε{k}" for k, line in enumerate(equations, 1))],
+        [f"ζ = 0 {sum_of(top)}", *equations, "w9 = 1000 - x1"],
+    ]
+    assert [status(student, {"text": "\n".join(lines)}) for lines in texts] == [403] * 3

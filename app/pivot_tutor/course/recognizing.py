@@ -9,9 +9,8 @@ from pivot_tutor.tutor.session import Session
 
 
 def likenesses_of(session: Session) -> Iterator[Hashable]:
-    """Of the problem, of the student's own path, and of the automatic paths from its start and from its end."""
+    """Along the student's own path, and the automatic paths from its start and from its end."""
     activity, furthest = session.activity, session.at(session.tip.count)
-    yield from activity.likenesses(session.setup.problem)
     paths = (
         (state for _, state in furthest.path(since=furthest.steps - FARTHEST)),
         islice(automatic_path(session.setup), FARTHEST),

@@ -115,11 +115,11 @@ class Activity(Protocol[Problem, State]):
         """What a course's export says of it."""
 
     def likenesses(self, problem: Problem) -> Iterable[Hashable]:
-        """What a problem is known by when it is retyped, so that a student's own homework is not solved for them."""
+        """What a typed problem may be a copy of. With one of these in common, it is a student's own homework."""
         return ()
 
     def likenesses_at(self, state: State) -> Iterable[Hashable]:
-        """The same, of what can be copied from the page at a state, if that is more than the problem."""
+        """The same, of what can be copied from the page at a state."""
         return ()
 
     # Moves

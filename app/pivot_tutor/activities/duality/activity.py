@@ -1,7 +1,7 @@
 """Write the dual: a calculation of one stage."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
 
 from pivot_tutor.activities.duality import rules
@@ -13,12 +13,14 @@ from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.lp.duality import dual, with_plain_rows
 from pivot_tutor.maths.lp.labels import numbered
+from pivot_tutor.maths.lp.likeness import as_shown
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.model import Model
 from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages.algebra import LinearProgram
 from pivot_tutor.tutor.stages.calculation import Calculation
+from pivot_tutor.tutor.stages.progress import Progress
 from pivot_tutor.tutor.stages.stage import Stage, Stages
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block
@@ -54,6 +56,9 @@ class WriteDual(LinearProblems, Calculation[Problem]):
             size = f"This problem has {rows} constraints and {columns} variables."
             raise InputError(f"{size} The limit for typing a dual is {most} × {most}.", "limit")
         self.check_key_can_be_typed(problem)
+
+    def likenesses_at(self, state: Progress) -> Iterable[Hashable]:
+        return as_shown(state.setup.problem.dictionary())
 
     def instruction(self, setup: Setup[Problem]) -> Message:
         return Message("Write the dual, in the variables that stand beside the constraints.")

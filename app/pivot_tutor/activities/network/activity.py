@@ -68,10 +68,16 @@ class NetworkSimplex(Pivoting):
         return NetworkProblem(*(getattr(problem, field.name) for field in fields(problem)), network=network)
 
     def likenesses(self, problem: Problem) -> Iterable[Hashable]:
-        """A network is the same whichever tree it starts from."""
-        supplies, arcs = network_of(problem).supplies, network_of(problem).arcs
-        shape = tuple(sorted(tuple(map(spelled, (supplies[tail], supplies[head], cost))) for tail, head, cost in arcs))
-        return shape, *super().likenesses(problem)
+        return _shape(problem), *super().likenesses(problem)
+
+    def likenesses_at(self, state: State) -> Iterable[Hashable]:
+        return _shape(state.setup.problem), *super().likenesses_at(state)
 
     def view(self, session: Session, viewer: Viewer) -> NetworkView:
         return NetworkView(session, viewer, self.words)
+
+
+def _shape(problem: Problem) -> Hashable:
+    """A network is the same whichever tree it starts from."""
+    supplies, arcs = network_of(problem).supplies, network_of(problem).arcs
+    return tuple(sorted(tuple(map(spelled, (supplies[tail], supplies[head], cost))) for tail, head, cost in arcs))

@@ -22,7 +22,7 @@ from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.view import PivotingView
 from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.likeness import likenesses
+from pivot_tutor.maths.lp.likeness import as_shown
 from pivot_tutor.maths.lp.methods import METHODS, MethodName, default_method
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import Problem
@@ -81,7 +81,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         return setup
 
     def likenesses_at(self, state: State) -> Iterable[Hashable]:
-        return likenesses(state.position.dictionary)
+        return as_shown(state.position.dictionary)
 
     # Moves
 

@@ -6,7 +6,7 @@ from pivot_tutor.activities.pivoting.result import StandardForm
 from pivot_tutor.activities.pivoting.stored import dump_problem, load_problem
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.likeness import likeness
+from pivot_tutor.maths.lp.likeness import as_retyped
 from pivot_tutor.maths.lp.problem import Problem, check_size
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.read.draft import listed
@@ -42,11 +42,7 @@ class LinearProblems:
         return load_problem(document)
 
     def likenesses(self, problem: Problem) -> Iterable[Hashable]:
-        """The page shows the dual too, and pivots on that are the same pivots."""
-        if max(self.size(problem)) > _RECOGNIZED:
-            return ()
-        dictionary = problem.dictionary().only()
-        return likeness(dictionary), likeness(dictionary.dual())
+        return as_retyped(problem.dictionary().only()) if max(self.size(problem)) <= _RECOGNIZED else ()
 
     def typed(self, problem: Problem) -> str:
         return as_text(problem)
