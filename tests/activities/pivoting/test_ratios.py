@@ -52,9 +52,14 @@ def test_each_slip_is_named_and_is_one_mistake(ratios, slip):
     assert outcome(tried(MIXED, pivot("x1", "w1", **ratios))) == ((0, 1, slip) if slip else (1, 0, None))
 
 
-@pytest.mark.parametrize("text", ["2.7", "2.66", "3"])
+@pytest.mark.parametrize("text", ["2.6", "2.66", "3"])
 def test_a_decimal_must_be_rightly_rounded_to_two_places(text):
     assert outcome(tried("first-example", pivot("x1", "w1", **RIGHT | {"w3": text}))) == (0, 1, "wrong_quotient")
+
+
+def test_a_right_ratio_to_one_place_is_asked_for_again():
+    with pytest.raises(InputError, match="two places"):
+        tried("first-example", pivot("x1", "w1", **RIGHT | {"w3": "2.7"}))
 
 
 def test_the_column_is_judged_first_then_the_ratios_and_then_the_row():
@@ -92,7 +97,8 @@ def test_a_dual_step_has_a_ratio_for_each_candidate_to_enter():
         ("primal-dual", pivot("x1", "w2", w1="1", w2="1/2"), {"w1": "1", "w2": "3"}, "real_in_phase_one"),
         ("dual-primal", pivot("x1", "w3", x1="1", x2="1"), {"x1": "-3", "x2": "1"}, "real_in_phase_one"),
         ("criss-cross", pivot("x1", "w1", w1="-1"), {"w1": "2"}, "wrong_value"),
-        ("criss-cross", pivot("x1", "w1", x1="-1"), {"w1": "-1", "w2": "3"}, "no_ratio_test"),
+        ("criss-cross", pivot("x1", "w1", x1="-1"), {"w2": "3"}, "no_ratio_test"),
+        ("criss-cross", pivot("x1", "w1", w1="(-1)", w2="3"), {"w1": "3", "x1": "-1"}, "wrong_value"),
         ("free", pivot("x2", "w2", w2="6"), {"w2": "-6"}, "ratio_sign"),
     ],
 )

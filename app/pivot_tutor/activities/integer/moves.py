@@ -14,7 +14,7 @@ from pivot_tutor.tutor.moves import Move
 class Branch(Move, frozen=True):
     type: Literal["branch"] = "branch"
     variable: Named
-    value: Typed | None = if_any("Under the arithmetic `ratios`: the variable's upper bound in the lower branch.")
+    value: Typed | None = if_any("Under the arithmetic `ratios`: the variable's value, or that rounded down.")
 
     def unread(self) -> "Branch":
         return Branch(variable=self.variable)

@@ -10,10 +10,10 @@ from pivot_tutor.maths.integer.search import Search
 from pivot_tutor.maths.lp.steps import limiting
 
 MEANINGS = {
-    "branch": "the variable’s upper bound in the lower branch",
+    "branch": "the variable’s value",
     "integer": "the objective’s value at this node",
     "bound": "the objective’s value at this node",
-    "infeasible": "the constant of the row that nothing can raise to zero",
+    "infeasible": "the value of the variable that nothing can raise to zero",
 }
 
 
@@ -35,7 +35,7 @@ def right_values(search: Search, step: Branch | Close) -> list[Rational]:
     """For a step that is right. The first is the usual one."""
     dictionary, sense = search.position.dictionary.only(), search.conversion.model.sense
     if isinstance(step, Branch):
-        return [Rational(floor(search.values[step.variable]))]
+        return [search.values[step.variable], Rational(floor(search.values[step.variable]))]
     if step.reason == "infeasible":
         dual, constants = dictionary.dual(), len(dictionary.nonbasic)
         return [dictionary.entry(row, constants) for row in dictionary.negative() if not limiting(dual, row)]

@@ -15,7 +15,7 @@ SLIPS = {
     "closed_integer": Slip("Closing a node as integer that is not"),
     "closed_infeasible": Slip("Closing a node as infeasible without a proof"),
     "closed_bound": Slip("Closing a node that could still beat the best solution"),
-    "branch_number": Slip("Getting the bound of a branch wrong"),
+    "branch_number": Slip("Misreading the value to branch on"),
     "close_number": Slip("Closing a node with the wrong number"),
     "cut_rounding": Slip("Rounding a cut’s coefficients the wrong way"),
     "wrong_cut": Slip("Typing an inequality that is not the cut"),

@@ -43,15 +43,18 @@ FAULTS: Wording = {
     ),
     "mu_ignored": ("For {these} you took the numbers at $μ = 0$. Take them at the lowest μ of the range.",) * 2,
     "real_in_phase_one": ("For {these} you took the real numbers. In this phase the stand-ins decide.",) * 2,
-    "no_ratio_test": ("This step has no ratio test, so {these} needs no number.",) * 2,
+    "no_ratio_test": ("There is no ratio test here. The one number to write belongs at {these}.",) * 2,
     "wrong_value": ("The pivot is right, but the entering variable does not take that value.",) * 2,
 }
 _OF_X0 = "The number is not right for {these}. Only each negative row gets one: the {first} that raises it to zero."
 ASKS = (
     "Write the ratio beside each row that limits it, then choose the row that leaves.",
-    "Write the ratio under each column that could enter, then choose the one that enters.",
+    "Write the ratio under each column that could enter, without its sign. Then choose the one that enters.",
 )
-_VALUE = "There is no ratio test. Write the value that the entering variable will take, at the partner that you choose."
+_VALUE = (
+    "There is no ratio test. In the box of the variable to swap it with, write the value that the entering one will "
+    "take. Then choose that variable."
+)
 _ASK_X0 = "Beside each negative row, write how large it must be to raise that row to zero. Then choose a row."
 
 

@@ -27,7 +27,10 @@ class Written(NamedTuple):
 
     def means(self, right: Rational) -> bool:
         """A decimal counts if it is rightly rounded to two places or more."""
-        return bool(self.value == right or (self.places > 1 and abs(self.value - right) * 2 * 10**self.places <= 1))
+        return bool(self.value == right or (self.places > 1 and self.rounds(right)))
+
+    def rounds(self, right: Rational) -> bool:
+        return self.places > 0 and bool(abs(self.value - right) * 2 * 10**self.places <= 1)
 
 
 class RatioFault(NamedTuple):
@@ -43,7 +46,7 @@ class WrongRatios(NamedTuple):
 
 
 def read_number(text: str, field: str) -> Written:
-    text = text.strip()
+    text = text.strip().removeprefix("(").removesuffix(")")
     whole, point, decimals = text.partition(".")
     return Written(exact(text, field), len(decimals) if point and decimals.isdigit() and "/" not in whole else 0)
 
@@ -83,7 +86,10 @@ def spelled_ratios(position: Position) -> dict[str, str]:
 
 
 def wrong_ratios(position: Position, cell: Cell, written: Mapping[str, Written], is_valid: bool) -> WrongRatios | None:
-    """None if they are right, or if the pivot is wrong in a way that comes before them."""
+    """None if they are right, or if the pivot is wrong in a way that comes before them.
+
+    Right ratios that are only too coarsely rounded raise InputError, and are no mistake.
+    """
     found = []
     for step in position.steps:
         choice = PivotChoice(step, *step.cell(*cell))
@@ -93,7 +99,13 @@ def wrong_ratios(position: Position, cell: Cell, written: Mapping[str, Written],
         elif is_valid and (position.is_free or choice.column in step.candidates):
             found.append(WrongRatios(choice, _value_faults(position, choice, written)))
     best = min(found, key=lambda each: len(each.faults), default=None)
-    return best if best and best.faults else None
+    if best is None or not best.faults:
+        return None
+    right = right_ratios(position, best.choice)
+    if all(name in written and name in right and written[name].rounds(right[name]) for name, _ in best.faults):
+        message = "One place is too few to compare ratios by. Give a fraction, or two places."
+        raise InputError(message, "rounded", field=f"ratios.{best.faults[0].name}")
+    return best
 
 
 def _quotient(view: Dictionary, row: int, column: int) -> Rational:
@@ -101,16 +113,15 @@ def _quotient(view: Dictionary, row: int, column: int) -> Rational:
 
 
 def _value_faults(position: Position, choice: PivotChoice, written: Mapping[str, Written]) -> list[RatioFault]:
-    """The one number may stand beside either variable of the pivot."""
+    """The one number may stand beside either variable of the pivot. Any others are the student's own notes."""
     (right,), (step, row, column) = right_ratios(position, choice).values(), choice
-    own = phrases.partner(step, row).name, phrases.chosen(step, column).name
-    return [
-        RatioFault(
-            name, "no_ratio_test" if name not in own else "ratio_sign" if number.means(-right) else "wrong_value"
-        )
-        for name, number in written.items()
-        if not (name in own and number.means(right))
-    ]
+    partner, first = phrases.partner(step, row).name, phrases.chosen(step, column).name
+    name = first if first in written and partner not in written else partner
+    if name not in written:
+        return [RatioFault(name, "no_ratio_test")]
+    if written[name].means(right):
+        return []
+    return [RatioFault(name, "ratio_sign" if written[name].means(-right) else "wrong_value")]
 
 
 def _test_faults(position: Position, choice: PivotChoice, written: Mapping[str, Written]) -> Iterator[RatioFault]:
