@@ -89,8 +89,8 @@ def test_the_student_is_told_what_each_step_earned_and_that_a_claim_finishes(cli
         assert "To finish, claim the end" in text_of(student.get(f"/s/{state['id']}/board"))
     assert (seen[0], seen[1], seen[-1]) == (
         "the first step earns half",
-        "0.5 earned of 1 step so far; the next step earns in full",
-        "1 earned of 2 steps so far; the next step earns in full",
+        "steps so far earn 0.5 of 1, and the next in full",
+        "steps so far earn 1 of 2, and the next in full",
     )
     send(student, state, "claim", status="optimal")
     assert told(student, state) == "8 of 12 (mistakes and hints cost 4)"

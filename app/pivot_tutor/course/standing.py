@@ -75,8 +75,7 @@ def worth(assignment: Assignment, part: Part, work: Work, times: Times, now: dat
         )
     factor = assignment.late_credit if now > times.due else 1
     if assignment.scoring == "steps":
-        late = f"; late work earns {percent(factor)}" if factor < 1 else ""
-        return f"{_steps_so_far(work.credit)}{late}"
+        return _steps_so_far(work.credit, factor)
     return f"up to {rounded(kept * factor)} of {rounded(most)}{_costs(most - kept, kept - kept * factor)}"
 
 
@@ -86,7 +85,10 @@ def _costs(of_mistakes: float, of_lateness: float) -> str:
     return f" ({', '.join(told)})" if told else ""
 
 
-def _steps_so_far(credit: Credit) -> str:
+def _steps_so_far(credit: Credit, factor: float) -> str:
     stake = ("nothing", "half", "in full")[credit.at_stake]
-    so_far = f"{rounded(credit.halves / WHOLE)} earned of {credit.decided} step{'s' * (credit.decided != 1)} so far; "
-    return f"{so_far if credit.decided else ''}the {'next' if credit.decided else 'first'} step earns {stake}"
+    if factor < 1 and credit.at_stake:
+        stake = f"{percent(factor * credit.at_stake / WHOLE)}, being late"
+    if not credit.decided:
+        return f"the first step earns {stake}"
+    return f"steps so far earn {rounded(credit.halves / WHOLE)} of {credit.decided}, and the next {stake}"

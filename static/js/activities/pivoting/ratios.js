@@ -21,7 +21,11 @@ export class Ratios {
     });
     bench.addEventListener("keydown", (event) => event.target.dataset.ratio && this.press(event));
     bench.addEventListener("drawn", ({ detail: { move } }) => this.redraw(move));
-    bench.addEventListener("unread", ({ detail: { field } }) => this.box(field?.replace(/^ratios\./, ""))?.focus());
+    bench.addEventListener("unread", ({ detail: { field, message } }) => {
+      if (!field?.startsWith("ratios")) return;
+      workbench.tell(`${message} That counts for nothing.`);
+      this.box(field.replace("ratios.", ""))?.focus();
+    });
   }
 
   get asked() {
@@ -61,7 +65,7 @@ export class Ratios {
     this.workbench.tell(fragment(shown[name]), ` is to ${does} ${basis}. ${this.asked.special[name] ?? this.asked[first.side]}`);
     // On a touch screen the keyboard would cover the numbers before they have been read.
     if (matchMedia("(pointer: fine)").matches) this.boxes[0]?.focus({ preventScroll: true });
-    this.boxes[0]?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    this.heads(OTHER[first.side])[0]?.scrollIntoView({ block: "nearest" });
   }
 
   finish({ row, column }) {
@@ -121,7 +125,7 @@ export class Ratios {
   }
 
   input(name) {
-    const label = `Ratio of ${fragment(this.workbench.state.shown[name]).textContent}`;
+    const label = `Number for ${fragment(this.workbench.state.shown[name]).textContent}`;
     const options = { value: this.typed[name] ?? "", ariaLabel: label, autocomplete: "off", spellcheck: false, autocapitalize: "off" };
     const input = element("input", options);
     input.dataset.ratio = name;
