@@ -122,6 +122,7 @@ export class Ratios {
       table.tBodies[0].append(element("tr", { className: "ratio" }, ...below));
     }
     shrinkToFit(bench);
+    if (side === "row" && table?.matches(".dictionary:not(.lazy)")) keepInSight(table, this.heads("column")[this.first.index], cells[0]);
   }
 
   input(name) {
@@ -131,4 +132,18 @@ export class Ratios {
     input.dataset.ratio = name;
     return input;
   }
+}
+
+/** Pin the names and constants, and scroll just far enough for the chosen column to clear the boxes. */
+function keepInSight(table, head, boxCell) {
+  table.parentElement.scrollLeft = 0;
+  const { left } = table.getBoundingClientRect();
+  const cells = [...table.querySelectorAll("tr:not(.captions) > :nth-child(-n + 3)")];
+  const offsets = cells.map((cell) => cell.getBoundingClientRect().left - left);
+  cells.forEach((cell, k) => {
+    cell.classList.add("pinned");
+    cell.style.left = `${offsets[k]}px`;
+  });
+  table.parentElement.scrollLeft = head.getBoundingClientRect().right - boxCell.getBoundingClientRect().left;
+  table.classList.toggle("scrolled", table.parentElement.scrollLeft > 0);
 }
