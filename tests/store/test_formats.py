@@ -153,3 +153,16 @@ def test_an_assignments_own_problem_is_kept_as_it_was_dealt_or_else_read_once(ap
         ((own,),) = sql(database, "select own_problems from assignments")
     first, second = json.loads(own)
     assert (json.loads(first)["title"], json.loads(first)["problem"]["b"], second) == (title, ["5", "11", "8"], None)
+
+
+@pytest.mark.parametrize("version", ["1", "2"])
+def test_an_earlier_formats_instructor_owns_the_course_and_begun_work_keeps_its_scoring(app, database, version):
+    restore(database, version)
+    with teacher(app) as client:
+        ((course, key),) = sql(database, "select course_id, id from assignments")
+        ok(client.post(f"/api/courses/{course}/invitations", json={"role": "assistant"}))
+        assignment = ok(client.get(f"/api/assignments/{key}"))
+        refusal = client.put(f"/api/assignments/{key}", json=assignment | {"scoring": "steps"})
+        assert (assignment["scoring"], refusal.json()["error"]["field"]) == ("penalties", "scoring")
+        for page in ("grades", "skills", "changes"):
+            ok(client.get(f"/courses/{course}/{page}"))
