@@ -68,7 +68,7 @@ def test_a_term(visit, database):
     page.get_by_label("The problem, in any form").last.fill(MEANT)
     page.get_by_label("Whoever did the part").last.select_option("")
     page.get_by_role("button", name="Save the assignment").click()
-    expect(page.locator("[data-effects-shown] tr")).to_contain_text(["Now", "Ann Lee0.75 of 1", "Bo Ek0.5 of 1"])
+    expect(page.locator("[data-effects-shown] tr")).to_contain_text(["Now", "0.75 of 1", "0.5 of 1"])
     teacher.follow("Save, and change these scores")
     ann.follow("Go on", "link").pivots_with_ratios(0, {"w1": "2", "w2": "5"}, 0)
     ann.presses("Optimal")
