@@ -1,6 +1,7 @@
 import gc
 import os
 import secrets
+import shutil
 import time
 from pathlib import Path
 from types import SimpleNamespace
@@ -12,6 +13,7 @@ from fastapi.testclient import TestClient
 
 import pivot_tutor.store.database
 from pivot_tutor.store import accounts
+from pivot_tutor.store.database import Database
 from pivot_tutor.web.app import create_app
 
 POSTGRES = os.environ.get("PIVOT_TUTOR_TEST_POSTGRES")
@@ -20,6 +22,7 @@ POSTGRES = os.environ.get("PIVOT_TUTOR_TEST_POSTGRES")
 def pytest_collection_finish():
     """The collector need not go through every imported module again and again."""
     gc.freeze()
+    gc.set_threshold(20_000, 20, 100)  # as the server has it
 
 
 @pytest.fixture(autouse=True)
@@ -62,8 +65,22 @@ def app(location):
     return create_app(location)
 
 
+@pytest.fixture(scope="session")
+def empty_tables(tmp_path_factory):
+    Database(path := str(tmp_path_factory.mktemp("empty") / "tutor.sqlite3")).close()
+    return path
+
+
 @pytest.fixture
-def client(app, database):
+def migrated(database, empty_tables):
+    """Copying a SQLite file is far quicker than running the migrations again."""
+    if not POSTGRES:
+        shutil.copy(empty_tables, database)
+    return database
+
+
+@pytest.fixture
+def client(app, migrated):
     with TestClient(app) as client:
         yield client
 

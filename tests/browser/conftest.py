@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from helpers import serving
+from pivot_tutor.web import guard
 from pivot_tutor.web.app import create_app
 from student import Student
 
@@ -31,7 +32,9 @@ def served_app(location):
 
 
 @pytest.fixture
-def site(served_app, database):
+def site(served_app, migrated, monkeypatch):
+    # Asking again for each style sheet and script would be most of every page's time.
+    monkeypatch.setattr(guard, "_STATIC_CACHING", "max-age=600")
     with serving(served_app) as address:
         yield address
 

@@ -56,7 +56,7 @@ def test_the_migration_judges_nothing_and_keeps_every_code_slip_and_mark(databas
     assert sql(database, query) == before
 
 
-def migrated(database, mode, arithmetic, *log):
+def after_migration(database, mode, arithmetic, *log):
     """A log of format 1, as its move, code and mark; and each move's acceptance, effect, skill and first try."""
     restore(database, "1")
     ((setup,),) = sql(database, f"select setup from sessions where id = '{SOLVED}'")
@@ -96,12 +96,12 @@ def test_the_migration_tells_steps_and_first_tries_from_the_shape_of_the_log(dat
         ((HINT, "hint", "hint"), (True, None, None, None)),
         (({"type": "claim", "status": "optimal"}, "ok", "solved"), (True, None, "end", False)),
     ]
-    assert migrated(database, "practice", "row", *(old for old, _ in log)) == [new for _, new in log]
+    assert after_migration(database, "practice", "row", *(old for old, _ in log)) == [new for _, new in log]
 
 
 def test_the_migration_knows_that_exploring_carried_out_wrong_pivots(database):
     log = [(PIVOT, "zero_pivot", ""), (PIVOT, "not_tightest", ""), (PIVOT, "no_step", "")]
-    assert [row[:2] for row in migrated(database, "explore", None, *log)] == [
+    assert [row[:2] for row in after_migration(database, "explore", None, *log)] == [
         (False, None),
         (True, "step"),
         (False, None),

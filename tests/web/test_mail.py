@@ -73,7 +73,7 @@ def mailing_app(location, port):
 
 
 @pytest.fixture
-def room(mailing_app, database):
+def room(mailing_app, migrated):
     with TestClient(mailing_app):
         room = Classroom(mailing_app)
         ok(room.teacher.put(f"{room.course_address}/mail-domain", json={"domain": "@Example.edu"}))

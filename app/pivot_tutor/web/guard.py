@@ -16,6 +16,7 @@ from pivot_tutor.web.refusal import Refusal
 
 COOKIE = "pivot_visitor"
 _YEAR = 365 * 24 * 3600
+_STATIC_CACHING = "no-cache"  # so that an upgrade shows at once
 _EMBEDDABLE_POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'"
 _HEADERS = {
     "content-security-policy": f"{_EMBEDDABLE_POLICY}; frame-ancestors 'none'",
@@ -65,7 +66,7 @@ def _with_headers(request: Request, new_token: str | None, send: Send) -> Send:
     async def sending(message: Message) -> None:
         if message["type"] == "http.response.start":
             headers = MutableHeaders(scope=message)
-            headers.update(_HEADERS | {"cache-control": "no-cache" if is_static else "no-store"})
+            headers.update(_HEADERS | {"cache-control": _STATIC_CACHING if is_static else "no-store"})
             if getattr(request.state, "is_embeddable", False):
                 headers["content-security-policy"] = _EMBEDDABLE_POLICY
             if new_token and not is_static:
