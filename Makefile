@@ -2,15 +2,19 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 CSS_FORMAT := $(BIN)/css-beautify --indent-size 2 --space-around-combinator --end-with-newline
 
-.PHONY: run test lint format
+.PHONY: run test test-browser lint format
 
 run: $(VENV)/.run
 	$(BIN)/pivot-tutor serve $(ARGS)
 
 test: $(VENV)/.test
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal $(ARGS)
+	$(PYTEST) --ignore tests/browser $(ARGS)
+
+test-browser: $(VENV)/.test
+	$(PYTEST) tests/browser $(ARGS)
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .
