@@ -117,3 +117,9 @@ def test_each_automatic_step_leaves_one_decision_fewer(kind):
         session = applied(session, [with_decisions_ahead(session, made)])
         seen.append(session.credit.remaining)
     assert seen == list(range(len(seen)))[::-1]
+
+
+def test_a_claim_is_not_free_where_a_step_was_right_too():
+    """After the first pivot no row limits x2, and x3 can still enter."""
+    problem = {"c": [1, 1, 1], "A": [[1, -1, 0], [-2, 1, 0], [0, 0, 1]], "b": [1, 1, 1]}
+    assert credit("x1 w1", "x3 w3", "undo", "optimal", "optimal", "unbounded", problem=problem)[:3] == (4, 3, 0)
