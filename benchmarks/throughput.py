@@ -102,7 +102,7 @@ def by_database() -> None:
                 one = f"SELECT hex(randomblob(8)), 'filler', '', {setup}, NULL, NULL, 9e12 FROM n"
                 connection.execute(f"{numbers} INSERT INTO sessions {one}", [count // 20])
                 verdict = "1, 'ok', 'step', NULL, 'ratio_test', NULL, 1, NULL, NULL"
-                each = f"SELECT id, k, ?, {verdict}, 0, 0, 0 FROM sessions, n WHERE owner = 'filler'"
+                each = f"SELECT id, k, ?, {verdict}, 0, 0, 0, 1, 2, 1, 1 FROM sessions, n WHERE owner = 'filler'"
                 connection.execute(
                     f"{numbers} INSERT INTO moves {each}", [20, '{"type":"pivot","enter":"x1","leave":"w1"}']
                 )
