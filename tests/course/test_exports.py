@@ -7,7 +7,8 @@ from class_lists import EXPORTS
 from pivot_tutor.course.assignment import Assignment
 from pivot_tutor.course.exports import blackboard_header, grades_csv, selected
 from pivot_tutor.course.gradebook import Adjustment, Student, Times, grade
-from pivot_tutor.course.roster import Person, read_roster
+from pivot_tutor.course.person import Person
+from pivot_tutor.course.roster import read_roster
 
 
 def exported(layout, *people):

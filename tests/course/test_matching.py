@@ -2,7 +2,8 @@ import pytest
 
 from pivot_tutor.course.gradebook import Student
 from pivot_tutor.course.importing import UnsafeRoster, check_settled, planned
-from pivot_tutor.course.roster import Person, read_roster
+from pivot_tutor.course.person import Person
+from pivot_tutor.course.roster import read_roster
 from pivot_tutor.maths.errors import InputError
 
 ANN, BO = "Ann Lee,1,ann@x.test", "Bo Ek,2,bo@x.test"

@@ -5,7 +5,8 @@ import pytest
 from openpyxl import Workbook
 
 from class_lists import EXPORTS
-from pivot_tutor.course.roster import Person, read_file, read_roster
+from pivot_tutor.course.person import Person
+from pivot_tutor.course.roster import read_file, read_roster
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.read import decode
 

@@ -228,14 +228,14 @@ def test_common_slips_are_those_of_the_class_in_this_assignment_most_frequent_fi
     other = ok(room.teacher.post(f"/api/courses/{room.course}/assignments", json=room.task))["id"]
     slipping(one, ok(one.post(f"/api/assignments/{other}/start"))["sessions"][0], "x1 w2")
     store = room.app.state.store
-    found = store.grades.common_slips(stored := store.homework.get(room.assignment))
+    found = store.mistakes.common_slips(stored := store.homework.get(room.assignment))
     assert [each[:3] for each in found] == [("wrong_ratio", 4, 2), ("largest_ratio", 3, 2), ("smallest_constant", 1, 1)]
     assert [(each.session, each.revision) for each in found] == [
         min((first, 2), (second, 3)),
         min((first, 1), (second, 1)),
         (first, 4),
     ]
-    assert store.grades.common_slips(stored, most=2) == found[:2]
+    assert store.mistakes.common_slips(stored, most=2) == found[:2]
 
 
 @pytest.mark.parametrize("kind", ["primal", "network-dual"])

@@ -17,7 +17,7 @@ from fastapi.testclient import TestClient
 from classroom import Classroom, ok, text_of
 from helpers import sql
 from pivot_tutor.course.gradebook import Student
-from pivot_tutor.course.roster import Person
+from pivot_tutor.course.person import Person
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.outbox import Letter
 from pivot_tutor.web.app import create_app

@@ -8,7 +8,8 @@ from typing import Literal, NamedTuple
 
 from pivot_tutor.course.assignment import Assignment
 from pivot_tutor.course.gradebook import Grade, Student, points
-from pivot_tutor.course.roster import BLACKBOARD_COLUMN, Person
+from pivot_tutor.course.person import Person
+from pivot_tutor.course.roster import BLACKBOARD_COLUMN
 
 Layout = Literal["plain", "canvas", "moodle", "brightspace", "blackboard"]
 LAYOUTS: dict[Layout, str] = {

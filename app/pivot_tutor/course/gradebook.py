@@ -8,7 +8,7 @@ from math import ceil
 from typing import NamedTuple
 
 from pivot_tutor.course.assignment import Assignment, Part
-from pivot_tutor.course.roster import Person
+from pivot_tutor.course.person import Person
 from pivot_tutor.course.scoring import Work, share
 
 # By the number of the try, and then of the problem.

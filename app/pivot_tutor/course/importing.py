@@ -6,7 +6,8 @@ from typing import Literal, NamedTuple
 
 from pivot_tutor.course.gradebook import Student
 from pivot_tutor.course.matching import NEW, TITLES, Question, match, merged
-from pivot_tutor.course.roster import Person, Roster
+from pivot_tutor.course.person import Person
+from pivot_tutor.course.roster import Roster
 from pivot_tutor.maths.errors import InputError
 
 Outcome = Literal["new", "updated", "unchanged", "unsure", "absent"]

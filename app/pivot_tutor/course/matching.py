@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from pivot_tutor.course.gradebook import Student
-from pivot_tutor.course.roster import IDENTIFIERS, Person
+from pivot_tutor.course.person import IDENTIFIERS, Person
 
 NEW = "new"  # the answer that a row is nobody known
 TITLES = {"name": "name", "lms_id": "LMS id", "number": "id", "username": "login", "email": "address"}

@@ -7,60 +7,12 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from pydantic import BaseModel
-
+from pivot_tutor.course.person import IDENTIFIERS, Person
 from pivot_tutor.course.workbook import is_workbook, sheet_texts
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.read import decode, plain
 
 MOST_STUDENTS = 5000
-IDENTIFIERS = ("lms_id", "number", "username", "email")
-
-
-class Person(BaseModel, frozen=True):
-    """Identity cells as the LMS wrote them, to be written back beside the scores."""
-
-    name: str = ""
-    first: str = ""
-    last: str = ""
-    email: str = ""
-    username: str = ""
-    number: str = ""
-    lms_id: str = ""
-    integration_id: str = ""
-    section: str = ""
-
-    @property
-    def identifier(self) -> str:
-        return self.number or self.username or self.email or self.lms_id
-
-    @property
-    def described(self) -> str:
-        ids = [
-            value
-            for value in dict.fromkeys((self.identifier, self.username, self.email))
-            if value not in ("", self.name)
-        ]
-        return f"{self.name} ({', '.join(ids)})" if ids else self.name
-
-    @property
-    def names(self) -> tuple[str, str]:
-        """The first and the last."""
-        if self.first or self.last:
-            return self.first, self.last
-        last, comma, first = self.name.partition(", ")
-        first, _, last = (first, "", last) if comma else self.name.rpartition(" ")
-        return first, last
-
-    def address(self, domain: str = "") -> str:
-        """Canvas and Blackboard list no address, but a login is often one, or one without its domain."""
-        if self.email or "@" in self.username:
-            return self.email or self.username
-        return f"{self.username}@{domain}" if self.username and domain else ""
-
-    @property
-    def keys(self) -> list[tuple[str, str]]:
-        return [(field, value.casefold()) for field in IDENTIFIERS if (value := getattr(self, field))]
 
 
 class Roster(NamedTuple):

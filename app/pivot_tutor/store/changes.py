@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, insert, select
 
-from pivot_tutor.course.roster import Person
+from pivot_tutor.course.person import Person
 from pivot_tutor.store.database import Database, moment, now
 from pivot_tutor.store.tables import changes, students
 

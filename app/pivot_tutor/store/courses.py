@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 from sqlalchemy import ColumnElement, Connection, delete, func, insert, select, update
 
 from pivot_tutor.course.gradebook import Student
-from pivot_tutor.course.roster import MOST_STUDENTS, Person
+from pivot_tutor.course.person import Person
+from pivot_tutor.course.roster import MOST_STUDENTS
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.database import Database, new_id, new_token, now

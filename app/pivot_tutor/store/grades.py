@@ -10,12 +10,11 @@ from sqlalchemy import ColumnElement, bindparam, delete, func, insert, select, u
 from pivot_tutor.course.gradebook import Adjustment, Grade, Student, Times, Tries, grade, points, times_of
 from pivot_tutor.course.regrading import changed_terms
 from pivot_tutor.course.scoring import Work
-from pivot_tutor.course.skills import FirstTries
 from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.database import Database, milliseconds, moment
-from pivot_tutor.store.homework import ENROLLED, StoredAssignment
-from pivot_tutor.store.tables import EARLY_MISTAKES, SOLVES, adjustments, assignments, attempts, courses, moves
+from pivot_tutor.store.homework import StoredAssignment
+from pivot_tutor.store.tables import SOLVES, adjustments, assignments, attempts, courses, moves
 from pivot_tutor.tutor.credit import Credit
 
 _OTHER = moves.alias()
@@ -70,17 +69,6 @@ class _Totals(NamedTuple):
     halves: int | None
     decided: int | None
     remaining: int | None
-
-
-class CommonSlip(NamedTuple):
-    """With one move that shows it, and the stored words that were said of that move."""
-
-    slip: str
-    times: int
-    students: int
-    session: str
-    revision: int
-    words: str | None
 
 
 class Grades:
@@ -150,37 +138,6 @@ class Grades:
                 connection.execute(update(courses).filter_by(id=course.id), {"drop_lowest": drop_lowest})
                 logged.append(Change(f"Lowest scores dropped: {course.drop_lowest} → {drop_lowest}."))
             log_changes(connection, course.id, by, logged)
-
-    def first_tries(self, course: str, student: str | None = None) -> dict[str, list[FirstTries]]:
-        """By student, over all the course's homework."""
-        keys = attempts.c.student_id, moves.c.skill, moves.c.mark
-        query = select(*keys, func.count()).select_from(attempts).join(assignments)
-        query = query.join(moves, moves.c.session_id == attempts.c.session_id).group_by(*keys)
-        query = query.where(assignments.c.course_id == course, moves.c.is_first_try)
-        found = defaultdict(list)
-        with self._database.reading() as connection:
-            for key, *counted in connection.execute(
-                query.where(attempts.c.student_id == student) if student else query
-            ):
-                found[key].append(FirstTries(*counted))
-        return found
-
-    def common_slips(self, stored: StoredAssignment, most: int = 6) -> list[CommonSlip]:
-        students = func.count(attempts.c.student_id.distinct())
-        counts = (
-            select(moves.c.slip, func.count(), students, func.min(moves.c.session_id))
-            .join(attempts, attempts.c.session_id == moves.c.session_id)
-            .where(attempts.c.assignment_id == stored.id, EARLY_MISTAKES, ENROLLED)
-            .group_by(moves.c.slip)
-            .order_by(func.count().desc(), moves.c.slip)
-        )
-        first = select(moves.c.revision, moves.c.words).where(EARLY_MISTAKES).order_by(moves.c.revision)
-        found = []
-        with self._database.reading() as connection:
-            for slip, times, by, session in connection.execute(counts.limit(most)).all():
-                if example := connection.execute(first.filter_by(session_id=session, slip=slip).limit(1)).first():
-                    found.append(CommonSlip(slip, times, by, session, *example))
-        return found
 
 
 def _adjustment(row: Sequence[Any]) -> Adjustment:

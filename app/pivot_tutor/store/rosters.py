@@ -7,7 +7,8 @@ from sqlalchemy import Connection, bindparam, delete, insert, select, update
 from pivot_tutor.course.gradebook import Student
 from pivot_tutor.course.importing import Entry, Import, check_settled, planned
 from pivot_tutor.course.matching import TITLES, compare, merged, shared_ids
-from pivot_tutor.course.roster import Person, Roster
+from pivot_tutor.course.person import Person
+from pivot_tutor.course.roster import Roster
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.courses import add_students, delete_attempts, enrolled, new_student, student_columns

@@ -10,6 +10,7 @@ from pivot_tutor.store.database import Database
 from pivot_tutor.store.grades import Grades
 from pivot_tutor.store.homework import Homework
 from pivot_tutor.store.lectures import Lectures
+from pivot_tutor.store.mistakes import Mistakes
 from pivot_tutor.store.outbox import Outbox
 from pivot_tutor.store.rosters import Rosters
 from pivot_tutor.store.sessions import Sessions
@@ -26,6 +27,7 @@ class Stores(NamedTuple):
     changes: Changes
     homework: Homework
     grades: Grades
+    mistakes: Mistakes
     outbox: Outbox
     lectures: Lectures
     allowance: Allowance
@@ -41,6 +43,7 @@ class Stores(NamedTuple):
             Changes(database),
             Homework(database, catalogue),
             Grades(database),
+            Mistakes(database),
             Outbox(database),
             Lectures(database),
             Allowance(database, anonymous_megabytes),

@@ -23,6 +23,7 @@ from pivot_tutor.web.course import (
     accounts,
     assignments,
     courses,
+    grades,
     homework,
     links,
     records,
@@ -52,7 +53,7 @@ _server = APIRouter(tags=["server"])
 ROUTERS = (
     workbench.router,
     *(resource.api for resource in (sessions, solving, analysis, entry, live, practice, exports)),
-    *(resource.api for resource in (accounts, courses, staff, students, links, term, records, assignments)),
+    *(resource.api for resource in (accounts, courses, staff, students, links, term, records, assignments, grades)),
     *(resource.router for resource in (homework, public_pages, analysis, entry, live, lab, practice, exports)),
     *(resource.router for resource in (accounts, staff, links, term_pages, teaching)),
     _server,

@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field
 
 from pivot_tutor.course.assignment import Title
 from pivot_tutor.course.gradebook import Student
-from pivot_tutor.course.roster import Person
+from pivot_tutor.course.person import Person
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.accounts import SHORTEST_PASSWORD, Instructor, Limit, folded
 from pivot_tutor.store.stores import Stores

@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 
 from pivot_tutor.course.assignment import Assignment
 from pivot_tutor.course.gradebook import Grade, Student
-from pivot_tutor.course.roster import Person
+from pivot_tutor.course.person import Person
 from pivot_tutor.store.changes import LoggedChange
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.sessions import DamagedSession, LogLine

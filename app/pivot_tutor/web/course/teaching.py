@@ -11,8 +11,8 @@ from pivot_tutor.course.gradebook import addresses
 from pivot_tutor.course.skills import rates
 from pivot_tutor.read.encoding import LEGACY
 from pivot_tutor.store.accounts import Instructor
-from pivot_tutor.store.grades import CommonSlip
 from pivot_tutor.store.homework import StoredAssignment
+from pivot_tutor.store.mistakes import CommonSlip
 from pivot_tutor.store.sessions import DamagedSession, NoSuchSession
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
@@ -75,7 +75,7 @@ def student_page(
         role=who.role(key),
         columns=columns,
         row=row,
-        rates=rates(catalogue.skills, store.grades.first_tries(key, student).get(student, [])),
+        rates=rates(catalogue.skills, store.mistakes.first_tries(key, student).get(student, [])),
         changes=store.changes.of(key, student),
         others=[other for other in store.courses.students(course) if other.id != student],
         address=addresses_in(store, course).get(student) if jobs.can_mail else "",
@@ -126,7 +126,7 @@ def gradebook(key: str, request: Request, who: Who, store: Store) -> Response:
         stored=stored,
         role=who.role(course.id),
         grades=store.grades.of(stored, students),
-        slips=[(slip, _told(store, slip)) for slip in store.grades.common_slips(stored)],
+        slips=[(slip, _told(store, slip)) for slip in store.mistakes.common_slips(stored)],
         courses=store.courses.taught_by(who.instructor().id),
         **export_form(course, students, [stored.assignment]),
     )

@@ -80,7 +80,7 @@ def gradebook(
 @router.get("/courses/{key}/skills")
 def skills(key: str, request: Request, who: Who, store: Store, catalogue: Activities, section: str = "") -> Response:
     course = who.course(key, "assistant")
-    everyone, tried = store.courses.students(course), store.grades.first_tries(key)
+    everyone, tried = store.courses.students(course), store.mistakes.first_tries(key)
     students = [student for student in in_section(everyone, section) if not student.is_dropped]
     own = [(student, rates(catalogue.skills, tried[student.id])) for student in students if student.id in tried]
     return page(
