@@ -138,3 +138,9 @@ def test_a_canvas_id_that_was_stored_as_a_student_number_is_put_right():
     old = Student("s", "c", Person(name="Ann Lee", number="4711", username="ann"), "")
     ((_, student),) = planned("c", [old], read_roster("Student,ID,SIS Login ID\nAnn Lee,4711,ann"), {}).entries
     assert (student.id, student.person) == ("s", Person(name="Ann Lee", lms_id="4711", username="ann"))
+
+
+def test_a_student_number_that_equals_canvass_own_id_survives_another_import():
+    roster = read_roster("Student,ID,SIS User ID,SIS Login ID\nAnn Lee,7,7,ann")
+    ((outcome, student),) = planned("c", [Student("s", "c", roster.people[0], "")], roster, {}).entries
+    assert (outcome, student.person.number) == ("unchanged", "7")

@@ -169,7 +169,7 @@ def merged(old: Student, new: Person) -> Person:
             del changes[field]
     if old.is_self_enrolled and new.identifier:  # what the student typed may be someone else's
         kept |= dict.fromkeys(IDENTIFIERS, "")
-    if kept["number"] == new.lms_id:  # Canvas's own id was once read as a student number
+    if kept["number"] == new.lms_id and not new.number:  # Canvas's own id was once read as a student number
         kept["number"] = ""
     if new.name == new.identifier:
         del changes["name"]
