@@ -7,8 +7,8 @@ from statistics import mean
 import pytest
 
 from pivot_tutor.activities.catalogue import CATALOGUE
-from pivot_tutor.course.assignment import Assignment, suggested_part
-from pivot_tutor.course.dealing import Problems
+from pivot_tutor.course.assignment import Assignment
+from pivot_tutor.course.dealing import Problems, suggested_part
 from pivot_tutor.course.scoring import Work, share
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.tutor.judging import judged, with_decisions_ahead
@@ -22,7 +22,7 @@ ENDS = ["optimal", "unbounded", "infeasible"]
 
 @cache
 def homework(kind):
-    part = suggested_part(kind).model_copy(update={"count": PROBLEMS})
+    part = suggested_part(CATALOGUE, kind).model_copy(update={"count": PROBLEMS})
     assignment = Assignment(title="Week", due="2099-01-01T00:00Z", scoring="steps", parts=[part])
     dealt = Problems(assignment, (None,)).deal(CATALOGUE, "simulated", "student", assignment.latest())
     return assignment, [setup for _, setup in dealt]

@@ -50,11 +50,6 @@ class Part(BaseModel, frozen=True, extra="forbid"):
         return self.model_dump(exclude=CHANGEABLE) == other.model_dump(exclude=CHANGEABLE)
 
 
-def suggested_part(kind: str) -> Part:
-    """What the editor starts with. It measures what a student knows, where the API's defaults must stay as released."""
-    return Part(kind=kind, count=3, arithmetic="ratios", cues=False)
-
-
 class Place(NamedTuple):
     """One problem of an assignment, counted from 1."""
 

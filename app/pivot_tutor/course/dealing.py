@@ -43,6 +43,11 @@ class Problems(NamedTuple):
             yield deal, replace(setup, title=f"Problem {deal.number}: {setup.activity.methods[setup.method]}")
 
 
+def suggested_part(catalogue: Catalogue, kind: str) -> Part:
+    """What the editor starts with. It measures what a student knows, where the API's defaults must stay as released."""
+    return Part(kind=kind, count=3, arithmetic=catalogue.drawing(kind).graded_arithmetic, cues=False)
+
+
 def checked(catalogue: Catalogue, assignment: Assignment, earlier: Problems | None = None) -> Problems:
     """Once every part is known to work. A part that an `earlier` form had too is not read or tried again."""
     kept = list(zip(earlier.assignment.parts, earlier.own, strict=True)) if earlier else []

@@ -47,6 +47,7 @@ class Activity(Protocol[Problem, State]):
     methods: Mapping[str, str]  # here and below, titles by name
     rules: Mapping[str, str] = {}
     arithmetic: Mapping[str, str] = {}  # what a student can ask to work out by hand
+    graded_arithmetic: str | None = None  # which of that new homework asks for, so that steps cannot be guessed
     moves: Sequence[type[Move]]
     skills: Mapping[str, Skill]
     slips: Mapping[str, Slip]

@@ -47,7 +47,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
     name = "pivoting"
     methods: Mapping[str, str] = {name: method.title for name, method in METHODS.items()}
     rules: Mapping[str, str] = {name: rule.title for name, rule in RULES.items()}
-    arithmetic = TASKS
+    arithmetic, graded_arithmetic = TASKS, RATIOS
     moves: Sequence[type[Move]] = (Pivot, Claim, Fill)
     skills, slips, kinds, examples, lessons = SKILLS, SLIPS, exercises.KINDS, EXAMPLES, LESSONS
     sources: Sequence[type[Source]] = (MatrixSource, CubeSource, DictionarySource)

@@ -5,8 +5,8 @@ from functools import partial
 
 from fastapi import Request, Response
 
-from pivot_tutor.course.assignment import CHANGEABLE, suggested_part
-from pivot_tutor.course.dealing import Problems
+from pivot_tutor.course.assignment import CHANGEABLE
+from pivot_tutor.course.dealing import Problems, suggested_part
 from pivot_tutor.course.gradebook import addresses
 from pivot_tutor.course.skills import rates
 from pivot_tutor.read.encoding import LEGACY
@@ -97,7 +97,7 @@ def edit_assignment(key: str, request: Request, who: Who, store: Store) -> Respo
 
 def _editor(request: Request, original: StoredAssignment | None, **values: object) -> Response:
     catalogue, assignment = catalogue_of(request), original.assignment if original else None
-    blank = suggested_part(next(iter(catalogue.kinds)))
+    blank = suggested_part(catalogue, next(iter(catalogue.kinds)))
     parts = [(blank, "")]
     if original:
         parts = [(part, _own_text(catalogue, original.problems, k)) for k, part in enumerate(original.assignment.parts)]
