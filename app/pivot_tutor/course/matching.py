@@ -1,13 +1,12 @@
 """Which of a course's students each row of a class list is. Where the evidence disagrees, it is asked."""
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from pivot_tutor.course.gradebook import Student
-from pivot_tutor.course.person import IDENTIFIERS, Person
+from pivot_tutor.course.person import IDENTIFIERS, Person, without_accents
 
 NEW = "new"  # the answer that a row is nobody known
 TITLES = {"name": "name", "lms_id": "LMS id", "number": "id", "username": "login", "email": "address"}
@@ -149,10 +148,7 @@ def _name(person: Person) -> frozenset[str]:
     """Its words in any order, without accents. Someone who is listed by an id alone has none."""
     if person.name == person.identifier:
         return frozenset()
-    letters = [
-        each for each in unicodedata.normalize("NFKD", person.name.casefold()) if not "\u0300" <= each <= "\u036f"
-    ]
-    return frozenset(re.sub(r"[,.()-]", " ", "".join(letters)).split())
+    return frozenset(re.sub(r"[,.()-]", " ", without_accents(person.name)).split())
 
 
 def shared_ids(one: Person, other: Person) -> list[str]:

@@ -1,5 +1,8 @@
 """Who a student is, as a class list or they themselves said."""
 
+import re
+import unicodedata
+
 from pydantic import BaseModel
 
 IDENTIFIERS = ("lms_id", "number", "username", "email")
@@ -49,3 +52,8 @@ class Person(BaseModel, frozen=True):
     @property
     def keys(self) -> list[tuple[str, str]]:
         return [(field, value.casefold()) for field in IDENTIFIERS if (value := getattr(self, field))]
+
+
+def without_accents(text: str) -> str:
+    """And without capitals, for comparing and finding names."""
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text.casefold()))

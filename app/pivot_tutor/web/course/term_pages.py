@@ -1,12 +1,12 @@
 """The pages of a whole term: its gradebook, skills and changes."""
 
-import unicodedata
 from collections.abc import Sequence
 from typing import Annotated
 
 from fastapi import Query, Request, Response
 
 from pivot_tutor.course.gradebook import Student
+from pivot_tutor.course.person import without_accents
 from pivot_tutor.course.skills import rates
 from pivot_tutor.course.term import Column, Row, means
 from pivot_tutor.web.course.term import export_form, in_section, term_of
@@ -22,21 +22,19 @@ def _sections(students: Sequence[Student]) -> dict[str, str]:
     return {name: name for name in sorted({student.person.section for student in students}) if name}
 
 
-def _searchable(text: str) -> str:
-    return "".join(each for each in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(each))
-
-
 def _found(rows: Sequence[Row], search: str) -> list[Row]:
     def fits(student: Student) -> bool:
-        text = _searchable(" ".join(student.person.model_dump().values()))
-        return all(word in text for word in _searchable(search).split())
+        text = without_accents(" ".join(student.person.model_dump().values()))
+        return all(word in text for word in without_accents(search).split())
 
     return [row for row in rows if not search or fits(row.student)]
 
 
 def _ordered(rows: Sequence[Row], columns: Sequence[Column], sort: str, descending: bool) -> list[Row]:
     """By name, section, total or an assignment's id. Those who have dropped come last."""
-    found = sorted(rows, key=lambda row: _searchable(row.student.person.name), reverse=descending and sort == "name")
+    found = sorted(
+        rows, key=lambda row: without_accents(row.student.person.name), reverse=descending and sort == "name"
+    )
     if sort == "section":
         found.sort(key=lambda row: row.student.person.section, reverse=descending)
     if sort == "total":
