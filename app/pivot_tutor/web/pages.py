@@ -16,7 +16,7 @@ from pydantic import ValidationError
 
 from pivot_tutor.course.export_notes import named
 from pivot_tutor.course.gradebook import points
-from pivot_tutor.course.standing import can_earn, rounded, scoring_rule
+from pivot_tutor.course.standing import rounded, scoring_rule
 from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.store.staff import reaches
 from pivot_tutor.web.dependencies import access_of, catalogue_of
@@ -45,9 +45,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals.update(
-        HtmlWriter=HtmlWriter, svg=svg, scoring_rule=scoring_rule, can_earn=can_earn, reaches=reaches
-    )
+    environment.globals.update(HtmlWriter=HtmlWriter, svg=svg, scoring_rule=scoring_rule, reaches=reaches)
     # Jinja's own is unsafe between double quotes, which are what the formatter writes. Plain JSON gets escaped.
     del environment.filters["tojson"]
     environment.filters["json"] = partial(json.dumps, separators=(",", ":"), ensure_ascii=False)

@@ -36,7 +36,6 @@ class MailDomain(BaseModel, extra="forbid"):
 class Mailing(BaseModel, extra="forbid"):
     """By default, to everyone whose link has not gone to their present address."""
 
-    everyone: bool = False
     student: Typed | None = None
 
 
@@ -90,7 +89,7 @@ def mail_links(id: str, given: Mailing, who: Who, store: Store, jobs: Jobs) -> Q
     students = _taking(store, course) if given.student is None else [who.enrolled(course, given.student)]
     _check_mail(jobs)
     present = addresses_in(store, course)
-    if not (given.everyone or given.student):
+    if given.student is None:
         known = deliveries(store, course, present)
         students = [s for s in students if s.id not in known or known[s.id].state == "failed"]
     recipients = {s.id: present[s.id] for s in students if present.get(s.id)}
