@@ -27,7 +27,7 @@ def written_with(step: Branch | Close, arithmetic: str | None) -> Written | None
             raise InputError("This session does not ask for a number with the step.", field="value")
         return None
     if not (step.value or "").strip():
-        raise InputError(f"This step needs its number: {meaning(step)}. Then press again.", "empty", field="value")
+        raise InputError(f"This step needs its number. Type {meaning(step)}, then press again.", "empty", field="value")
     return read_number(step.value or "", "value")
 
 
