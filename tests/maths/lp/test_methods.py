@@ -101,7 +101,7 @@ def test_a_named_rule_cycles_and_no_rule_turns_to_blands(name):
 def test_x0_left_basic_at_zero_is_taken_out_by_a_degenerate_pivot():
     position = begin(standard_problem([1], [[-1], [1]], [-1, 1]), "two-phase").advance()
     position = position.pivot(position.dictionary.locate("x1", "w2"))
-    assert (position.status, position.choice().step.kind) == ("open", "x0-leaves")
+    assert (position.status, position.choice().step.kind) == ("open", "drive-out")
     assert position.advance().phase.title == "Phase II"
 
 

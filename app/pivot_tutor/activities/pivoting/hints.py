@@ -30,7 +30,7 @@ _CRISS_CROSS = (
 )
 _X0 = {
     "x0-enters": "Phase I has a special first pivot: the auxiliary variable enters, and the most negative row leaves.",
-    "x0-leaves": "The auxiliary variable is basic at zero. A pivot on any nonzero entry of its row takes it out.",
+    "drive-out": "The auxiliary variable is basic at zero. A pivot on any nonzero entry of its row takes it out.",
 }
 
 
@@ -68,7 +68,7 @@ def where_to_look(position: Position) -> Message:
             for row, v in enumerate(step.view.basic)
         ]
         return Message("{first} enters. Compare the constants: {rows}.", first=first, rows=Series(rows, ", "))
-    if step.kind == "x0-leaves":
+    if step.kind == "drive-out":
         partners = Series([phrases.partner(step, row) for row in step.partners(column)])
         return Message("The row of {first} has nonzero entries under {partners}.", first=first, partners=partners)
     if step.kind == "criss-cross":

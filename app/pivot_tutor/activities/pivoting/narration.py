@@ -51,7 +51,7 @@ def _why(position: Position, choice: PivotChoice) -> Message:
     values = {"first": phrases.chosen(step, column), "second": phrases.partner(step, row)}
     if step.kind == "x0-enters":
         return Message("{second} was the most negative row, so now every row is feasible.", **values)
-    if step.kind == "x0-leaves":
+    if step.kind == "drive-out":
         return Message("{first} was basic at zero, and this degenerate pivot takes it out.", **values)
     if step.kind == "criss-cross":
         return Message("{first} was the first variable with a wrong sign, and {second} its first partner.", **values)
@@ -68,7 +68,7 @@ def _why(position: Position, choice: PivotChoice) -> Message:
 
 def _progress(position: Position, cell: Cell, choice: PivotChoice | None) -> Message | None:
     dictionary = position.dictionary
-    if is_parametric(dictionary) or (choice and choice.step.kind in ("x0-enters", "x0-leaves")):
+    if is_parametric(dictionary) or (choice and choice.step.kind in ("x0-enters", "drive-out")):
         return None
     top, goal = len(dictionary.basic), objective_name(dictionary)
     old, new = constant(dictionary, top), constant(dictionary.pivot(cell), top)

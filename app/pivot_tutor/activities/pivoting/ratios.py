@@ -69,7 +69,7 @@ def read_ratios(dictionary: Dictionary, typed: Mapping[str, str] | None) -> dict
 
 
 def has_test(position: Position, step: Step) -> bool:
-    return not position.is_free and step.kind not in ("criss-cross", "x0-leaves")
+    return not position.is_free and step.kind not in ("criss-cross", "drive-out")
 
 
 def right_ratios(position: Position, choice: PivotChoice) -> dict[str, Rational]:

@@ -27,7 +27,7 @@ def skill_of(position: Position, choice: PivotChoice, code: str = "ok") -> str:
         return "pivot"
     if code == "against_rule":
         return "rule"
-    if step.kind in ("x0-enters", "x0-leaves"):
+    if step.kind in ("x0-enters", "drive-out"):
         return "auxiliary_pivot"
     if step.kind == "criss-cross":
         return "criss_cross"

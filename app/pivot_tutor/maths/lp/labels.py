@@ -16,6 +16,7 @@ from pivot_tutor.maths.numbers import ONE
 REAL = "real"
 STAND_IN = "stand-in"
 MU = "μ"
+BIG_M = "M"
 
 
 @dataclass(frozen=True)
@@ -24,12 +25,14 @@ class Label:
 
     `rank` is a variable's place in the order that breaks ties. The integer table works with
     `scale` times the variable, which is what lets fractional data pivot without fractions.
+    Every objective row is maximized. One with the `sense` −1 is shown as the minimization that it stands for.
     """
 
     name: str
     dual_name: str
     rank: int = -1
     scale: Rational = ONE
+    sense: int = 1
 
     @cached_property
     def opposite(self) -> "Label":
@@ -37,7 +40,7 @@ class Label:
 
     def scaled(self, scale: int | Rational) -> "Label":
         scale = Rational(scale)
-        return self if scale is self.scale else Label(self.name, self.dual_name, self.rank, scale)
+        return self if scale is self.scale else Label(self.name, self.dual_name, self.rank, scale, self.sense)
 
 
 @cache

@@ -1,6 +1,6 @@
 """Where a run stands. Solving, judging, hinting and drawing exercises all read this one answer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from pivot_tutor.maths.draw import Draw
@@ -15,7 +15,7 @@ from pivot_tutor.maths.lp.rules import RULES, RuleName, preferred
 from pivot_tutor.maths.lp.steps import Step
 
 Status = Literal["open", "optimal", "unbounded", "infeasible", "cycling", "limit"]
-_NO_BASES: frozenset[frozenset[int]] = frozenset()
+_NO_BASES: frozenset[Hashable] = frozenset()
 
 
 class Plan(NamedTuple):
@@ -41,10 +41,19 @@ class PivotChoice(NamedTuple):
 class Memory(NamedTuple):
     """What a run must remember in order to end."""
 
-    stalled_at: frozenset[frozenset[int]] = _NO_BASES  # the bases left since the last real progress
+    stalled_at: frozenset[Hashable] = _NO_BASES  # the bases left since the last real progress
     returned: bool = False
     turned_to_bland: bool = False
     ray_seen: bool = False
+
+    def stalling(self, left: Hashable, reached: Hashable, rule: RuleName | None) -> "Memory":
+        """After a degenerate step, which alone can lead back to a basis."""
+        stalled_at = self.stalled_at | {left}
+        returned = reached in stalled_at
+        return Memory(stalled_at, returned, self.turned_to_bland or (returned and rule is None), self.ray_seen)
+
+    def moving_on(self) -> "Memory":
+        return self._replace(stalled_at=_NO_BASES, returned=False) if self.stalled_at else self
 
 
 class Position(NamedTuple):
@@ -70,8 +79,8 @@ class Position(NamedTuple):
 
     def favourite(self) -> tuple[Step, int]:
         """The candidate that the rule picks. Every tie goes by the order of variables."""
-        rule = self.rule
-        options = [(s.view.nonbasic[k].rank, k, s) for s in self.steps for k in preferred(s, rule)]
+        rule, steps = self.rule, [step for step in self.steps if not step.is_optional] or self.steps
+        options = [(s.view.nonbasic[k].rank, k, s) for s in steps for k in preferred(s, rule)]
         _, column, step = Draw(self.plan.seed, self.pivots).choice(options) if rule == "random-edge" else min(options)
         return step, column
 
@@ -93,7 +102,8 @@ class Position(NamedTuple):
         return None
 
     def _is_first(self, step: Step, row: int, column: int) -> bool:
-        first = min(other.view.nonbasic[k].rank for other in self.steps for k in other.candidates)
+        rivals = [step] if step.is_optional else [other for other in self.steps if not other.is_optional]
+        first = min(other.view.nonbasic[k].rank for other in rivals for k in other.candidates)
         return step.view.nonbasic[column].rank == first and row == step.first_partner(column)
 
     def pivot(self, cell: Cell) -> "Position":
@@ -114,14 +124,11 @@ class Position(NamedTuple):
 
     def _after(self, cell: Cell, choice: PivotChoice | None) -> "Position":
         dictionary, memory = self.dictionary.pivot(cell), self.memory
-        # Only degenerate steps can lead back to a basis, and criss-cross never does.
+        # Criss-cross never leads back to a basis.
         if choice and choice.step.view.is_degenerate(choice.row) and choice.step.kind != "criss-cross":
-            stalled_at = memory.stalled_at | {self.dictionary.basis()}
-            returned = dictionary.basis() in stalled_at
-            turned = memory.turned_to_bland or (returned and self.plan.rule is None)
-            memory = Memory(stalled_at, returned, turned, memory.ray_seen)
-        elif memory.stalled_at:
-            memory = memory._replace(stalled_at=_NO_BASES, returned=False)
+            memory = memory.stalling(self.dictionary.basis(), dictionary.basis(), self.plan.rule)
+        else:
+            memory = memory.moving_on()
         return _arrive(self.plan, self.phase, dictionary, self.pivots + 1, memory)
 
 
@@ -146,7 +153,7 @@ def resume(dictionary: Dictionary, plan: Plan) -> Position:
 def _arrive(plan: Plan, phase: Phase, dictionary: Dictionary, pivots: int, memory: Memory) -> Position:
     while start := phase.successor(dictionary):
         phase, dictionary = start
-        memory = memory._replace(stalled_at=_NO_BASES, returned=False)
+        memory = memory.moving_on()
     steps = phase.steps(dictionary)
     end, is_free = phase.end(dictionary, steps), steps is None
     if steps is None:

@@ -47,7 +47,7 @@ def steepest_edge(step: Step) -> Sequence[int]:
         k: (view.denominator * units[m + k]) ** 2 + sum((view.integers[:m, k] * row_units) ** 2)
         for k in step.candidates
     }
-    return least(step.candidates, {k: -(objective[k] ** 2) for k in step.candidates}, lengths)
+    return least(step.candidates, {k: -objective[k] * abs(objective[k]) for k in step.candidates}, lengths)
 
 
 def random_edge(step: Step) -> Sequence[int]:
@@ -70,5 +70,11 @@ RULES: dict[RuleName, Rule] = {
 
 
 def preferred(step: Step, rule: RuleName) -> Sequence[int]:
-    """The candidates that a rule allows."""
-    return step.candidates if len(step.candidates) < 2 else RULES[rule].prefers(step)
+    """The candidates that a rule allows. Each further objective row breaks ties."""
+    if step.kind == "drive-out":
+        return step.candidates
+    for objective in step.view.objectives:
+        if len(step.candidates) > 1:
+            view = step.view.only(objective.name) if len(step.view.objectives) > 1 else step.view
+            step = step._replace(candidates=RULES[rule].prefers(step._replace(view=view)))
+    return step.candidates

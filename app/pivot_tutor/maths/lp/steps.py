@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
 
-StepKind = Literal["simplex", "parametric", "criss-cross", "x0-enters", "x0-leaves"]
+StepKind = Literal["simplex", "parametric", "criss-cross", "x0-enters", "drive-out"]
 _Integers = Sequence[int] | Mapping[int, int]
 
 
@@ -52,7 +52,7 @@ class Step(NamedTuple):
     """A choice of pivot, always put as a primal one.
 
     One of the `candidates` columns of `view` enters, and one of its `partners` rows leaves.
-    For a dual step the view is the dual dictionary.
+    For a dual step the view is the dual dictionary. A step that `is_optional` is valid, but never automatic.
     """
 
     view: Dictionary
@@ -60,6 +60,7 @@ class Step(NamedTuple):
     kind: StepKind = "simplex"
     test: Callable[[Dictionary, int], list[int]] = ratio_test
     is_dual: bool = False
+    is_optional: bool = False
 
     def partners(self, column: int) -> list[int]:
         return self.test(self.view, column)

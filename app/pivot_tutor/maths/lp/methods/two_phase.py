@@ -21,7 +21,7 @@ class Auxiliary(Phase):
         if row is None or view.negative():
             return None
         if view.is_degenerate(row):
-            return [Step(view.dual(), [row], "x0-leaves", _nonzero).mirrored(), primal_step(view)]
+            return [Step(view.dual(), [row], "drive-out", _nonzero).mirrored(), primal_step(view)]
         return [primal_step(view)]
 
     def successor(self, dictionary: Dictionary) -> PhaseStart | None:
