@@ -110,6 +110,33 @@ def random_model(seed, names=("x1", "x2", "x3", "x4")):
     return Model(draw.random() < 0.5, terms(), tuple(variables), tuple(rows), draw.choice([Rational(0), number()]))
 
 
+def general_model(seed):
+    """Any sense, relation and bound, in halves that doubles hold exactly. Ties and redundant rows are the rule."""
+    draw = random.Random(seed)
+    point = {f"x{j}": Rational(draw.choice([0, 0, 1, 2])) for j in range(1, draw.randint(2, 4) + 1)}
+
+    def number():
+        return Rational(draw.choice([-4, -2, -2, -1, 0, 0, 0, 1, 2, 2, 4, 6]), 2)
+
+    def limits(value):
+        low, high = value - draw.choice([0, 0, 1]), value + draw.choice([0, 0, 2])
+        return draw.choice([(low, None), (None, high), (None, high), (value, value), (low, high)])
+
+    def row(terms):
+        terms = {name: value for name, value in terms.items() if value}
+        value = sum((point[name] * a for name, a in terms.items()), Rational(draw.choice([0] * 7 + [-3, 3])))
+        return Constraint(terms, *limits(value))
+
+    rows = [row({name: number() for name in point}) for _ in range(draw.randint(1, 4))]
+    first, second = draw.choice(rows).terms, draw.choice(rows).terms
+    both = {name: first.get(name, 0) + second.get(name, 0) for name in point}
+    rows += draw.choice([[], [rows[0]], [rows[0].times(Rational(-2))], [row(both)], [row({"x1": Rational(1)})]])
+    signs = [(Rational(0), None)] * 4 + [(None, None)]
+    variables = tuple(Variable(name, *draw.choice([*signs, limits(value)])) for name, value in point.items())
+    objective = {name: value for name in point if (value := number())}
+    return Model(draw.random() < 0.5, objective, variables, tuple(draw.sample(rows, len(rows))), number())
+
+
 def sql(database, *statements):
     """Run statements past the product, and return the rows of the last."""
     is_sqlite = "://" not in database

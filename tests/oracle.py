@@ -7,6 +7,7 @@ import swiglpk as glpk
 
 GENERAL_METHODS = ["two-phase", "dual-primal", "primal-dual", "self-dual", "criss-cross"]
 RULES = ["largest-coefficient", "bland", "largest-increase", "steepest-edge", "random-edge"]
+STATUSES = {glpk.GLP_OPT: "optimal", glpk.GLP_UNBND: "unbounded", glpk.GLP_NOFEAS: "infeasible"}
 AWKWARD = ["-3", "-1", "-1", "-2/3", "0", "0", "0", "1/4", "0.7", "1", "1", "2"]
 
 
@@ -72,9 +73,35 @@ def glpk_answer(c, A, b):
             places[j], values[j] = j, float(entry * whole)
         glpk.glp_set_mat_row(lp, i, len(c), places, values)
     assert glpk.glp_exact(lp, None) == 0
-    status = {glpk.GLP_OPT: "optimal", glpk.GLP_UNBND: "unbounded", glpk.GLP_NOFEAS: "infeasible"}[
-        glpk.glp_get_status(lp)
-    ]
+    status = STATUSES[glpk.glp_get_status(lp)]
     optimum = glpk.glp_get_obj_val(lp) / whole
+    glpk.glp_delete_prob(lp)
+    return status, optimum
+
+
+def glpk_general(model):
+    """The status and optimum of a problem as written: GLPK gets its rows and bounds, with no conversion."""
+    glpk.glp_term_out(glpk.GLP_OFF)
+    lp, names = glpk.glp_create_prob(), [variable.name for variable in model.variables]
+    glpk.glp_set_obj_dir(lp, glpk.GLP_MAX if model.maximize else glpk.GLP_MIN)
+    glpk.glp_add_rows(lp, len(model.constraints))
+    glpk.glp_add_cols(lp, len(names))
+
+    def limits(item):
+        kinds = {(True, True): glpk.GLP_FR, (False, True): glpk.GLP_LO, (True, False): glpk.GLP_UP}
+        both = glpk.GLP_FX if item.lower == item.upper else glpk.GLP_DB
+        return kinds.get((item.lower is None, item.upper is None), both), float(item.lower or 0), float(item.upper or 0)
+
+    for j, variable in enumerate(model.variables, 1):
+        glpk.glp_set_col_bnds(lp, j, *limits(variable))
+        glpk.glp_set_obj_coef(lp, j, float(model.objective.get(variable.name, 0)))
+    for i, row in enumerate(model.constraints, 1):
+        glpk.glp_set_row_bnds(lp, i, *limits(row))
+        places, values = glpk.intArray(len(names) + 1), glpk.doubleArray(len(names) + 1)
+        for j, name in enumerate(names, 1):
+            places[j], values[j] = j, float(row.terms.get(name, 0))
+        glpk.glp_set_mat_row(lp, i, len(names), places, values)
+    assert glpk.glp_exact(lp, None) == 0
+    status, optimum = STATUSES[glpk.glp_get_status(lp)], glpk.glp_get_obj_val(lp) + float(model.constant)
     glpk.glp_delete_prob(lp)
     return status, optimum

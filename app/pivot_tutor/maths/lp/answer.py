@@ -14,8 +14,11 @@ from pivot_tutor.maths.lp.steps import ratio_test
 
 @dataclass(frozen=True)
 class Answer:
+    """An optimal `end` is one of the standard form. Another may be of any form, if its `proof` is given."""
+
     problem: Problem
     end: End
+    proof: Certificate | None = None
 
     @property
     def conversion(self) -> Conversion:
@@ -23,7 +26,7 @@ class Answer:
 
     @cached_property
     def certificate(self) -> Certificate:
-        return certificate(self.problem, self.end)
+        return self.proof or certificate(self.problem, self.end)
 
     @property
     def objective(self) -> Rational:

@@ -66,7 +66,10 @@ class Dictionary(NamedTuple):
         for column, label in enumerate(self.nonbasic):
             if label.name in order[:m]:
                 rows = zip(names(dictionary.basic), dictionary.column(column), strict=True)
-                row = next(r for r, (name, entry) in enumerate(rows) if entry and name not in order[:m])
+                row = next((r for r, (name, entry) in enumerate(rows) if entry and name not in order[:m]), None)
+                if row is None:
+                    message = f"{', '.join(order[:m])} are no basis: their columns depend on one another."
+                    raise InputError(message, "bad_basis", field="basis")
                 dictionary = dictionary.pivot(Cell(row, column))
         down = [names(dictionary.basic).index(name) for name in order[:m]]
         across = [names(dictionary.nonbasic).index(name) for name in order[m:]]
@@ -75,6 +78,14 @@ class Dictionary(NamedTuple):
             basic=tuple(dictionary.basic[r] for r in down),
             nonbasic=tuple(dictionary.nonbasic[k] for k in across),
         )
+
+    def with_basis(self, basic: Sequence[str]) -> "Dictionary":
+        """The dictionary with these basic variables, row by row."""
+        known = names(sorted(self.basic + self.nonbasic, key=lambda label: label.rank))
+        if len(set(basic) & set(known)) != len(basic) or len(basic) != len(self.basic):
+            message = f"A basis has {len(self.basic)} different variables out of {', '.join(known)}."
+            raise InputError(message, "bad_basis", field="basis")
+        return self.at_basis([*basic, *(name for name in known if name not in basic)])
 
     def locate(self, entering: str, leaving: str) -> Cell:
         """The pivot that two names mean. They may also be a pair of dual variables."""

@@ -1,13 +1,14 @@
 """Where a run stands. Solving, judging, hinting and drawing exercises all read this one answer."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from pivot_tutor.maths.draw import Draw
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
 from pivot_tutor.maths.lp.ends import End
-from pivot_tutor.maths.lp.methods import METHODS, MethodName, default_method
+from pivot_tutor.maths.lp.equality_form import EqualityForm
+from pivot_tutor.maths.lp.methods import METHODS, WITH_ARTIFICIALS, MethodName, default_method
 from pivot_tutor.maths.lp.methods.free import free_steps
 from pivot_tutor.maths.lp.methods.phase import Phase
 from pivot_tutor.maths.lp.problem import Problem
@@ -79,7 +80,7 @@ class Position(NamedTuple):
 
     def favourite(self) -> tuple[Step, int]:
         """The candidate that the rule picks. Every tie goes by the order of variables."""
-        rule, steps = self.rule, [step for step in self.steps if not step.is_optional] or self.steps
+        rule, steps = self.rule, [step for step in self.steps if not step.is_optional]
         options = [(s.view.nonbasic[k].rank, k, s) for s in steps for k in preferred(s, rule)]
         _, column, step = Draw(self.plan.seed, self.pivots).choice(options) if rule == "random-edge" else min(options)
         return step, column
@@ -132,17 +133,30 @@ class Position(NamedTuple):
         return _arrive(self.plan, self.phase, dictionary, self.pivots + 1, memory)
 
 
-def begin(problem: Problem, method: MethodName | None = None, rule: RuleName | None = None, seed: str = "") -> Position:
-    """The first position. With no method named, the simplest one that can start."""
-    for field, name, known in (("method", method, METHODS), ("rule", rule, RULES)):
+def begin(
+    problem: Problem,
+    method: MethodName | None = None,
+    rule: RuleName | None = None,
+    seed: str = "",
+    basis: Sequence[str] = (),
+) -> Position:
+    """The first position, or the one with these basic variables. With no method named, the simplest that can start."""
+    method = method or default_method(problem)
+    check_plan(problem, method, rule)
+    if method in WITH_ARTIFICIALS:
+        phase, dictionary = WITH_ARTIFICIALS[method](EqualityForm(problem))
+    else:
+        phase, dictionary = METHODS[method].start(problem.dictionary())
+    return _arrive(Plan(method, rule, seed), phase, dictionary.with_basis(basis) if basis else dictionary, 0, Memory())
+
+
+def check_plan(problem: Problem, method: MethodName, rule: RuleName | None) -> None:
+    for field, name, known in (("method", method, get_args(MethodName)), ("rule", rule, RULES)):
         if name is not None and name not in known:
             raise InputError(f"There is no {field} {quoted(name)}. Choose from {', '.join(known)}.", field=field)
-    dictionary = problem.dictionary()
-    method = method or default_method(problem)
     if problem.symbols and method not in ("primal", "free"):
         message = "The symbolic cube runs with the primal method or with free pivoting."
         raise InputError(message, "bad_start", field="method")
-    return _arrive(Plan(method, rule, seed), *METHODS[method].start(dictionary), 0, Memory())
 
 
 def resume(dictionary: Dictionary, plan: Plan) -> Position:

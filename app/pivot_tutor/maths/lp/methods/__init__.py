@@ -4,13 +4,15 @@ from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
-from pivot_tutor.maths.lp.methods import criss_cross, free, self_dual, simplex, stand_ins, two_phase
+from pivot_tutor.maths.lp.equality_form import EqualityForm
+from pivot_tutor.maths.lp.methods import artificials, criss_cross, free, self_dual, simplex, stand_ins, two_phase
 from pivot_tutor.maths.lp.methods.phase import PhaseStart
 from pivot_tutor.maths.lp.problem import Problem
 
 MethodName = Literal[
-    "free", "primal", "dual", "lexicographic", "two-phase", "dual-primal", "primal-dual", "self-dual", "criss-cross"
-]
+    "free", "primal", "dual", "lexicographic", "two-phase", "dual-primal", "primal-dual", "self-dual", "criss-cross",
+    "big-m", "artificial", "bounded",
+]  # fmt: skip
 
 
 class Method(NamedTuple):
@@ -28,6 +30,11 @@ METHODS: dict[MethodName, Method] = {
     "self-dual": Method("Self-dual", self_dual.self_dual),
     "criss-cross": Method("Criss-cross", criss_cross.criss_cross),
     "free": Method("Free pivoting", free.free),
+}
+# These lay the problem out as it was written, and not in standard form.
+WITH_ARTIFICIALS: dict[MethodName, Callable[[EqualityForm], PhaseStart]] = {
+    "big-m": artificials.big_m,
+    "artificial": artificials.two_phases,
 }
 
 
