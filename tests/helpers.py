@@ -132,7 +132,9 @@ def general_model(seed):
     both = {name: first.get(name, 0) + second.get(name, 0) for name in point}
     rows += draw.choice([[], [rows[0]], [rows[0].times(Rational(-2))], [row(both)], [row({"x1": Rational(1)})]])
     signs = [(Rational(0), None)] * 4 + [(None, None)]
-    variables = tuple(Variable(name, *draw.choice([*signs, limits(value)])) for name, value in point.items())
+    variables = tuple(
+        Variable(name, *draw.choice([*signs, limits(value), (value - 1, value + 1)])) for name, value in point.items()
+    )
     objective = {name: value for name in point if (value := number())}
     return Model(draw.random() < 0.5, objective, variables, tuple(draw.sample(rows, len(rows))), number())
 
