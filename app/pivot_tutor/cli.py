@@ -167,7 +167,7 @@ def solve(
         typer.echo(setup.activity.result(_last(setup)).model_dump_json())
         return
     blocks = solution_blocks(setup) if _is_short(setup) else setup.activity.summary(_last(setup))
-    sections = [Section(setup.problem, blocks)]
+    sections = [Section(setup.subject, blocks)]
     notation = _notation(book).model_copy(update={"view": "tableau" if tableau else "dictionary"})
     sys.stdout.writelines([as_latex(sections, notation)] if latex else as_text(sections, notation))
 

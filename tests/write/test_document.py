@@ -35,7 +35,7 @@ def test_unclaimed_practice_is_written_without_its_end():
 
 def test_versions_of_a_worksheet_differ_and_the_key_has_the_same_problems():
     sheet = Worksheet(kinds=["primal", "dual"], seed="s", count=3, versions=2)
-    asked, answered = ([s.problem for s in sheet.sections(CATALOGUE, key) if s.problem] for key in (False, True))
+    asked, answered = ([s.subject for s in sheet.sections(CATALOGUE, key) if s.subject] for key in (False, True))
     assert asked == answered
     assert len(set(asked)) == 6
     assert "Pivot 1" not in "".join(

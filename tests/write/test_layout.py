@@ -3,11 +3,11 @@ from sympy import Matrix
 
 from helpers import moved, session_of
 from pivot_tutor.activities.pivoting.matrices import matrices
+from pivot_tutor.write.document import Section, as_text
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.layout import lines
 from pivot_tutor.write.message import Message, Name
 from pivot_tutor.write.notation import Notation
-from pivot_tutor.write.tableau import tableau
 from pivot_tutor.write.text import TextWriter
 
 
@@ -53,11 +53,26 @@ def test_slacks_keep_their_names_where_new_ones_would_collide():
     assert written(moved(session, "auto"), Notation(slacks="x", numbers="decimals"))[1] == "x2 = 0.3333 - 0.3333 w1"
 
 
+def printed(session, notation):
+    text = "".join(as_text([Section(session.setup.subject, [session.state.position.dictionary])], notation))
+    return [" ".join(line.split()) for line in text.strip().splitlines()]
+
+
 def test_the_tableau_has_unit_columns_and_the_other_signs():
-    found = tableau(moved(session_of("first-example"), "auto").state.position.dictionary)
-    rows = [" ".join(str(term.value) for term in row.entries + row.constants) for row in found.rows]
-    assert [name for (name,) in found.variables] == ["x1", "x2", "x3", "w1", "w2", "w3"]
-    assert (rows[0], rows[-1]) == ("1 3/2 1/2 1/2 0 0 5/2", "0 7/2 -1/2 5/2 0 0 25/2")
+    rows = printed(moved(session_of("first-example"), "auto"), Notation(view="tableau"))
+    assert rows[:2] + rows[-1:] == ["x1 x2 x3 w1 w2 w3 RHS", "x1 1 3/2 1/2 1/2 0 0 5/2", "ζ 0 7/2 -1/2 5/2 0 0 25/2"]
+
+
+def test_a_layout_with_costs_has_its_column_and_its_two_rows():
+    assert printed(moved(session_of("polygon"), "auto"), Notation.of_book("cj-zj")) == [
+        "c_j 3 2 0 0 0",
+        "c_B x1 x2 s1 s2 s3 RHS",
+        "0 s1 0 5/2 1 0 1/2 17",
+        "0 s2 0 3/2 0 1 -1/2 3",
+        "3 x1 1 -1/2 0 0 1/2 5",
+        "z_j 3 -3/2 0 0 3/2 15",
+        "c_j - z_j 0 7/2 0 0 -3/2",
+    ]
 
 
 @pytest.mark.parametrize("example", ["first-example", "auxiliary-x0"])

@@ -88,6 +88,10 @@ class Activity(Protocol[Problem, State]):
         """Without the conditions that a request may drop with `relax`."""
         return setup
 
+    def subject(self, problem: Problem) -> object:
+        """The problem as the activity lays it out, which is what a notation names."""
+        return problem
+
     @abstractmethod
     def size(self, problem: Problem) -> tuple[int, int]:
         """Its rows and columns, which tell how much it takes to print a step."""

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 
 from pivot_tutor.write.message import Message
@@ -30,6 +31,10 @@ class Setup(Generic[Problem]):
     def method_line(self) -> str:
         method = self.activity.methods[self.method]
         return f"{method} · {self.activity.rules[self.rule]}" if self.rule else method
+
+    @cached_property
+    def subject(self) -> object:
+        return self.activity.subject(self.problem)
 
     @property
     def remarks(self) -> list[Message]:

@@ -51,7 +51,7 @@ class View(ABC):
 
     @cached_property
     def writer(self) -> HtmlWriter:
-        return HtmlWriter(self.notation, self.session.setup.problem)
+        return HtmlWriter(self.notation, self.session.setup.subject)
 
     @property
     def caption(self) -> Message:

@@ -43,7 +43,7 @@ class Worksheet(BaseModel, frozen=True):
             for number in range(1, self.count + 1):
                 # Practice sets use the bare seed, so they do not give a sheet away.
                 setup = catalogue.draw(recipes[(number - 1) % len(recipes)], f"worksheet/{self.seed}/{version}", number)
-                yield Section(setup.problem, list(_exercise(number, setup, key)))
+                yield Section(setup.subject, list(_exercise(number, setup, key)))
 
 
 def _exercise(number: int, setup: Setup[Any], key: bool) -> Iterator[Block]:

@@ -2,17 +2,18 @@
 
 import textwrap
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.model import Model
+from pivot_tutor.write.grid import Grid, Gridded, grid_as_latex, grid_as_text
 from pivot_tutor.write.latex import RULE, LatexWriter, array
 from pivot_tutor.write.layout import lines
 from pivot_tutor.write.message import Message, Table
 from pivot_tutor.write.notation import Notation
 from pivot_tutor.write.statement import Tagged, statement
-from pivot_tutor.write.tableau import tableau
+from pivot_tutor.write.tableau import Pivoted, tableau
 from pivot_tutor.write.text import TextWriter, aligned
 from pivot_tutor.write.writer import Writer
 
@@ -22,20 +23,20 @@ class Heading(NamedTuple):
     starts_page: bool = False
 
 
-Block = Heading | Message | Table | Model | Tagged | Dictionary
+Block = Heading | Message | Table | Model | Tagged | Dictionary | Pivoted | Gridded
 
 
 class Section(NamedTuple):
-    """Blocks about one problem, whose variables a notation may rename."""
+    """Blocks about one problem as its method lays it out, whose variables a notation may rename."""
 
-    problem: object
+    subject: object
     blocks: Iterable[Block]
 
 
 def as_text(sections: Iterable[Section], notation: Notation) -> Iterator[str]:
     """One block after another, so that a long run prints as it goes."""
-    for problem, blocks in sections:
-        writer = TextWriter(notation, problem)
+    for subject, blocks in sections:
+        writer = TextWriter(notation, subject)
         for block in blocks:
             yield _text_block(writer, block) + "\n\n"
 
@@ -56,20 +57,19 @@ def _text_block(writer: TextWriter, block: Block) -> str:
         width = max(len(caption) for caption, _ in rows)
         body = aligned([[caption.ljust(width), *cells] for caption, cells in rows])
         shown = "\n".join([*body, f"{' ' * width} {writer.say(signs)}"])
-    elif writer.notation.view == "tableau":
-        shown = "\n".join(aligned(_tableau_cells(writer, block)))
+    elif isinstance(laid := laid_out(writer, block), Grid):
+        shown = grid_as_text(writer, laid)
     else:
-        shown = writer.dictionary(lines(block, notation=writer.notation))
+        shown = writer.dictionary(lines(laid, notation=writer.notation))
     return textwrap.indent(shown, "    ")
 
 
-def _tableau_cells(writer: Writer, dictionary: Dictionary) -> list[list[str]]:
-    variables, constants, rows = tableau(dictionary, notation=writer.notation)
-    titles = [writer.say(title, True) for title in (*variables, *constants)]
-    body = [
-        [writer.say(row.head, True), *(writer.number(t.value) for t in row.entries + row.constants)] for row in rows
-    ]
-    return [["", *titles], *body]
+def laid_out(writer: Writer, block: Dictionary | Pivoted | Gridded) -> Grid | Dictionary:
+    if isinstance(block, Gridded):
+        return block.grid(writer)
+    if writer.notation.view == "tableau":
+        return tableau(writer, block)
+    return block.dictionary if isinstance(block, Pivoted) else block
 
 
 _ACCENTED_VOWELS = "àáâãäèéêëìíîïòóôõöùúûüýÿÀÁÂÃÄÈÉÊËÌÍÎÏÒÓÔÕÖÙÚÛÜÝ"
@@ -96,7 +96,7 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 
 def as_latex(sections: Iterable[Section], notation: Notation) -> str:
     """A whole document that needs only the packages of a basic TeX installation."""
-    written = [_latex_block(LatexWriter(notation, problem), b) for problem, blocks in sections for b in blocks]
+    written = [_latex_block(LatexWriter(notation, subject), b) for subject, blocks in sections for b in blocks]
     body = unicodedata.normalize("NFC", "\n\n".join(written)).removeprefix("\\clearpage\n")
     # pdfTeX stops at a letter that it has no glyph for; XeTeX and LuaTeX do not.
     foreign = sorted({letter for letter in body if not _is_in_every_tex(letter)})
@@ -124,15 +124,9 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
         width = len(rows[0][1])
         body.append(rf" & \multicolumn{{{width}}}{{r}}{{\text{{{writer.say(signs)}}}}}")
         return _display(array("l" + "r" * width, body))
-    if writer.notation.view == "tableau":
-        return _display(_latex_tableau(_tableau_cells(writer, block), block))
-    return _display(writer.dictionary(lines(block, notation=writer.notation)))
-
-
-def _latex_tableau(cells: Sequence[Sequence[str]], dictionary: Dictionary) -> str:
-    m, variables = len(dictionary.basic), len(dictionary.basic + dictionary.nonbasic)
-    rows = [RULE * (k in (1, m + 1)) + "{}" + r"\; & \;".join(row) for k, row in enumerate(cells)]
-    return array("r|" + "r" * variables + "|" + "r" * (len(cells[0]) - variables - 1), rows)
+    if isinstance(laid := laid_out(writer, block), Grid):
+        return _display(grid_as_latex(writer, laid))
+    return _display(writer.dictionary(lines(laid, notation=writer.notation)))
 
 
 def _display(math: str) -> str:

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from html import escape
 
 from pivot_tutor.maths.model import Model
-from pivot_tutor.write.document import Block, Heading
+from pivot_tutor.write.document import Block, Heading, laid_out
+from pivot_tutor.write.grid import Grid
 from pivot_tutor.write.html import HtmlWriter
-from pivot_tutor.write.html_tables import table
+from pivot_tutor.write.html_tables import grid_table, table
 from pivot_tutor.write.message import Message, Table
 from pivot_tutor.write.statement import Tagged, statement
 
@@ -20,8 +21,10 @@ def block_html(writer: HtmlWriter, block: Block) -> str:
         inner = _plain_table(writer, block)
     elif isinstance(block, Model | Tagged):
         inner = _statement(writer, block)
+    elif isinstance(laid := laid_out(writer, block), Grid):
+        inner = grid_table(writer, laid)
     else:
-        inner = table(writer, block)
+        inner = table(writer, laid)
     return f'<div class="scroll" tabindex="0">{inner}</div>'
 
 

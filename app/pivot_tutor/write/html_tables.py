@@ -8,10 +8,12 @@ from typing import Any
 from sympy import Rational
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
+from pivot_tutor.maths.lp.with_m import WithM
+from pivot_tutor.write.grid import Grid, Spot
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.layout import Line, Term, lines
 from pivot_tutor.write.notation import Notation
-from pivot_tutor.write.tableau import tableau
+from pivot_tutor.write.tableau import Pivoted, tableau
 
 _LARGE = 200
 
@@ -33,7 +35,8 @@ class _Targets:
 def term(writer: HtmlWriter, shown: Term) -> str:
     """The same small terms come up again and again."""
     value, letters, _, leads, is_marked = shown
-    if writer.renamed or value.p.bit_length() + value.q.bit_length() > 12:
+    is_renamed = writer.renamed and any(letter.name in writer.renamed for letter in letters)
+    if is_renamed or value.p.bit_length() + value.q.bit_length() > 12:
         return _term(writer, shown)
     # A variable and a symbol of one name are equal as tuples, and look the same too.
     return _small_term(value.p, value.q, letters, leads, is_marked, writer.notation.numbers)
@@ -52,12 +55,18 @@ def _term(writer: HtmlWriter, shown: Term) -> str:
     return f'<span class="{state}">{sign} <span class="size">{size}</span></span>'
 
 
-def table(writer: HtmlWriter, dictionary: Dictionary, is_dual: bool = False, is_live: bool = False) -> str:
-    draw = _tableau if writer.notation.view == "tableau" else _dictionary
-    rows, kind = draw(writer, dictionary, is_dual, is_live), "tableau" if draw is _tableau else "dictionary"
-    body = "".join(rows)
+def table(writer: HtmlWriter, shown: Dictionary | Pivoted, is_dual: bool = False, is_live: bool = False) -> str:
+    dictionary, kind = shown.dictionary if isinstance(shown, Pivoted) else shown, "dictionary"
+    if writer.notation.view == "tableau":
+        kind, body = "tableau", _grid_rows(writer, tableau(writer, shown, is_dual), _Targets(is_dual, is_live))
+    else:
+        body = "".join(_dictionary(writer, dictionary, is_dual, is_live))
     widest = f' data-widths="{_widths(body, dictionary)}"' if dictionary.integers.size > _LARGE else ""
     return f'<table class="{kind}" aria-label="{"Dual" if is_dual else "Primal"} {kind}"{widest}>{body}</table>'
+
+
+def grid_table(writer: HtmlWriter, grid: Grid, is_live: bool = False) -> str:
+    return f'<table class="{grid.kind}">{_grid_rows(writer, grid, _Targets(False, is_live))}</table>'
 
 
 def _widths(body: str, dictionary: Dictionary) -> str:
@@ -67,8 +76,8 @@ def _widths(body: str, dictionary: Dictionary) -> str:
     return f"{name + 1.2:.1f} {name + 1.6 + 0.5 * digits:.1f}"
 
 
-def _opening(line: Line, before: Line, is_ruled: bool = False) -> str:
-    is_ruled = is_ruled or (before.role == "basic") != (line.role == "basic")
+def _opening(line: Line, before: Line) -> str:
+    is_ruled = (before.role == "basic") != (line.role == "basic")
     return f'<tr class="{line.role}{" ruled" * is_ruled}">'
 
 
@@ -93,26 +102,24 @@ def _dictionary(writer: HtmlWriter, dictionary: Dictionary, is_dual: bool, is_li
     return parts
 
 
-def _tableau(writer: HtmlWriter, dictionary: Dictionary, is_dual: bool, is_live: bool) -> list[str]:
-    (variables, constants, rows), target = tableau(dictionary, is_dual, writer.notation), _Targets(is_dual, is_live)
+def spot_html(writer: HtmlWriter, spot: Spot) -> str:
+    if isinstance(spot.value, Term):
+        return term(writer, spot.value)
+    if isinstance(spot.value, WithM):  # on a phone its terms stand one above the other
+        inner = " ".join(f'<span class="part">{part}</span>' for part in writer.terms_with_m(spot.value))
+    else:
+        inner = writer.say(spot.value, in_formula=True)
+    return f'<span class="{spot.mark}">{inner}</span>' if inner else ""
 
-    def number(entry: Term, plain: str = "") -> str:
-        return f'<span class="{"marked" if entry.is_marked else plain}">{writer.number(entry.value)}</span>'
 
-    parts = ["<tr><td></td>"]
-    for name, entry in zip(variables, rows[0].entries, strict=True):
-        parts.append(f'<th scope="col">{target(None, entry.column, writer.say(name, True))}</th>')
-    for place, title in enumerate(constants):
-        parts.append(
-            f'<th scope="col" class="{"" if place else "right"}">{target(None, None, writer.say(title, True))}</th>'
-        )
-    for before, each in pairwise([rows[0], *rows]):
-        row = each.line.row if each.line.role == "basic" else None
-        parts.append("</tr>" + _opening(each.line, before.line, is_ruled=each is before))
-        parts.append(f'<th scope="row">{target(row, None, writer.say(each.head, True))}</th>')
-        for entry in each.entries:
-            is_unit = entry.column is None
-            parts.append(f"<td>{target(None if is_unit else row, entry.column, number(entry, 'unit' * is_unit))}</td>")
-        for place, entry in enumerate(each.constants):
-            parts.append(f'<td class="{"" if place else "right"}">{target(row, None, number(entry))}</td>')
-    return [*parts, "</tr>"]
+def _grid_rows(writer: HtmlWriter, grid: Grid, target: _Targets) -> str:
+    parts = []
+    for role, spots, is_ruled in grid.rows:
+        parts.append(f'<tr class="{role}{" ruled" * is_ruled}">')
+        for k, spot in enumerate(spots):
+            scope = "col" if spot.role.startswith("title") else "row" if spot.role == "head" else ""
+            opening, closing = (f'th scope="{scope}"', "th") if scope else ("td", "td")
+            inner = target(spot.row, spot.column, spot_html(writer, spot))
+            parts.append(f'<{opening} class="{spot.role}{" barred" * (k in grid.bars)}">{inner}</{closing}>')
+        parts.append("</tr>")
+    return "".join(parts)

@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Sequence
 
+from pivot_tutor.write.books import BARRED_X
 from pivot_tutor.write.layout import Line
 from pivot_tutor.write.writer import Writer, name_parts
 
@@ -45,12 +46,15 @@ class LatexWriter(Writer):
         if name == "μ²":
             return r"\mu^2"
         stem, subscript, superscript = name_parts(name)
-        if stem in _GREEK or (len(stem) == 1 and stem.isascii() and stem.isalpha()):
+        if stem == BARRED_X:
+            stem = r"\bar{x}"
+        elif stem in _GREEK or (len(stem) == 1 and stem.isascii() and stem.isalpha()):
             stem = self.operators(stem)
         else:
             stem = rf"\textit{{{self.words(stem)}}}"
         raised = f"^{{{self.operators(superscript)}}}" if superscript in ("+", "−") else self.operators(superscript)
-        subscript = subscript if subscript.isdecimal() else subscript and rf"\textit{{{self.words(subscript)}}}"
+        is_plain = subscript.isdecimal() or subscript in ("j", "B")
+        subscript = subscript if is_plain else subscript and rf"\textit{{{self.words(subscript)}}}"
         return stem + raised + (f"_{{{subscript}}}" if subscript else "")
 
     def fraction(self, numerator: str, denominator: str) -> str:

@@ -47,7 +47,7 @@ def objective_name(dictionary: Dictionary, is_dual: bool = False, notation: Nota
 
 def _objective_name(stands_in: bool, is_dual: bool, notation: Notation | None) -> Message:
     if not is_dual:
-        return Message("{eta}", eta=Symbol("η")) if stands_in else Message("{zeta}")
+        return Message("{eta}") if stands_in else Message("{zeta}")
     letter = "θ" if stands_in else "w" if notation and notation.book == "chvatal" else "ξ"
     return Message("$−{letter}$", letter=Symbol(letter))
 

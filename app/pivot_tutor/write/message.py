@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from sympy import Rational
 
+from pivot_tutor.maths.lp.with_m import WithM
+
 
 class Name(NamedTuple):
     """A variable."""
@@ -19,9 +21,32 @@ class Symbol(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """A coefficient of a dictionary. A tableau shows it with the other sign."""
+    """A coefficient in a row of a dictionary. A tableau shows it with the other sign."""
 
     value: Rational
+
+
+class Gain(NamedTuple):
+    """An objective coefficient of a dictionary. The layout and the objective's `sense` settle its sign."""
+
+    value: WithM
+    sense: int = 1
+    is_factor: bool = False  # in brackets, unless it is one positive term
+
+
+class Worth(NamedTuple):
+    """The value of a maximized objective, which may be shown as that of the minimization that it stands for."""
+
+    value: WithM
+    sense: int = 1
+
+
+class Wording(NamedTuple):
+    """One thing, said of a dictionary, of a tableau, and if that differs, of a tableau with a c_B column."""
+
+    dictionary: "Message"
+    tableau: "Message"
+    with_costs: "Message | None" = None
 
 
 class Factor(NamedTuple):
@@ -54,8 +79,8 @@ class Table(NamedTuple):
 class Message:
     """A template of ours with values in {braces}, and formulas between $ signs.
 
-    User text only ever arrives as a value, so it stays text. {zeta}, {dictionary}, {positive} and
-    {negative} follow the notation; the last two describe an `Entry`.
+    User text only ever arrives as a value, so it stays text. The words of `naming.vocabulary`, such as {zeta} and
+    {dictionary}, need no value, and follow the notation.
     """
 
     __slots__ = ("template", "values")
@@ -68,6 +93,11 @@ class Message:
 def paragraph(sentences: Iterable[Message | None]) -> Message:
     said = [sentence for sentence in sentences if sentence and sentence.template]
     return Message("{all}" * bool(said), all=Series(said, " ", " "))
+
+
+def worded(dictionary: str, tableau: str, /, **values: object) -> Message:
+    """A sentence with one template for each view."""
+    return Message("{either}", either=Wording(Message(dictionary, **values), Message(tableau, **values)))
 
 
 def linear(terms: Mapping[str, Rational], constant: Rational | None = None) -> Sum:

@@ -1,35 +1,50 @@
 """How a reader likes the mathematics written. It never changes what is stored."""
 
-from typing import Literal
+from collections.abc import Mapping
+from typing import Literal, Self
 
 from pydantic import BaseModel
 
-from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.equality_form import EqualityForm
+from pivot_tutor.maths.lp.general_form import GeneralForm
+from pivot_tutor.write.books import AS_DICTIONARY, BOOKS, LAYOUTS, BookName, Layout, LayoutName
 
 
 class Notation(BaseModel, frozen=True):
     numbers: Literal["fractions", "decimals"] = "fractions"
-    slacks: Literal["w", "x"] = "w"
+    slacks: Literal["w", "x", "s"] = "w"
     dual: Literal["shown", "hidden"] = "shown"
     picture: Literal["shown", "hidden"] = "shown"
     cues: Literal["shown", "hidden"] = "shown"  # the underlines on what is in the way of an end
     network: Literal["table", "dictionary"] = "table"
     view: Literal["dictionary", "tableau", "matrix"] = "dictionary"
-    book: Literal["vanderbei", "chvatal"] = "vanderbei"
+    layout: LayoutName = "z-last"  # of a tableau
+    book: BookName = "vanderbei"
+
+    @classmethod
+    def of_book(cls, book: BookName) -> Self:
+        return cls().with_book(book)
+
+    def with_book(self, book: BookName) -> Self:
+        return self.model_copy(update={"book": book, **BOOKS[book].settings})
+
+    def changed(self, settings: Mapping[str, str]) -> Self:
+        """A book with tableaus brings its own settings, which the others then override."""
+        book = self.model_validate(settings).book
+        base = self.with_book(book) if BOOKS[book].has_tableaus else self
+        return self.model_validate(base.model_dump() | dict(settings))
+
+    def suited_to(self, subject: object) -> Self:
+        """Artificial variables are taught in tableaus, and bounds in dictionaries."""
+        if isinstance(subject, EqualityForm | GeneralForm):
+            return self.model_copy(update={"view": "tableau" if isinstance(subject, EqualityForm) else "dictionary"})
+        return self
 
     @property
     def objective_last(self) -> bool:
+        """In a dictionary."""
         return self.book == "chvatal"
 
-    def renaming(self, problem: Problem) -> dict[str, str]:
-        """The names that are shown differently. A renaming that would collide is not made."""
-        n, m = len(problem.variables), len(problem.slacks)
-        if problem.given_as_dictionary:
-            return {}
-        taken = {label.name for label in problem.variables} | {v.name for v in problem.model.variables}
-        families = []
-        if self.slacks == "x":
-            families.append({slack.name: f"x{n + i}" for i, slack in enumerate(problem.slacks, 1)})
-        if self.book == "chvatal":
-            families.append({label.dual_name: f"y{m + j}" for j, label in enumerate(problem.variables, 1)})
-        return {old: new for family in families if taken.isdisjoint(family.values()) for old, new in family.items()}
+    @property
+    def shape(self) -> Layout:
+        return LAYOUTS[self.layout] if self.view == "tableau" else AS_DICTIONARY

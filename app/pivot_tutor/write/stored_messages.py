@@ -7,8 +7,9 @@ import json
 from typing import Any
 
 from pivot_tutor.maths.lp.labels import Label
-from pivot_tutor.maths.numbers import spelled, unspelled
-from pivot_tutor.write.message import Entry, Factor, Message, Name, Series, Sum, Symbol
+from pivot_tutor.maths.lp.with_m import WithM
+from pivot_tutor.maths.numbers import all_spelled, spelled, unspelled
+from pivot_tutor.write.message import Entry, Factor, Gain, Message, Name, Series, Sum, Symbol, Wording, Worth
 
 
 def dump_message(message: Message) -> str:
@@ -39,6 +40,14 @@ def _dump(value: Any) -> Any:
             return ["symbol", value.name]
         case Entry():
             return ["entry", spelled(value.value)]
+        case Gain():
+            return ["gain", all_spelled(value.value), value.sense, value.is_factor]
+        case Worth():
+            return ["worth", all_spelled(value.value), value.sense]
+        case WithM():
+            return ["with-m", all_spelled(value)]
+        case Wording():
+            return ["wording", [_dump(each) for each in value]]
         case Factor():
             return ["factor", spelled(value.value)]
     return ["number", spelled(value)]
@@ -58,6 +67,14 @@ def _load(document: Any) -> Any:
             return Symbol(name)
         case ["entry", number]:
             return Entry(unspelled(number))
+        case ["gain", parts, sense, is_factor]:
+            return Gain(WithM(*map(unspelled, parts)), sense, is_factor)
+        case ["worth", parts, sense]:
+            return Worth(WithM(*map(unspelled, parts)), sense)
+        case ["with-m", parts]:
+            return WithM(*map(unspelled, parts))
+        case ["wording", each]:
+            return Wording(*map(_load, each))
         case ["factor", number]:
             return Factor(unspelled(number))
         case ["number", number]:

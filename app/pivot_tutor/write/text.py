@@ -28,5 +28,11 @@ class TextWriter(Writer):
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     """Right-aligned columns. An empty column takes no room."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [" ".join(c.rjust(width) for c, width in zip(row, widths, strict=True) if width).rstrip() for row in rows]
+    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    padded = [[" " * (width - _width(c)) + c for c, width in zip(row, widths, strict=True) if width] for row in rows]
+    return [" ".join(row).rstrip() for row in padded]
+
+
+def _width(cell: str) -> int:
+    """The bar of a barred x takes no room."""
+    return len(cell) - cell.count("\N{COMBINING MACRON}")

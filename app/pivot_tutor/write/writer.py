@@ -1,20 +1,23 @@
 """Writing names, numbers and messages. The base class writes plain text."""
 
 import re
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from string import Formatter
 from typing import NamedTuple
 
 from sympy import Rational
 
-from pivot_tutor.maths.lp.labels import Label
-from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.labels import BIG_M, Label
+from pivot_tutor.maths.lp.with_m import WithM
 from pivot_tutor.maths.numbers import digits, rounded
 from pivot_tutor.write.layout import Line
-from pivot_tutor.write.message import Entry, Factor, Message, Name, Series, Sum, Symbol
+from pivot_tutor.write.message import Entry, Factor, Gain, Message, Name, Series, Sum, Symbol, Wording, Worth
+from pivot_tutor.write.naming import renaming, vocabulary
 from pivot_tutor.write.notation import Notation
 
 PLACES = 4
+_USUAL = Notation()
+_M = Symbol(BIG_M)
 
 
 class NameParts(NamedTuple):
@@ -25,9 +28,9 @@ class NameParts(NamedTuple):
 
 def name_parts(name: str) -> NameParts:
     """x1, x_1 and x[a,b] have a subscript; the halves of a free variable have a raised sign."""
-    if match := re.fullmatch(r"([^\W\d_])\[([^][]+)\]", name):
+    if match := re.fullmatch(r"([^\W\d_])\[([^][]+)\]", name) or re.fullmatch("([cz])_([jB])", name):
         return NameParts(match[1], match[2], "")
-    match = re.fullmatch(r"([^\W\d_]+)_?([0-9]*)(_plus|_minus|'*)", name)
+    match = re.fullmatch(r"([^\W\d_]+\u0304?)_?([0-9]*)(_plus|_minus|'*)", name)
     if not match:
         return NameParts(name, "", "")
     return NameParts(match[1], match[2], {"_plus": "+", "_minus": "−"}.get(match[3], "′" * len(match[3])))
@@ -40,18 +43,14 @@ class Writer:
     gap = " "  # between a coefficient and its letter
     wide_gap = "  "
 
-    def __init__(self, notation: Notation | None = None, problem: object = None) -> None:
-        self.notation = notation or Notation()
-        self.renamed = self.notation.renaming(problem) if notation and isinstance(problem, Problem) else {}
-        tableau = self.notation.view == "tableau"
-        self._entry_sign = -1 if tableau else 1
-        self._words: dict[str, object] = {
-            "zeta": Symbol("z" if self.notation.book == "chvatal" else "ζ"),
-            "dictionary": "tableau" if tableau else "dictionary",
-            "other_view": "dictionary" if tableau else "tableau",
-            "positive": "negative" if tableau else "positive",
-            "negative": "positive" if tableau else "negative",
-        }
+    def __init__(self, notation: Notation | None = None, subject: object = None) -> None:
+        """The `subject` is the problem as its method lays it out. Without a notation, nothing is renamed."""
+        self.subject, self.notation = subject, (notation or _USUAL).suited_to(subject)
+        self.renamed = renaming(self.notation, subject) if notation else {}
+
+    @cached_property
+    def _words(self) -> dict[str, object]:
+        return vocabulary(self.notation, self.subject)
 
     def words(self, text: str) -> str:
         return text
@@ -101,6 +100,19 @@ class Writer:
                 pieces.append(f"{sign} {term}" if pieces else sign + term)
         return " ".join(pieces) or "0"
 
+    def terms_with_m(self, number: WithM) -> list[str]:
+        """As in 7M − 4 and 4 − 7M: the M part comes first, unless that alone is negative."""
+        large, small = number
+        if not large:
+            return [self.number(small)]
+        top = ("" if abs(large.p) == 1 else digits(abs(large.p))) + self.letter(_M.name)
+        is_whole = large.q == 1 or self.notation.numbers == "decimals"
+        size = self.fraction(top, digits(large.q)) if not is_whole else top if large.q == 1 else self.term(large, _M)
+        if large.p < 0 < small.p:
+            return [self.size(small), f"{self.minus} {size}"]
+        rest = [f"{self.sign(small, leads=False)} {self.size(small)}"] if small else []
+        return [self.sign(large, leads=True) + size, *rest]
+
     def cells(self, line: Line) -> list[str]:
         """An equation for an aligned table: its left side, =, and a sign and a size for each term."""
         cells = [self.say(line.head, in_formula=True), "="] if line.head else ["", ""]
@@ -117,6 +129,9 @@ class Writer:
         if isinstance(value, Series):
             *front, back = [self.say(item, in_formula) for item in value.items] or [""]
             return value.between.join(front) + value.last + back if front else back
+        if isinstance(value, Wording):
+            for_tableau = (self.notation.shape.has_costs and value.with_costs) or value.tableau
+            return self.say(for_tableau if self.notation.view == "tableau" else value.dictionary, in_formula)
         if isinstance(value, str | int):
             return self.words(str(value))
         return self._atom(value) if in_formula else self.formula(self._atom(value))
@@ -136,7 +151,15 @@ class Writer:
         if isinstance(value, Symbol):
             return self.letter(value.name)
         if isinstance(value, Entry):
-            return self.number(self._entry_sign * value.value)
+            return self.number(-value.value if self.notation.view == "tableau" else value.value)
+        if isinstance(value, Gain):
+            terms = self.terms_with_m(value.value.times(self.notation.shape.gain_sign(value.sense)))
+            needs_brackets = value.is_factor and (len(terms) > 1 or terms[0].startswith(self.minus))
+            return f"({' '.join(terms)})" if needs_brackets else " ".join(terms)
+        if isinstance(value, Worth):
+            return self._atom(value.value.times(self.notation.shape.value_sign(value.sense)))
+        if isinstance(value, WithM):
+            return " ".join(self.terms_with_m(value))
         if isinstance(value, Factor):
             return f"({self.number(value.value)})" if value.value.p < 0 else self.number(value.value)
         return self.sum(value) if isinstance(value, Sum) else self.number(value)

@@ -12,8 +12,9 @@ from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.crossover import optimum_at
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.ends import Certificate, End, certificate
-from pivot_tutor.maths.lp.labels import REAL, Label, numbered
+from pivot_tutor.maths.lp.labels import BIG_M, REAL, Label, numbered
 from pivot_tutor.maths.lp.problem import Problem, Vector
+from pivot_tutor.maths.lp.with_m import WithM, plain
 from pivot_tutor.maths.numbers import ONE, ZERO
 
 Relation = Literal["≤", "≥", "="]
@@ -118,6 +119,12 @@ class EqualityForm:
         if objective == REAL:
             return dict(zip(names(self.problem.variables), self.problem.c, strict=True))
         return dict.fromkeys(self.artificials, -ONE)
+
+    def costs_with_m(self, objective: str) -> dict[str, WithM]:
+        """The same as a tableau writes them, which under Big-M is the two objectives as one."""
+        if objective != BIG_M:
+            return {name: plain(cost) for name, cost in self.costs(objective).items()}
+        return self.costs_with_m(REAL) | {name: WithM(cost) for name, cost in self.costs(BIG_M).items()}
 
     def answer(self, end: End) -> Answer:
         """What a tableau's end says of the standard form."""

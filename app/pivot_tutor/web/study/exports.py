@@ -37,7 +37,7 @@ def export_work(id: str, kind: Format, request: Request, who: Who, finish: bool 
     session = _finished(session) if finish else session
     if session.steps >= _most_steps(session):
         raise _too_long()
-    sections = [Section(session.setup.problem, session_blocks(session))]
+    sections = [Section(session.setup.subject, session_blocks(session))]
     text = printed(sections, kind, opened.notation(notation_of(request)), session.setup.title, root_of(request))
     return download(text, "solution", kind)
 

@@ -54,7 +54,8 @@ def state(record: Record, can_move: bool = True, status_code: int = 200) -> JSON
 
 def move_state(record: Record) -> JSONResponse:
     assert record.session.feedback
-    return JSONResponse(_fields(record, True) | {"feedback": _feedback(record.session.feedback).model_dump()})
+    writer = Writer(subject=record.session.setup.subject)
+    return JSONResponse(_fields(record, True) | {"feedback": _feedback(record.session.feedback, writer).model_dump()})
 
 
 def _fields(record: Record, can_move: bool) -> dict[str, Any]:
@@ -81,13 +82,13 @@ def _fields(record: Record, can_move: bool) -> dict[str, Any]:
     return common.model_dump() | activity.view(session, Viewer(can_move=can_move)).fields().model_dump()
 
 
-def _feedback(feedback: Feedback) -> FeedbackState:
+def _feedback(feedback: Feedback, writer: Writer) -> FeedbackState:
     verdict = feedback.verdict
     is_hint = verdict.code == "hint"  # its skill could tell that the end has come
     return FeedbackState(
         accepted=verdict.is_accepted,
         code=verdict.code,
-        message=Writer().say(feedback.message),
+        message=writer.say(feedback.message),
         skill=None if is_hint else verdict.skill,
         first_try=None if is_hint else verdict.is_first_try,
         slip=verdict.slip,
