@@ -28,6 +28,7 @@ from pivot_tutor.web.study.sessions import NewSession
 from pivot_tutor.write.writer import Writer
 
 DATA = Path(__file__).parent / "data"
+TAHA = "min 4 x1 + x2\n3 x1 + x2 = 3\n4 x1 + 3 x2 >= 6\nx1 + 2 x2 <= 4"
 PIVOTED = [name for activity in CATALOGUE if isinstance(activity, Pivoting) for name in activity.examples]
 
 

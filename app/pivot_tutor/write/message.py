@@ -105,10 +105,10 @@ def linear(terms: Mapping[str, Rational], constant: Rational | None = None) -> S
     return Sum(letters if constant is None else [(constant, None), *letters])
 
 
-def assignments(values: Mapping[str, Rational], most: int = 12) -> Series:
+def assignments(values: Mapping[str, Rational], most: int = 12, letter: type[Name | Symbol] = Name) -> Series:
     """x1 = 2, x2 = 0. A long list names only what is not zero."""
     shown = values if len(values) <= most else {name: value for name, value in values.items() if value}
-    items = [Message("${name} = {value}$", name=Name(name), value=value) for name, value in shown.items()]
+    items = [Message("${name} = {value}$", name=letter(name), value=value) for name, value in shown.items()]
     if len(shown) < len(values):
         return Series([*items, Message("all others 0" if items else "all variables 0")])
     return Series(items, ", ")

@@ -74,7 +74,7 @@ def vocabulary(notation: Notation, subject: object) -> dict[str, object]:
     signs = {1: "positive", -1: "negative"}
     words: dict[str, object] = {
         "dictionary": "tableau" if is_tableau else "dictionary",
-        "other_view": "dictionary" if is_tableau else "tableau",
+        "other_view": "dictionary" if is_tableau else "tableau",  # in stored verdicts
         # Of a coefficient in a row:
         "positive": signs[-1 if is_tableau else 1],
         "negative": signs[1 if is_tableau else -1],

@@ -79,8 +79,8 @@ def test_feedback_follows_the_signs_and_names_of_the_notation():
     session = moved(session_of(ZERO, mode="practice"), "x2 w1")
     words = Writer(Notation(view="tableau", book="chvatal"), session.setup.problem).say(session.feedback.message)
     assert words == (
-        "The objective coefficient of x2 is 1, so letting it grow cannot raise z. "
-        "In a dictionary one looks for a positive entry, but in a tableau for a negative one."
+        "The objective-row entry of x2 is 1, so letting it grow cannot improve z. "
+        "The pivot column needs a negative one, and most books take the most negative entry."
     )
 
 

@@ -3,7 +3,7 @@ from itertools import pairwise
 
 import pytest
 
-from helpers import finished, general_model
+from helpers import TAHA, finished, general_model
 from oracle import RULES, glpk_general, proves
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import names
@@ -12,7 +12,6 @@ from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import general_problem
 from pivot_tutor.read import read
 
-TAHA = "min 4 x1 + x2\n3 x1 + x2 = 3\n4 x1 + 3 x2 >= 6\nx1 + 2 x2 <= 4"
 both_methods = pytest.mark.parametrize("method", ["big-m", "artificial"])
 
 

@@ -9,7 +9,7 @@ from oracle import awkward
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import general_problem, standard_problem
-from pivot_tutor.maths.lp.ranging import constant_ranges, objective_ranges, reduced_costs
+from pivot_tutor.maths.lp.ranging import constant_ranges, objective_ranges
 from pivot_tutor.maths.lp.what_if import changed, value_function
 from pivot_tutor.maths.model import Constraint
 from pivot_tutor.read import read
@@ -77,7 +77,7 @@ def test_a_range_ends_where_the_optimum_stops_following_its_line():
 
 def test_a_minimization_reports_in_its_own_terms():
     answer = solved(read("min 2 x1 + 3 x2 + 9 x3\nx1 + x2 + x3 >= 4\nx1 + 3 x2 = 6").problem)
-    assert (answer.prices, reduced_costs(answer)["x3"]) == ([Rational(3, 2), Rational(1, 2)], Rational(15, 2))
+    assert (answer.prices, answer.reduced_costs["x3"]) == ([Rational(3, 2), Rational(1, 2)], Rational(15, 2))
     assert objective_ranges(answer)["x1"] == (2, 1, 7)
     assert constant_ranges(answer) == [(4, 2, 6), (6, 4, 12)]
 

@@ -47,6 +47,9 @@ class WriteDual(LinearProblems, Calculation[Problem]):
             )
         return super().prepare(setup)
 
+    def subject(self, problem: Problem) -> None:
+        """Nothing is renamed, since the answer is typed in these names."""
+
     def check_size(self, problem: Problem, by_hand: bool) -> None:
         super().check_size(problem, by_hand)
         if not by_hand:

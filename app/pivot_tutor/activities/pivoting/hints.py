@@ -1,7 +1,7 @@
 """Hints before the one that names the move: the principle, and where to look."""
 
 from pivot_tutor.activities.pivoting import phrases
-from pivot_tutor.activities.pivoting.reasons import RULE_WORDS
+from pivot_tutor.activities.pivoting.reasons import RULE_WORDS, rule_words
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.methods.criss_cross import CrissCross
@@ -10,28 +10,33 @@ from pivot_tutor.maths.lp.methods.simplex import EPSILON, Dual
 from pivot_tutor.maths.lp.methods.stand_ins import RayKnown
 from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.steps import limiting
-from pivot_tutor.write.message import Message, Series, paragraph
+from pivot_tutor.write.message import Message, Series, paragraph, worded
 
 _PRIMAL = (
-    "In a primal step, a variable with a {positive} objective coefficient enters. Of the rows where it has a "
-    "{negative} coefficient, the one with the least ratio of constant to coefficient leaves."
+    "In a primal step, a variable with a positive objective coefficient enters. Of the rows where it has a "
+    "negative coefficient, the one with the least ratio of constant to coefficient leaves.",
+    "The pivot column has a {improving} {objective_coefficient}, and most books take the most {improving} entry. "
+    "Divide each right-hand side by that column’s entry, where it is positive. The pivot row has the least ratio.",
 )
 _DUAL = (
-    "In a dual step, a variable with a negative constant leaves. Of the variables with a {positive} coefficient in its "
-    "row, the one with the least ratio of objective coefficient to that coefficient enters. Ignore signs in the ratios."
+    "In a dual step, a variable with a negative constant leaves. Of the variables with a positive coefficient in its "
+    "row, the one with the least ratio of objective coefficient to that coefficient enters. Ignore the signs.",
+    "In a dual step, the pivot row has a negative right-hand side. Divide each {objective_coefficient} by that row’s "
+    "entry, where it is negative. Without signs, the pivot column has the least ratio.",
 )
 _SELF_DUAL = (
     "Lower μ until a constant or an objective coefficient is about to get the wrong sign. A coefficient calls for a "
     "primal step and a constant for a dual step, with the ratios taken at that μ."
 )
 _CRISS_CROSS = (
-    "Go through the variables in order, and take the first that is negative or has a {positive} objective coefficient. "
-    "Pivot it with the first partner that has the helpful sign. There is no ratio test."
+    "Go through the variables in order, and take the first that is negative or has a {improving} "
+    "{objective_coefficient}. Pivot it with the first partner that has the helpful sign. There is no ratio test."
 )
 _X0 = {
     "x0-enters": "Phase I has a special first pivot: the auxiliary variable enters, and the most negative row leaves.",
     "drive-out": "The auxiliary variable is basic at zero. A pivot on any nonzero entry of its row takes it out.",
 }
+FIRST_SEE = Message("But first see whether the {dictionary} already proves an end.")
 
 
 def principle(position: Position) -> Message:
@@ -40,21 +45,25 @@ def principle(position: Position) -> Message:
     is_dual = position.steps[0].is_dual if position.is_free else isinstance(phase, Dual)
     kind = position.steps[0].kind if position.steps else "simplex"
     if isinstance(phase, SelfDual) and not position.is_free:
-        sentences = [_SELF_DUAL]
+        sentences = [Message(_SELF_DUAL)]
     elif isinstance(phase, CrissCross) or kind == "criss-cross":
-        sentences = [_CRISS_CROSS]
+        sentences = [Message(_CRISS_CROSS)]
     elif kind in _X0:
-        sentences = [_X0[kind]]
+        sentences = [Message(_X0[kind])]
     else:
-        sentences = [_DUAL if is_dual else _PRIMAL]
-        if STAND_IN in names(dictionary.objectives + dictionary.constants):
-            sentences.append("In this phase the stand-in numbers decide.")
-        if dictionary.constants[-1].name.startswith(EPSILON):
-            sentences.append("The ε terms break ties.")
-        if position.plan.rule in RULE_WORDS:
-            sentences.append(f"Under this rule {RULE_WORDS[position.plan.rule][is_dual]}.")
-    sentences.append("But first see whether the {dictionary} already proves an end.")
-    return paragraph(Message(sentence) for sentence in sentences)
+        stands_in = STAND_IN in names(dictionary.objectives + dictionary.constants)
+        sentences = simplex_principle(position, is_dual, "In this phase the stand-in numbers decide." * stands_in)
+    return paragraph([*sentences, FIRST_SEE])
+
+
+def simplex_principle(position: Position, is_dual: bool, remark: str = "") -> list[Message]:
+    dictionary = position.dictionary
+    sentences = [worded(*(_DUAL if is_dual else _PRIMAL), improving=phrases.improving(dictionary)), Message(remark)]
+    if dictionary.constants[-1].name.startswith(EPSILON):
+        sentences.append(Message("The ε terms break ties."))
+    if position.plan.rule in RULE_WORDS:
+        sentences.append(Message("Under this rule {words}.", words=rule_words(position, is_dual)))
+    return sentences
 
 
 def where_to_look(position: Position) -> Message:
@@ -103,4 +112,7 @@ def _look_at_the_end(position: Position) -> Message:
         return Message("Look down the column of {name}. Does any row stop it from growing?", name=name)
     if end.outcome == "infeasible":
         return Message("Look at the objective of Phase I. Can it still improve, and has it reached zero?")
-    return Message("Look at the signs of the real constants and objective coefficients. Is any of them wrong?")
+    return worded(
+        "Look at the signs of the real constants and objective coefficients. Is any of them wrong?",
+        "Look at the signs of the real right-hand sides and objective row. Is any of them wrong?",
+    )

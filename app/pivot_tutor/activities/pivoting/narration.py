@@ -11,7 +11,7 @@ from pivot_tutor.maths.lp.methods.stand_ins import RayKnown, SeekFeasibility
 from pivot_tutor.maths.lp.methods.two_phase import Auxiliary
 from pivot_tutor.maths.lp.position import PivotChoice, Position
 from pivot_tutor.write.layout import constant, objective_name
-from pivot_tutor.write.message import Message, Series, paragraph
+from pivot_tutor.write.message import Message, Series, paragraph, worded
 
 
 def opening(position: Position) -> Message:
@@ -63,19 +63,20 @@ def _why(position: Position, choice: PivotChoice) -> Message:
         )
     if step.is_dual:
         return Message("{first} was negative, and {second} had the least ratio, {least}.", least=least, **values)
-    return Message("{first} grows to {least}, where {second} reaches zero.", least=least, **values)
+    as_dictionary = "{first} grows to {least}, where {second} reaches zero."
+    return worded(as_dictionary, "The pivot row had the least ratio, {least}.", least=least, **values)
 
 
 def _progress(position: Position, cell: Cell, choice: PivotChoice | None) -> Message | None:
     dictionary = position.dictionary
     if is_parametric(dictionary) or (choice and choice.step.kind in ("x0-enters", "drive-out")):
         return None
-    top, goal = len(dictionary.basic), objective_name(dictionary)
-    old, new = constant(dictionary, top), constant(dictionary.pivot(cell), top)
+    goal = objective_name(dictionary)
+    old, new = phrases.objective_value(dictionary), phrases.objective_value(dictionary.pivot(cell))
     if old != new:
         return Message("{goal} goes from {old} to {new}.", goal=goal, old=old, new=new)
     if any(value for value, _ in constant(dictionary, cell.row).terms):
-        return Message("{goal} stays at {old}, because that objective coefficient was zero.", goal=goal, old=old)
+        return Message("{goal} stays at {old}, because that {objective_coefficient} was zero.", goal=goal, old=old)
     return Message("The pivot is degenerate: the basis changes, but the point and {goal} do not.", goal=goal)
 
 
@@ -120,7 +121,7 @@ def _loss(position: Position) -> Message:
         return Message("Now no $μ ≥ 0$ makes the {dictionary} optimal.")
     if isinstance(position.phase, Dual):
         improving = Series([dictionary.nonbasic[column] for column in dictionary.improving()])
-        return Message("Dual feasibility is lost: the objective row is {positive} under {names}.", names=improving)
+        return Message("Dual feasibility is lost: the objective row is {improving} under {names}.", names=improving)
     if rows := dictionary.negative():
         return Message("Feasibility is lost in {names}.", names=Series([dictionary.basic[row] for row in rows]))
     return Message("The {dictionary} no longer has the form that this phase needs.")

@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 from sympy import Rational
 
+from pivot_tutor.activities.pivoting import phrases
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.methods.self_dual import Blocker, mu_range
-from pivot_tutor.write.message import Entry, Message, Series, assignments, paragraph
+from pivot_tutor.write.message import Message, Series, assignments, paragraph
 
 
 class AtMu(NamedTuple):
@@ -42,8 +43,11 @@ def stops(dictionary: Dictionary) -> tuple[list[Rational], int]:
 
 def reading(dictionary: Dictionary, mu: Rational, is_secret: bool) -> AtMu:
     view, found = dictionary.at(mu), mu_range(dictionary)
-    m, n = len(view.basic), len(view.nonbasic)
-    gains = [Message("{name}: {gain}", name=v, gain=Entry(view.entry(m, k))) for k, v in enumerate(view.nonbasic)]
+    n = len(view.nonbasic)
+    gains = [
+        Message("{name}: {gain}", name=v, gain=phrases.objective_coefficient(view, k))
+        for k, v in enumerate(view.nonbasic)
+    ]
     values = Message(
         "Constants: {constants}. Objective row: {gains}.",
         constants=assignments({v.name: view.entry(r, n) for r, v in enumerate(view.basic)}),
@@ -66,7 +70,7 @@ def _faults(view: Dictionary, blockers: list[Blocker], verb: str) -> Series:
         [
             Message("{name} {verb} negative", name=view.basic[place], verb=verb)
             if is_row
-            else Message("the coefficient of {name} {verb} {positive}", name=view.nonbasic[place], verb=verb)
+            else Message("the coefficient of {name} {verb} {improving}", name=view.nonbasic[place], verb=verb)
             for is_row, place in blockers
         ]
     )

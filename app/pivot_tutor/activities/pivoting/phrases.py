@@ -6,8 +6,9 @@ from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
 from pivot_tutor.maths.lp.methods.self_dual import mu_range
 from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.steps import Step, limiting
+from pivot_tutor.maths.lp.with_m import entry_with_m
 from pivot_tutor.write.layout import constant, objective_name
-from pivot_tutor.write.message import Entry, Message, Name, Series, Sum
+from pivot_tutor.write.message import Entry, Gain, Message, Name, Series, Sum, Worth, worded
 
 
 def chosen(step: Step, column: int) -> Name:
@@ -32,10 +33,26 @@ def entry(step: Step, row: int, column: int) -> Entry:
     return Entry(-value if step.is_dual else value)
 
 
-def gain(step: Step, column: int) -> Entry | Rational:
+def gain(step: Step, column: int) -> Gain | Rational:
     """What makes a candidate: an objective coefficient, or in a dual step a constant."""
-    value = step.view.entry(len(step.view.basic), column)
-    return -value if step.is_dual else Entry(value)
+    return -step.view.entry(len(step.view.basic), column) if step.is_dual else objective_coefficient(step.view, column)
+
+
+def objective_coefficient(dictionary: Dictionary, column: int) -> Gain:
+    return Gain(entry_with_m(dictionary, len(dictionary.basic), column), dictionary.objectives[0].sense)
+
+
+def objective_value(dictionary: Dictionary) -> Sum | Worth:
+    """Of the objective in force."""
+    top = len(dictionary.basic)
+    if len(dictionary.constants) > 1:
+        return constant(dictionary, top)
+    return Worth(entry_with_m(dictionary, top, len(dictionary.nonbasic)), dictionary.objectives[0].sense)
+
+
+def improving(dictionary: Dictionary) -> Message:
+    """The sign of an objective coefficient that lets its variable enter, as the reader sees it."""
+    return Message("{improving}" if dictionary.objectives[0].sense > 0 else "{improving_minimum}")
 
 
 def ratio(view: Dictionary, row: int, column: int) -> Sum:
@@ -56,7 +73,13 @@ def worked_ratios(step: Step, column: int) -> Series:
 
 def swap(dictionary: Dictionary, cell: Cell) -> Message:
     entering, leaving = dictionary.nonbasic[cell.column], dictionary.basic[cell.row]
-    return Message("{entering} enters and {leaving} leaves.", entering=entering, leaving=leaving)
+    return worded(
+        "{entering} enters and {leaving} leaves.",
+        "{entering} enters and {leaving} leaves, with the pivot {pivot}.",
+        entering=entering,
+        leaving=leaving,
+        pivot=Entry(dictionary.entry(*cell)),
+    )
 
 
 def goal(position: Position) -> Message:
@@ -76,9 +99,9 @@ def at_mu(position: Position, step: Step) -> Message:
 def blockers(position: Position) -> Message:
     """What goes wrong first as μ falls."""
     parts = [
-        Message("the constant of {names} turns negative", names=candidates(step))
+        Message("the {constant} of {names} turns negative", names=candidates(step))
         if step.is_dual
-        else Message("the objective coefficient of {names} turns {positive}", names=candidates(step))
+        else Message("the {objective_coefficient} of {names} turns {improving}", names=candidates(step))
         for step in position.steps
     ]
     return Message("As μ falls below {mu}, {parts}", mu=critical_mu(position), parts=Series(parts))

@@ -1,54 +1,53 @@
 """The answer and its proof in words, and what contradicts a wrong claim."""
 
-from pivot_tutor.activities.pivoting import phrases
+from pivot_tutor.activities.pivoting import as_written, phrases
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome, Ray
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.position import Position
-from pivot_tutor.maths.lp.problem import Vector
 from pivot_tutor.maths.lp.steps import ratio_test
-from pivot_tutor.maths.numbers import dot
 from pivot_tutor.tutor.view import Conclusion
-from pivot_tutor.write.message import Entry, Message, Name, Series, Sum, Symbol, assignments, linear
-
-_LISTED = 12
+from pivot_tutor.write.message import Message, Name, Series, Symbol, assignments
 
 
 def prove(answer: Answer) -> Conclusion:
     end = answer.end
     if end.outcome == "infeasible":
-        return _infeasible(answer)
-    return _unbounded(answer, end.ray) if end.ray else _optimal(answer)
+        steps = [_infeasible(answer), as_written.added_up(answer)]
+    else:
+        steps = [_unbounded(answer, end.ray), *as_written.along_the_ray(answer)] if end.ray else _optimal(answer)
+    return Conclusion(as_written.headline(answer), steps)
 
 
-def _optimal(answer: Answer) -> Conclusion:
+def _optimal(answer: Answer) -> list[Message]:
     problem, dictionary = answer.problem, answer.end.dictionary
-    extreme = "maximum" if problem.model.maximize else "minimum"
-    headline = Message(
-        "Optimal. The {extreme} is {value}, at {point}.",
-        extreme=extreme,
-        value=answer.objective,
-        point=assignments(answer.values),
-    )
-    steps = [
-        Message(
-            "No constant is negative, so the point is feasible. No objective coefficient is {positive}, so no "
-            "feasible point makes {zeta} larger than {value}.",
-            value=dictionary.value(),
-        ),
-        Message(
-            "The dual solution {y} is feasible and has the same value.", y=_multipliers(answer, answer.certificate.y)
-        ),
-        _complementary_slackness(dictionary),
-    ]
+    steps = [why_optimal(answer, dictionary)]
+    if problem.model.is_standard:
+        y = dict(zip((slack.dual_name for slack in problem.slacks), answer.prices, strict=True))
+        steps.append(Message("The dual solution {y} is feasible and has the same value.", y=assignments(y)))
+        steps.append(_complementary_slackness(dictionary))
+    else:
+        steps += as_written.dual_solution(answer)
     if problem.symbols:
         values = [Message("${b} = {value}$", b=Symbol(s.name), value=s.value) for s in problem.symbols]
         steps.append(Message("These numbers take {values}.", values=Series(values)))
-    if (column := answer.other_optimum()) is not None:
-        several = "There are several optima: {name} has the objective coefficient 0, and can grow at no cost."
-        steps.append(Message(several, name=dictionary.nonbasic[column]))
-    return Conclusion(headline, steps)
+    return steps + other_optima(answer)
+
+
+def why_optimal(answer: Answer, dictionary: Dictionary) -> Message:
+    return Message(
+        "No {constant} is negative, so the point is feasible. No {objective_coefficient} is {improving}, so {best}.",
+        improving=phrases.improving(dictionary),
+        best=as_written.nothing_better(answer),
+    )
+
+
+def other_optima(answer: Answer) -> list[Message]:
+    if (column := answer.other_optimum()) is None:
+        return []
+    several = "There are several optima: {name} has the {objective_coefficient} 0, and can grow at no cost."
+    return [Message(several, name=answer.end.dictionary.nonbasic[column])]
 
 
 def _complementary_slackness(dictionary: Dictionary) -> Message:
@@ -56,72 +55,36 @@ def _complementary_slackness(dictionary: Dictionary) -> Message:
     labels = sorted(dictionary.basic + dictionary.nonbasic, key=lambda label: label.rank)
     pairs: list[object] = [
         Message("${v} {u} = {a} × {b}$", v=v, u=v.opposite, a=primal[v.name], b=dual[v.dual_name])
-        for v in labels[:_LISTED]
+        for v in labels[: as_written.LISTED]
     ]
     return Message(
         "Complementary slackness holds, since each variable or its opposite is zero: {pairs}.",
-        pairs=Series([*pairs, "so on"]) if len(labels) > _LISTED else Series(pairs, ", "),
+        pairs=Series([*pairs, "so on"]) if len(labels) > as_written.LISTED else Series(pairs, ", "),
     )
 
 
-def _unbounded(answer: Answer, ray: Ray) -> Conclusion:
-    problem, (dictionary, column) = answer.problem, ray
-    t, change = Symbol("t"), answer.direction(dictionary, column)
-    start, slope = answer.end.dictionary.value(), dictionary.entry(len(dictionary.basic), column)
-    line = [
-        Message("${name} = {value}$", name=Name(name), value=Sum([(value, None), (change[name], t)]))
-        for name, value in answer.values.items()
-        if len(change) <= _LISTED or value or change[name]
-    ]
+def _unbounded(answer: Answer, ray: Ray) -> Message:
+    dictionary, column = ray
     if dictionary.basis() == answer.end.dictionary.basis():
-        why = "The {dictionary} is feasible, {name} has the objective coefficient {gain}, and no row limits it."
+        why = "The {dictionary} is feasible, {name} has the {objective_coefficient} {gain}, and no row limits it."
     else:
-        why = (
-            "Earlier, {name} had the objective coefficient {gain} and no row limited it. Now there is a feasible point."
-        )
-    sense = problem.model.sense
-    return Conclusion(
-        Message("Unbounded. The objective " + ("grows" if sense > 0 else "falls") + " without limit."),
-        [
-            Message(why, name=dictionary.nonbasic[column], gain=Entry(slope)),
-            Message(
-                "For every ${t} ≥ 0$ the point {line} is feasible, and the objective there is {value}.",
-                t=t,
-                line=Series(line, ", "),
-                value=Sum([(sense * start, None), (sense * slope, t)]),
-            ),
-            Message("So the dual has no feasible point."),
-        ],
-    )
+        why = "Earlier, {name} had the {objective_coefficient} {gain} and no row limited it. Now a point is feasible."
+    return Message(why, name=dictionary.nonbasic[column], gain=phrases.objective_coefficient(dictionary, column))
 
 
-def _infeasible(answer: Answer) -> Conclusion:
-    problem, end, y = answer.problem, answer.end, answer.certificate.y or ()
+def _infeasible(answer: Answer) -> Message:
+    end = answer.end
     if end.ray:
         row = end.ray.column
-        why = Message(
-            "{name} is {value}, and its row has no {positive} coefficient, so nothing can raise it to zero.",
+        return Message(
+            "{name} is {value}, and its row has no {positive} {coefficient}, so nothing can raise it to zero.",
             name=end.dictionary.basic[row],
             value=end.dictionary.entry(row, len(end.dictionary.nonbasic)),
         )
-    else:
-        why = Message(
-            "Phase I is optimal while the auxiliary variable is still {value}. A feasible point would make it zero.",
-            value=-end.dictionary.value(),
-        )
-    combined = {v.name: dot((row[j] for row in problem.A), y) for j, v in enumerate(problem.variables)}
-    check = Message(
-        "To check it, add the constraints of the standard form with the multipliers {y}. That gives "
-        "${left} ≤ {right}$, which no nonnegative point satisfies.",
-        y=_multipliers(answer, y),
-        left=linear(combined),
-        right=dot(problem.b, y),
+    return Message(
+        "Phase I is optimal while the auxiliary variable is still {value}. A feasible point would make it zero.",
+        value=-end.dictionary.value(),
     )
-    return Conclusion(Message("Infeasible. No point satisfies all the constraints."), [why, check])
-
-
-def _multipliers(answer: Answer, y: Vector | None) -> Series:
-    return assignments({slack.dual_name: value for slack, value in zip(answer.problem.slacks, y or (), strict=True)})
 
 
 def contradiction(position: Position, claim: Outcome, tells_ratios: bool) -> Message:
@@ -148,16 +111,16 @@ def contradiction(position: Position, claim: Outcome, tells_ratios: bool) -> Mes
 def _phase_one_unfinished(view: Dictionary, x0: Name) -> Message:
     if columns := view.improving():
         return Message(
-            "Phase I is not finished: {name} has the coefficient {gain} in its objective, so {x0} may yet reach zero.",
+            "Phase I is not finished: {name} has the {objective_coefficient} {gain}, so {x0} may yet reach zero.",
             name=view.nonbasic[columns[0]],
-            gain=Entry(view.entry(len(view.basic), columns[0])),
+            gain=phrases.objective_coefficient(view, columns[0]),
             x0=x0,
         )
     return Message("{x0} has reached zero, so Phase I has not failed.", x0=x0)
 
 
 def _against_feasible_end(real: Dictionary, claim: Outcome, tells_ratios: bool) -> Message:
-    m, n = len(real.basic), len(real.nonbasic)
+    n = len(real.nonbasic)
     if rows := real.negative():
         return Message(
             "{name} is {value}, so this point is not feasible, and only a feasible {dictionary} can show that a "
@@ -168,17 +131,18 @@ def _against_feasible_end(real: Dictionary, claim: Outcome, tells_ratios: bool) 
         )
     columns = real.improving()
     if claim == "optimal":
-        gain = Entry(real.entry(m, columns[0]))
-        return Message("{name} still has the objective coefficient {gain}.", name=real.nonbasic[columns[0]], gain=gain)
+        values = {"name": real.nonbasic[columns[0]], "gain": phrases.objective_coefficient(real, columns[0])}
+        return Message("{name} still has the {objective_coefficient} {gain}.", **values)
     if not columns:
-        return Message("An unbounded problem shows a column with a {positive} objective coefficient. There is none.")
+        words = "An unbounded problem shows a column with a {improving} {objective_coefficient}. There is none."
+        return Message(words, improving=phrases.improving(real))
     if not tells_ratios:
-        return Message("Every improving variable has a {negative} coefficient in some row, which limits it.")
+        return Message("Every improving variable has a {negative} {coefficient} in some row, which limits it.")
     stops = [
         Message(
             "{row} stops {name} at {ratio}", row=real.basic[r], name=real.nonbasic[k], ratio=phrases.ratio(real, r, k)
         )
-        for k in columns[:_LISTED]
+        for k in columns[: as_written.LISTED]
         for r in ratio_test(real, k)[:1]
     ]
     return Message("Every improving variable is limited by a row: {stops}.", stops=Series(stops))
@@ -186,12 +150,12 @@ def _against_feasible_end(real: Dictionary, claim: Outcome, tells_ratios: bool) 
 
 def _against_infeasible(real: Dictionary) -> Message:
     helps = []
-    for row in real.negative()[:_LISTED]:
+    for row in real.negative()[: as_written.LISTED]:
         column = next(k for k, v in enumerate(real.nonbasic) if v.rank and real.integers[row, k] > 0)
         helps.append(Message("{name} can raise {row}", name=real.nonbasic[column], row=real.basic[row]))
     if helps:
         return Message(
-            "A negative constant proves nothing while its row has a {positive} coefficient: {helps}.",
+            "A negative {constant} proves nothing while its row has a {positive} {coefficient}: {helps}.",
             helps=Series(helps),
         )
-    return Message("No constant is negative, so this basic solution is a feasible point.")
+    return Message("No {constant} is negative, so this basic solution is a feasible point.")

@@ -13,19 +13,22 @@ from pivot_tutor.write.message import Message, Series, paragraph
 
 # Each pair is for a primal and for a dual step. `first` is the variable chosen first, and `these` are at fault.
 Wording = Mapping[str, tuple[str, str]]
-_HOW = "constant divided by the size of the coefficient", "objective coefficient divided by the row’s, without signs"
+_HOW = (
+    "{constant} divided by the size of the {coefficient}",
+    "{objective_coefficient} divided by the row’s, without signs",
+)
 FAULTS: Wording = {
     "other_test": (
         "{first} enters by a primal step here, so the ratios belong beside the rows.",
         "{first} leaves by a dual step here, so the ratios belong under the columns.",
     ),
     "ratio_not_limiting": (
-        "{these} cannot limit {first}: only a row with a {negative} coefficient has a ratio.",
-        "{these} cannot enter for {first}: only a column with a {positive} coefficient in its row has a ratio.",
+        "{these} cannot limit {first}: only a row with a {negative} {coefficient} has a ratio.",
+        "{these} cannot enter for {first}: only a column with a {positive} {coefficient} in its row has a ratio.",
     ),
     "ratio_missing": (
-        "A ratio is missing for {these}. Every row with a {negative} coefficient under {first} has one.",
-        "A ratio is missing for {these}. Every column with a {positive} coefficient in the row of {first} has one.",
+        "A ratio is missing for {these}. Every row with a {negative} {coefficient} under {first} has one.",
+        "A ratio is missing for {these}. Every column with a {positive} {coefficient} in the row of {first} has one.",
     ),
     "skipped_zero": ("A ratio is missing for {these}. Zero counts as a ratio too.",) * 2,
     "ratio_sign": ("The sign is wrong for {these}.",) * 2,

@@ -5,20 +5,21 @@ from pivot_tutor.activities.pivoting.verdicts import Diagnosis
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.labels import REAL
 from pivot_tutor.maths.lp.position import Position
+from pivot_tutor.maths.lp.with_m import has_m
 from pivot_tutor.write.layout import constant
-from pivot_tutor.write.message import Entry, Message, Series, Sum, paragraph
+from pivot_tutor.write.message import Message, Series, Sum, paragraph, worded
 
 # Each pair is the wording for a primal step and for a dual step. `first` is the variable that is
 # chosen first, `second` its partner from the ratio test, and `best` the partner that wins it.
 _FACTS = {
     "not_improving": (
-        "The objective coefficient of {first} is {gain}, so letting it grow cannot raise {goal}.",
+        "The {objective_coefficient} of {first} is {gain}, so letting it grow cannot improve {goal}.",
         "{first} is {gain}, which is not negative, so it has no reason to leave.",
     ),
     "wrong_sign": (
-        "{first} has the coefficient {entry} in the row of {second}, so {second} rises as {first} grows and never "
+        "{first} has the {coefficient} {entry} in the row of {second}, so {second} rises as {first} grows and never "
         "reaches zero.",
-        "{second} has the coefficient {entry} in the row of {first}, so letting it grow pushes {first} down, "
+        "{second} has the {coefficient} {entry} in the row of {first}, so letting it grow pushes {first} down, "
         "not up to zero.",
     ),
     "not_tightest": (
@@ -28,21 +29,21 @@ _FACTS = {
         "improve the objective by {excess} a unit, and dual feasibility would be lost.",
     ),
     "not_first_partner": (
-        "Criss-cross has no ratio test. Of the rows with a {negative} coefficient for {first}, the first in the order "
-        "of variables leaves, and {best} comes before {second}.",
-        "Criss-cross has no ratio test. Of the variables with a {positive} coefficient in the row of {first}, the "
-        "first in the order of variables enters, and {best} comes before {second}.",
+        "Criss-cross has no ratio test. Of the rows with a {negative} {coefficient} for {first}, the first in the "
+        "order of variables leaves, and {best} comes before {second}.",
+        "Criss-cross has no ratio test. Of the variables with a {positive} {coefficient} in the row of {first}, "
+        "the first in the order of variables enters, and {best} comes before {second}.",
     ),
 }
 _LESSONS = {
-    "tableau_sign": "In a {other_view} one looks for a {negative} entry, but in a {dictionary} for a {positive} one.",
-    "no_gain": "A variable that enters needs a {positive} coefficient in the objective row.",
+    "tableau_sign": "In a tableau one looks for a negative entry, but in a dictionary for a positive one.",
+    "no_gain": "A variable that enters needs a positive coefficient in the objective row.",
     "not_negative": "A dual step starts from a row with a negative constant.",
     "real_in_phase_one": "You may have read the real numbers. In this phase they are only carried along, and the "
     "stand-ins decide.",
-    "not_limiting": "Only a row with a {negative} coefficient takes part in the ratio test.",
+    "not_limiting": "Only a row with a negative coefficient takes part in the ratio test.",
     "primal_test": "That is how a primal step chooses. A dual step takes a row with a negative constant, and looks "
-    "along it for {positive} coefficients.",
+    "along it for positive coefficients.",
     "skipped_zero": "A ratio of zero counts: it is the least, even though the step then goes nowhere.",
     "largest_ratio": "You took the largest ratio, which also happens if the ratios are upside down. Divide by the "
     "coefficient in the pivot’s own row and column, and take the least.",
@@ -52,9 +53,23 @@ _LESSONS = {
     "largest.",
     "mu_ignored": "Your choice wins at $μ = 0$, but the ratios are taken at the present μ.",
 }
+_FOR_TABLEAUS = {
+    "tableau_sign": "The pivot column needs a {improving} one, and most books take the most {improving} entry.",
+    "no_gain": "The pivot column needs a {improving} one.",
+    "not_negative": "In a dual step the pivot row has a negative right-hand side.",
+    "not_limiting": "Only a row with a positive entry in the pivot column can be the pivot row.",
+    "primal_test": "That is how a primal step chooses. In a dual step the pivot row has a negative right-hand side, "
+    "and the pivot is one of its negative entries.",
+    "largest_ratio": "You took the largest ratio, which also happens if the ratios are upside down. Divide each "
+    "right-hand side by the entry in the pivot column. The pivot row has the least.",
+    "smallest_constant": "It is not enough to take the smallest right-hand side: divide each by its entry in the pivot "
+    "column first.",
+    "wrong_ratio": "The pivot row is the one with the least ratio.",
+}
+_IN_DUAL_STEPS = ("not_negative", "primal_test")
 RULE_WORDS = {
     "largest-coefficient": (
-        "the variable with the most {positive} objective coefficient enters",
+        "the variable with the most {improving} {objective_coefficient} enters",
         "the most negative variable leaves",
     ),
     "bland": ("every choice goes to the first variable in the order",) * 2,
@@ -73,9 +88,10 @@ def reason(position: Position, diagnosis: Diagnosis) -> Message:
     code, slip, (step, row, column) = diagnosis
     if code == "zero_pivot":
         cell, dictionary = diagnosis.choice.cell, position.dictionary
-        return Message(
+        return worded(
             "{entering} does not appear in the row of {leaving}, so that row cannot be solved for it. "
             "A pivot entry must not be zero.",
+            "The entry under {entering} in the row of {leaving} is zero, and the pivot row cannot be divided by that.",
             entering=dictionary.nonbasic[cell.column],
             leaving=dictionary.basic[cell.row],
         )
@@ -91,8 +107,19 @@ def reason(position: Position, diagnosis: Diagnosis) -> Message:
     }
     if code in ("not_tightest", "not_first_partner"):
         values |= _against_the_best(diagnosis, show_symbols=slip == "epsilon_ignored")
-    lesson = _LESSONS.get(slip or "")
-    return paragraph([Message(_FACTS[code][step.is_dual], **values), Message(lesson) if lesson else None])
+    return paragraph([Message(_FACTS[code][step.is_dual], **values), _lesson(position, slip or "", step.is_dual)])
+
+
+def _lesson(position: Position, slip: str, is_dual: bool) -> Message | None:
+    if slip not in _LESSONS:
+        return None
+    if slip not in _FOR_TABLEAUS or is_dual != (slip in _IN_DUAL_STEPS):
+        return Message(_LESSONS[slip])
+    return worded(_LESSONS[slip], _FOR_TABLEAUS[slip], improving=phrases.improving(position.dictionary))
+
+
+def rule_words(position: Position, is_dual: bool) -> Message:
+    return Message(RULE_WORDS[position.rule][is_dual], improving=phrases.improving(position.dictionary))
 
 
 def _against_the_best(diagnosis: Diagnosis, show_symbols: bool) -> dict[str, object]:
@@ -118,13 +145,15 @@ def _against_rule(position: Position, diagnosis: Diagnosis) -> Message:
         mine, better = phrases.partner(step, row), phrases.partner(step, step.first_partner(column))
     if rule == "bland":
         detail = Message("{better} comes before {mine}.", better=better, mine=mine)
+    elif due.kind != step.kind or (has_m(step.view) and rule != "largest-coefficient"):
+        detail = Message("The rule picks {better}.", better=better)
     elif rule == "largest-coefficient":
         numbers = {"a": phrases.gain(step, column), "b": phrases.gain(step, favourite)}
         detail = Message("{mine} has {a}, but {better} has {b}.", better=better, mine=mine, **numbers)
     else:
         numbers = {"a": _merit(diagnosis, column, rule), "b": _merit(diagnosis, favourite, rule)}
         detail = Message("For {mine} that is {a}, but for {better} {b}.", better=better, mine=mine, **numbers)
-    words = Message(RULE_WORDS[rule][step.is_dual])
+    words = rule_words(position, step.is_dual)
     return paragraph([Message("That is a valid step, but under this rule {words}.", words=words), detail])
 
 
@@ -168,21 +197,22 @@ def _not_blocking(position: Position, diagnosis: Diagnosis) -> Message:
     cell, dictionary, mu = diagnosis.choice.cell, position.dictionary, phrases.critical_mu(position)
     view = dictionary.at(mu)
     return Message(
-        "At $μ = {mu}$ the constant of {leaving} is {value} and the objective coefficient of {entering} is "
-        "{coefficient}. Neither is about to get the wrong sign as μ falls. Pivot on the variable that is.",
+        "At $μ = {mu}$ the constant of {leaving} is {value} and the {objective_coefficient} of {entering} is "
+        "{gain}. Neither is about to get the wrong sign as μ falls. Pivot on the variable that is.",
         mu=mu,
         leaving=dictionary.basic[cell.row],
         entering=dictionary.nonbasic[cell.column],
         value=view.entry(cell.row, len(view.nonbasic)),
-        coefficient=Entry(view.entry(len(view.basic), cell.column)),
+        gain=phrases.objective_coefficient(view, cell.column),
     )
 
 
 def _not_first(position: Position, diagnosis: Diagnosis) -> Message:
     step = diagnosis.choice.step
     return Message(
-        "Criss-cross takes the first variable in the order that is negative or has a {positive} objective "
-        "coefficient. Here that is {first}, with {gain}, so it must " + ("leave." if step.is_dual else "enter."),
+        "Criss-cross takes the first variable in the order that is negative or has a {improving} "
+        "{objective_coefficient}. Here that is {first}, with {gain}, so it must "
+        + ("leave." if step.is_dual else "enter."),
         first=phrases.candidates(step),
         gain=phrases.gain(step, step.candidates[0]),
     )

@@ -10,7 +10,7 @@ from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.position import Status
 from pivot_tutor.maths.lp.problem import Problem
-from pivot_tutor.maths.lp.ranging import Range, constant_ranges, objective_ranges, reduced_costs
+from pivot_tutor.maths.lp.ranging import Range, constant_ranges, objective_ranges
 from pivot_tutor.maths.numbers import all_spelled, spelled
 from pivot_tutor.tutor.fields import Exact, MethodName, if_any
 
@@ -87,7 +87,7 @@ class Result(BaseModel):
     def _add_answer(self, answer: Answer) -> None:
         if self.status == "optimal":
             self.objective, self.values = spelled(answer.objective), by_name(answer.values)
-            self.prices, self.reduced_costs = all_spelled(answer.prices), by_name(reduced_costs(answer))
+            self.prices, self.reduced_costs = all_spelled(answer.prices), by_name(answer.reduced_costs)
             self.ranging = Ranging.of(answer)
 
 

@@ -10,7 +10,7 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.methods import default_method
 from pivot_tutor.maths.lp.problem import Problem
-from pivot_tutor.maths.lp.ranging import Range, constant_ranges, objective_ranges, reduced_costs
+from pivot_tutor.maths.lp.ranging import Range, constant_ranges, objective_ranges
 from pivot_tutor.maths.lp.what_if import HalfCurve, changed, value_function
 from pivot_tutor.maths.numbers import ONE, exact, spelled
 from pivot_tutor.read.typed import read_constraints
@@ -67,7 +67,7 @@ class Report(NamedTuple):
 
 
 def report(answer: Answer) -> Report:
-    values, costs, dictionary = answer.values, reduced_costs(answer), answer.end.dictionary
+    values, costs, dictionary = answer.values, answer.reduced_costs, answer.end.dictionary
     variables = [(name, values[name], costs[name], span) for name, span in objective_ranges(answer).items()]
     names = [row.name or str(number) for number, row in enumerate(answer.problem.model.constraints, 1)]
     constraints = list(zip(names, answer.prices, constant_ranges(answer), strict=True))

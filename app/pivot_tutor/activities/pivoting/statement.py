@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from pivot_tutor.maths.lp.duality import dual
+from pivot_tutor.maths.lp.duality import dual, dual_names
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.model import Model
 from pivot_tutor.write.document import Block
@@ -22,6 +22,7 @@ class ProblemStatement(NamedTuple):
 def statement_of(problem: Problem, with_dual: bool = True) -> ProblemStatement:
     if problem.given_as_dictionary:
         return ProblemStatement([problem.dictionary()], [])
-    has_dual = with_dual and problem.b and not problem.model.integers
+    model = problem.model
+    has_dual = with_dual and problem.b and not model.integers
     steps, standard = conversion_steps(problem), standard_model(problem)
-    return ProblemStatement([problem.model], steps, standard, dual(problem.model) if has_dual else None)
+    return ProblemStatement([model], steps, standard, dual(model, dual_names(model)) if has_dual else None)

@@ -8,6 +8,7 @@ from sympy import Rational
 
 from pivot_tutor.activities.pivoting import parameter, phrases, pictures
 from pivot_tutor.activities.pivoting.arithmetic import FILLED
+from pivot_tutor.activities.pivoting.as_written import priced
 from pivot_tutor.activities.pivoting.fields import PivotingFields, pivoting_fields
 from pivot_tutor.activities.pivoting.matrices import NamedMatrix, matrices
 from pivot_tutor.activities.pivoting.moves import Fill, Pivot
@@ -156,8 +157,12 @@ class PivotingView(View):
         if self.shows_dual and real.basic:
             point = real.dual().point()
             is_feasible = all(point[label.name] >= 0 for label in real.dual().basic if label.rank)
-            prices = assignments({slack.dual_name: point[slack.dual_name] for slack in problem.slacks})
-            found.append(("Dual solution", Message("{prices}" + self._remark(is_feasible), prices=prices)))
+            y = {slack.dual_name: point[slack.dual_name] for slack in problem.slacks}
+            title, prices = "Dual solution", assignments(y)
+            if not problem.model.is_standard:
+                title, prices = "Prices", priced(problem.model, problem.conversion.prices(list(y.values())))
+            if prices.items:
+                found.append((title, Message("{prices}" + self._remark(is_feasible), prices=prices)))
         return found
 
     def _primal_remark(self) -> str:

@@ -7,6 +7,7 @@ from sympy import Rational
 
 from pivot_tutor.maths.lp.conversion import Conversion
 from pivot_tutor.maths.lp.dictionary import Dictionary
+from pivot_tutor.maths.lp.duality import reduced_costs
 from pivot_tutor.maths.lp.ends import Certificate, End, certificate
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.lp.steps import ratio_test
@@ -39,6 +40,10 @@ class Answer:
     @property
     def prices(self) -> list[Rational]:
         return self.conversion.prices(self.certificate.y or ())
+
+    @property
+    def reduced_costs(self) -> dict[str, Rational]:
+        return reduced_costs(self.problem.model, self.prices)
 
     def direction(self, dictionary: Dictionary, column: int) -> dict[str, Rational]:
         change = dictionary.direction(column)

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from sympy import Rational
+
 from pivot_tutor.maths.lp.labels import numbered
 from pivot_tutor.maths.model import Constraint, Model, Variable
 from pivot_tutor.maths.numbers import ONE, ZERO
@@ -11,7 +13,7 @@ from pivot_tutor.maths.numbers import ONE, ZERO
 def dual(model: Model, names: Sequence[str] = ()) -> Model:
     """A variable for each constraint of `with_plain_rows(model)`, and a constraint for each variable."""
     model = with_plain_rows(model)
-    names = names or numbered("yvp", range(1, len(model.constraints) + 1), {v.name for v in model.variables})
+    names = names or price_names(model)
     rows = dict(zip(names, model.constraints, strict=True))
     prices = tuple(_price(model, name, row) for name, row in rows.items())
     objective = {name: row.limit for name, row in rows.items()}
@@ -21,6 +23,41 @@ def dual(model: Model, names: Sequence[str] = ()) -> Model:
         cost, sign = model.objective.get(variable.name, ZERO), variable.sign * model.sense
         constraints.append(Constraint(terms, cost if sign >= 0 else None, cost if sign <= 0 else None))
     return Model(not model.maximize, objective, prices, tuple(constraints), model.constant)
+
+
+def price_names(model: Model) -> list[str]:
+    """One for each constraint as it was written."""
+    return numbered("yvp", range(1, len(model.constraints) + 1), {variable.name for variable in model.variables})
+
+
+def dual_names(model: Model) -> list[str]:
+    """For `dual`. The two sides of a range share its price, as y′ and y″, and bounds have another letter."""
+    prices, count = price_names(model), sum(len(_bound_rows(variable)) for variable in model.variables)
+    ranges = [name for name, row in zip(prices, model.constraints, strict=True) if len(_sides(row)) == 2]
+    bounds = numbered("vbh", range(1, count + 1), {*prices, *(variable.name for variable in model.variables)})
+    return [*(name + "'" * (name in ranges) for name in prices), *(name + "''" for name in ranges), *bounds]
+
+
+def dual_point(model: Model, prices: Sequence[Rational]) -> list[Rational]:
+    """A value for each variable of `dual`, from the prices of an optimum. A bound's is a reduced cost."""
+
+    def shares(price: Rational, sides: list[Constraint]) -> list[Rational]:
+        signs = [_price(model, "", side).sign for side in sides]
+        return [price if sign * price >= 0 else ZERO for sign in signs]
+
+    rows = [shares(price, _sides(row)) for price, row in zip(prices, model.constraints, strict=True)]
+    costs = reduced_costs(model, prices)
+    bounds = [share for variable in model.variables for share in shares(costs[variable.name], _bound_rows(variable))]
+    return [*(first for first, *_ in rows), *(second for _, *others in rows for second in others), *bounds]
+
+
+def reduced_costs(model: Model, prices: Sequence[Rational]) -> dict[str, Rational]:
+    """Each objective coefficient, less what the variable uses at these prices."""
+    costs = {variable.name: model.objective.get(variable.name, ZERO) for variable in model.variables}
+    for price, constraint in zip(prices, model.constraints, strict=True):
+        for name, coefficient in constraint.terms.items() if price.p else ():
+            costs[name] -= price * coefficient
+    return costs
 
 
 def with_plain_rows(model: Model) -> Model:

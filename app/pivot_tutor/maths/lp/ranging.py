@@ -60,16 +60,6 @@ def objective_ranges(answer: Answer) -> dict[str, Range]:
     }
 
 
-def reduced_costs(answer: Answer) -> dict[str, Rational]:
-    """Each objective coefficient, less what the variable uses at the shadow prices."""
-    model = answer.problem.model
-    costs = {variable.name: model.objective.get(variable.name, ZERO) for variable in model.variables}
-    for price, constraint in zip(answer.prices, model.constraints, strict=True):
-        for name, coefficient in constraint.terms.items() if price.p else ():
-            costs[name] -= price * coefficient
-    return costs
-
-
 def _range(dictionary: Dictionary, value: Rational, shifts: Mapping[str, int], unsigned: Collection[str]) -> Range:
     """How far each variable in `shifts` can be raised by its sign times t, before a constant turns negative."""
     n, ends = len(dictionary.nonbasic), {}
