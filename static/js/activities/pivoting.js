@@ -6,6 +6,7 @@ import { connectAnalysis } from "./pivoting/analysis.js";
 import { layOutLazily, showVisibleFirst, shrinkToFit } from "./pivoting/fitting.js";
 import { connectPicture } from "./pivoting/picture.js";
 import { followPointer, makeTabStop, paint, placeOf, rememberFocus } from "./pivoting/pointing.js";
+import { connectRatioColumn } from "./pivoting/ratio-column.js";
 import { Ratios } from "./pivoting/ratios.js";
 import { connectSlider } from "./pivoting/slider.js";
 import { showHeat } from "./pivoting/votes.js";
@@ -24,10 +25,10 @@ export function connect(workbench) {
     const hadChoice = (chosen.row ?? chosen.column) !== null;
     chosen = place;
     paint(bench, "chosen", place);
-    const { basic, nonbasic, shown, basis, what } = workbench.state;
-    const ask = (name, does, other) => workbench.tell(fragment(shown[name]), ` is to ${does} ${basis}. Which ${what} ${other}?`);
-    if (place.column !== null) ask(nonbasic[place.column], "enter", "leaves");
-    else if (place.row !== null) ask(basic[place.row], "leave", "enters");
+    const { basic, nonbasic, shown, basis, what, isTableau } = workbench.state;
+    const ask = (name, does, other) => workbench.tell(fragment(shown[name]), ` is to ${does} ${basis}. Which ${other}?`);
+    if (place.column !== null) ask(nonbasic[place.column], "enter", isTableau ? "is the pivot row" : `${what} leaves`);
+    else if (place.row !== null) ask(basic[place.row], "leave", isTableau ? "is the pivot column" : `${what} enters`);
     else if (hadChoice) workbench.tell("Nothing is chosen.");
   };
 
@@ -83,7 +84,7 @@ export function connect(workbench) {
   workbench.rememberFocus = () => rememberFocus(bench);
   layOutLazily(bench);
   followPointer(bench);
-  for (const connectPart of [connectSlider, connectAnalysis, connectPicture]) connectPart(workbench);
+  for (const connectPart of [connectRatioColumn, connectSlider, connectAnalysis, connectPicture]) connectPart(workbench);
 }
 
 function fill(workbench, event) {
@@ -94,7 +95,7 @@ function fill(workbench, event) {
     (table[i] ??= [])[j] = value;
   }
   clearErrors(event.target);
-  workbench.move({ type: "fill", table });
+  workbench.move({ type: "fill", table, layout: event.target.dataset.layout || null });
 }
 
 function firstBox(bench) {

@@ -15,7 +15,7 @@ from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.integer.rows import Bound, gomory_cut
 from pivot_tutor.maths.integer.search import Reason, Search
-from pivot_tutor.maths.lp.dictionary import Dictionary, names
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.tutor.moves import Move
@@ -217,9 +217,9 @@ class IntegerWords(Words):
     def method(self, name: str) -> str:
         return "Gomory cuts" if name == "gomory" else "branch and bound"
 
-    def state_blocks(self, state: State) -> Iterator[Block]:
+    def state_blocks(self, state: State, cell: Cell | None) -> Iterator[Block]:
         if not (isinstance(state.step, Close) and state.outcome):
-            yield state.position.dictionary
+            yield from super().state_blocks(state, cell)
 
 
 def _cut_words(dictionary: Dictionary, row: str) -> Message:

@@ -21,7 +21,7 @@ class NetworkView(PivotingView):
         **{part: f"activities/network/{part}.html" for part in ("panes", "drawers", "keys")},
     }
     scripts = ("pivoting", "network")
-    is_plain = False
+    is_plain = has_tableaus = False
     asks = "Choose the entering and the leaving arc."
     asks_first: ClassVar[Mapping[str, str]] = {
         "column": "Choose the entering arc.",

@@ -9,7 +9,7 @@ from pivot_tutor.activities.pivoting.ratios import WrongRatios
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.verdicts import Diagnosis
 from pivot_tutor.activities.pivoting.words import Words
-from pivot_tutor.maths.lp.dictionary import Dictionary, names
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
@@ -203,7 +203,10 @@ class NetworkWords(Words):
         yield from tables(network_of(setup.problem))
         yield from setup.remarks
 
-    def state_blocks(self, state: State) -> Iterator[Block]:
+    def operations(self, before: State, after: State) -> None:
+        """A network is printed as tables."""
+
+    def state_blocks(self, state: State, cell: Cell | None) -> Iterator[Block]:
         network, dictionary = network_of(state.setup.problem), state.position.dictionary
         yield from tables(network, dictionary)
         yield potential_sentence(network, dictionary)

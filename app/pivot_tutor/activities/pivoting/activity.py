@@ -22,12 +22,13 @@ from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.view import PivotingView
 from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.likeness import as_shown
 from pivot_tutor.maths.lp.methods import METHODS, MethodName, default_method
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.lp.rules import RULES, RuleName
-from pivot_tutor.maths.numbers import all_spelled, rounded
+from pivot_tutor.maths.numbers import rounded
 from pivot_tutor.tutor.activity import Activity, Ballot, Hint
 from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.moves import Jump, Move, Plain
@@ -96,10 +97,13 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         if verdict.effect == "step":
             return state.after(state.named(state.task.cell) if state.task else move)
         if verdict.effect == "begin" and isinstance(move, Pivot) and state.setup.arithmetic:
-            return replace(state, task=Task(state.setup.arithmetic, state.position.dictionary, state.cell_of(move)))
+            return replace(state, task=self.task(state, state.setup.arithmetic, state.cell_of(move)))
         if isinstance(move, Fill):
-            return replace(state, typed=move.table, faults=verdict.faults)
+            return replace(state, typed=move, faults=verdict.faults)
         return state
+
+    def task(self, state: State, kind: str, cell: Cell) -> Task:
+        return Task(kind, state.position.dictionary, cell)
 
     def due(self, state: State) -> JudgedMove | None:
         if state.task is None and state.status != "open":
@@ -116,7 +120,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         if depth == 2:
             return Hint(task.worked(state.faults) if task else words.where_to_look(state), skill)
         if task:
-            numbers = Fill(table=[all_spelled(row) for row in task.solution()])
+            numbers = Fill(table=[[number.spelled for number in row] for row in task.solution()])
             return Hint(Message("Here are all the numbers. Compare them with yours, then check."), skill, numbers)
         if outcome := state.outcome:
             return Hint(Message(f"The {words.noun} proves an end. Claim “{outcome}”."), skill, Claim(status=outcome))
@@ -205,7 +209,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         setup, found = state.setup, [self.words.stop(state) or self.words.proof(state).headline]
         if state.status == "optimal" and (optimum := self.words.optimum(state)).q > 1:
             found.append(Message("As a decimal, the optimum is about {value}.", value=rounded(optimum, 10)))
-        size = f"{len(setup.problem.b)} rows and {len(setup.problem.c)} columns in standard form"
+        size = self.words.size(setup)
         count = f"{state.pivots:,} pivot" + "s" * (state.pivots != 1)
         found.append(Message("{method}: {count} on {size}.", method=setup.method_line, count=count, size=size))
         return found + setup.remarks
@@ -219,16 +223,21 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         return self.words.problem_blocks(setup)
 
     def step_blocks(self, before: State | None, state: State, objection: Message | None) -> Iterator[Block]:
+        """A state is printed with the step that leaves it, since a tableau shows that step's ratios."""
         words = self.words
         if before is None:
-            yield words.opening(state)
-        else:
-            told = paragraph([words.sentence(state.step), objection]) if objection else words.account(before, state)
-            yield Message("{word} {count}. {told}", word=words.step_noun, count=state.count, told=told)
-        yield from words.state_blocks(state)
+            yield from words.opening_blocks(state)
+            return
+        yield from words.state_blocks(before, state.cell)
+        told = paragraph([words.sentence(state.step), objection]) if objection else words.account(before, state)
+        values = {"word": words.step_noun, "count": state.count, "operations": words.operations(before, state) or ""}
+        yield Message("{word} {count}. {told}{operations}", told=told, **values)
+        yield from words.pivot_blocks(before, state)
 
-    def closing_blocks(self, state: State, is_secret: bool) -> Iterable[Block]:
+    def closing_blocks(self, state: State, is_secret: bool) -> Iterator[Block]:
+        yield from self.words.state_blocks(state, None)
         if state.outcome and not is_secret:
             headline, *steps = self._proof(state)
-            return [headline, paragraph(steps)]
-        return [self.words.stop(state) or Message("The work stops here.")]
+            yield from (headline, paragraph(steps))
+        else:
+            yield self.words.stop(state) or Message("The work stops here.")

@@ -3,36 +3,34 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from sympy import Rational
-
+from pivot_tutor.activities.pivoting.cell_slips import SLIP_WORDS, slip_among, typical_updates
+from pivot_tutor.activities.pivoting.moves import Fill
 from pivot_tutor.activities.pivoting.ratios import RATIOS
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
-from pivot_tutor.maths.numbers import exact
+from pivot_tutor.maths.lp.with_m import WithM, entry_with_m, has_m, plain
+from pivot_tutor.maths.numbers import ONE, ZERO
+from pivot_tutor.read.with_m import read_with_m
 from pivot_tutor.tutor.verdict import Fault
+from pivot_tutor.write.books import LAYOUTS, LayoutName
 from pivot_tutor.write.layout import Line, Term, lines
-from pivot_tutor.write.message import Factor, Message, Series, paragraph
+from pivot_tutor.write.message import Factor, Gain, Message, Series, Wording, Worth, paragraph, worded
 from pivot_tutor.write.notation import Notation
 
-FILLED = {"dictionary": "The next dictionary", "row": "The pivot row", "dual": "The dual"}
+FILLED = {"dictionary": "The next dictionary or tableau", "row": "The pivot row", "dual": "The dual"}
 TASKS = {RATIOS: "The ratios", **FILLED}
 
-_SLIP_WORDS = {
-    "sign": "has the wrong sign",
-    "missed_division": "misses the division by the pivot entry",
-    "not_updated": "is still the old number",
-    "added_instead": "adds the correction that should be subtracted",
-    "not_negated": "is transposed, but not negated",
-    "not_transposed": "is negated, but not transposed",
-    "rounded": "is rounded, and needs to be exact",
-    "arithmetic": "is not right",
-}
+_EXAMPLE = "For example, {where} is ${formula} = {value}$."
 
 
 class Task(NamedTuple):
+    """Unless a try names a layout, its numbers have the signs of this one, or else of a dictionary."""
+
     kind: str
     old: Dictionary
     cell: Cell
+    layout: LayoutName | None = None
+    has_constants: bool = True
 
     @property
     def skill(self) -> str:
@@ -44,58 +42,77 @@ class Task(NamedTuple):
 
     def lines(self, notation: Notation | None = None) -> list[Line]:
         """What is shown with blanks. Numbers that are only carried along are left to the tutor."""
-        found = lines(self.new, self.kind == "dual", notation)
+        found = lines(self.new.only() if has_m(self.old) else self.new, self.kind == "dual", notation)
         asked = [line for line in found if line.row == self.cell.row or (self.kind != "row" and line.role != "carried")]
-        return [line._replace(carried=None) for line in asked]
+        return [line._replace(terms=line.terms[0 if self.has_constants else 1 :], carried=None) for line in asked]
 
     def blanks(self) -> list[list[tuple[Line, Term]]]:
         """The cells to fill, in reading order: objective first, constants first."""
         return [[(line, term) for term in line.terms if term.column is not None] for line in self.lines()]
 
-    def check(self, table: Sequence[Sequence[str]]) -> list[Fault]:
+    def solution(self, layout: LayoutName | None = None) -> list[list[WithM]]:
+        new, places = self.new, [[(line.row, term.column or 0) for line, term in row] for row in self.blanks()]
+        return [[entry_with_m(new, *place).times(self._sign(layout, *place)) for place in row] for row in places]
+
+    def _sign(self, layout: LayoutName | None, row: int, column: int) -> int:
+        """What a layout multiplies an entry of the dictionary by."""
+        name, m = layout or self.layout, len(self.old.basic)
+        if name is None or self.kind == "dual":
+            return 1
+        is_constant = column >= len(self.old.nonbasic)
+        if row < m:
+            return 1 if is_constant else -1
+        sense = self.old.objectives[row - m].sense
+        return LAYOUTS[name].value_sign(sense) if is_constant else LAYOUTS[name].gain_sign(sense)
+
+    def check(self, fill: Fill) -> list[Fault]:
         """Raises InputError for what is no number, so that a typo is no mistake."""
-        blanks = self.blanks()
-        if [len(row) for row in table] != [len(row) for row in blanks]:
+        blanks, faults = self.blanks(), []
+        if [len(row) for row in fill.table] != [len(row) for row in blanks]:
             lengths = ", ".join(str(len(row)) for row in blanks)
             raise InputError(f"The table needs rows of these lengths: {lengths}.", "shape", field="table")
-        typed = [[_number(text, f"table.{i}.{j}") for j, text in enumerate(row)] for i, row in enumerate(table)]
-        return [
-            Fault(i, j, self._slip(line.row, term.column or 0, typed[i][j], term.value))
-            for i, row in enumerate(blanks)
-            for j, (line, term) in enumerate(row)
-            if typed[i][j] != term.value
+        typed = [
+            [self._number(text, f"table.{i}.{j}") for j, text in enumerate(row)] for i, row in enumerate(fill.table)
         ]
+        for i, row in enumerate(self.solution(fill.layout)):
+            for j, right in enumerate(row):
+                if typed[i][j] != right:
+                    place = blanks[i][j][0].row, blanks[i][j][1].column or 0
+                    sign = self._sign(fill.layout, *place)
+                    faults.append(Fault(i, j, self._slip(*place, typed[i][j].times(sign), right.times(sign))))
+        return faults
 
-    def _slip(self, i: int, j: int, typed: Rational, right: Rational) -> str:
-        named = next((slip for slip, value in self._typical(i, j, right) if value == typed), None)
-        is_close = right.q > 1 and 10**20 % typed.q == 0 and abs(typed - right) < Rational(1, 100)
-        return named or ("rounded" if is_close else "arithmetic")
+    def _number(self, text: str, field: str) -> WithM:
+        if not text.strip():
+            raise InputError("A box is still empty. Type 0 where a term is absent.", "not_a_number", field=field)
+        number = read_with_m(text, field)
+        if number.large and not has_m(self.old):
+            raise InputError("There is no M in this method.", "not_a_number", field=field)
+        return number
 
-    def _typical(self, i: int, j: int, right: Rational) -> Iterator[tuple[str, Rational]]:
-        """The values that the usual slips give in a cell."""
-        old, (r, k) = self.old, self.cell
+    def _slip(self, i: int, j: int, typed: WithM, right: WithM) -> str:
         if self.kind == "dual":
-            yield "not_negated", -right
-            m, n = len(old.basic), len(old.nonbasic)
-            # The same place on the page, where the objective and the constants come first.
-            row, column = i if i < n else m, j if j < m else n
-            if (i >= n or i < m) and (j >= m or j < n):
-                yield "not_transposed", -old.entry(row, column)
-            return
-        yield "sign", -right
-        a, d = old.entry(r, k), old.entry(i, j)
+            return slip_among(self._typical_of_a_dual(i, j, right), typed, right)
+        old, (r, k) = self.old, self.cell
+        entry, pivot = entry_with_m(old, i, j), old.entry(r, k)
         if i == r or j == k:
-            undivided = Rational(1) if (i, j) == (r, k) else d
-            yield from (("missed_division", value) for value in (undivided, -undivided, d))
-            return
-        product = old.entry(r, j) * old.entry(i, k)
-        yield "not_updated", d
-        yield "added_instead", d + product / a
-        yield from (("missed_division", value) for value in (d - product, d + product, d * a - product))
+            undivided = plain(ONE) if (i, j) == (r, k) else entry
+            typical = [("missed_division", value) for value in (undivided, undivided.times(-1), entry)]
+        else:
+            typical = typical_updates(entry, entry_with_m(old, i, k).times(old.entry(r, j)), pivot)
+        return slip_among([("sign", right.times(-1)), *typical], typed, right)
+
+    def _typical_of_a_dual(self, i: int, j: int, right: WithM) -> Iterator[tuple[str, WithM]]:
+        yield "not_negated", right.times(-1)
+        m, n = len(self.old.basic), len(self.old.nonbasic)
+        # The same place on the page, where the objective and the constants come first.
+        row, column = i if i < n else m, j if j < m else n
+        if (i >= n or i < m) and (j >= m or j < n):
+            yield "not_transposed", plain(-self.old.entry(row, column))
 
     def explain(self, faults: Sequence[Fault]) -> Message:
         blanks = self.blanks()
-        found = [Message("{where} " + _SLIP_WORDS[slip], where=_where(*blanks[i][j])) for i, j, slip in faults[:3]]
+        found = [Message("{where} " + SLIP_WORDS[slip], where=_where(*blanks[i][j])) for i, j, slip in faults[:3]]
         more = f" and {len(faults) - 3} more" if len(faults) > 3 else ""
         count = "One number is" if len(faults) == 1 else f"{len(faults)} numbers are"
         return Message(count + " wrong: {found}" + (";" + more if more else "") + ".", found=Series(found, "; ", "; "))
@@ -108,7 +125,9 @@ class Task(NamedTuple):
         )
         row += "other entry $r$ of the row becomes $−r/a$."
         rest = "Then substitute: an entry $k$ of the pivot column becomes $k/a$, and any other $d$ becomes $d − rk/a$."
-        return paragraph([Message(row), Message(rest) if self.kind == "dictionary" else None])
+        divide = "Divide the pivot row by the pivot."
+        clear = "Then from each other row subtract the new pivot row, times that row’s entry in the pivot column."
+        return paragraph([worded(row, divide), worded(rest, clear) if self.kind == "dictionary" else None])
 
     def worked(self, faults: Sequence[Fault]) -> Message:
         """One cell worked out: the first that was wrong, or else the first of all."""
@@ -125,22 +144,44 @@ class Task(NamedTuple):
             template = on_row if row == r else off_row
             divisor = "({a})" if a.value.q > 1 and a.value.p > 0 else "{a}"
             formula = Message(template.replace("{a}", divisor), a=a, d=d, **others)
-        template = "For example, {where} is ${formula} = {value}$."
-        return Message(template, where=_where(line, term), formula=formula, value=term.value)
+        told = Message(_EXAMPLE, where=_where(line, term), formula=formula, value=term.value)
+        if self.kind == "dual":
+            return told
+        line, term = (line, term) if faults else next(row[0] for row in self.blanks() if row[0][0].row == r)
+        return Message("{either}", either=Wording(told, *self._worked_in_a_tableau(line, term)))
 
-    def solution(self) -> list[list[Rational]]:
-        return [[term.value for _, term in row] for row in self.blanks()]
+    def _worked_in_a_tableau(self, line: Line, term: Term) -> tuple[Message, Message | None]:
+        """And with a c_B column, where that differs."""
+        old, new, (r, k), row, column = self.old, self.new, self.cell, line.row, term.column or 0
+        m, is_constant = len(old.basic), column >= len(old.nonbasic)
 
+        def shown(value: WithM, is_constant: bool, is_factor: bool = False) -> object:
+            if row < m:
+                return Factor(-value.small) if is_factor else value.times(1 if is_constant else -1)
+            sense = old.objectives[row - m].sense
+            return Worth(value, sense) if is_constant else Gain(value, sense, is_factor)
 
-def _number(text: str, field: str) -> Rational:
-    text = text.strip()
-    if not text:
-        raise InputError("A box is still empty. Type 0 where a term is absent.", "not_a_number", field=field)
-    return exact(text[1:-1] if text[0] + text[-1] == "()" else text, field)
+        # The column is now the leaving variable's, which was a unit column.
+        before = plain(-ONE if row == r else ZERO) if column == k else entry_with_m(old, row, column)
+        values = {
+            "old": shown(before, is_constant),
+            "pivot": Factor(-old.entry(r, k)),
+            "multiple": shown(entry_with_m(old, row, k), False, is_factor=True),
+            "new": Factor(new.entry(r, column) * (1 if is_constant else -1)),
+        }
+        divisor = "({pivot})" if old.entry(r, k).q > 1 and old.entry(r, k).p < 0 else "{pivot}"
+        formula = Message("{old} ÷ " + divisor if row == r else "{old} − {multiple} × {new}", **values)
+        told = {"where": _where(line, term), "value": shown(entry_with_m(new, row, column), is_constant)}
+        summed = Message(
+            "For example, {where} is the sum of each row’s cost times its right-hand side, {value}.", **told
+        )
+        return Message(_EXAMPLE, formula=formula, **told), summed if row >= m and is_constant else None
 
 
 def _where(line: Line, term: Term) -> Message:
     row = Message("the row of {head}", head=line.head) if line.head else Message("the objective")
+    if line.role == "objective":
+        row = Message("{either}", either=Wording(row, row, Message("the last rows")))
     if not term.letters:
-        return Message("the constant in {row}", row=row)
-    return Message("the coefficient of ${letters}$ in {row}", letters=Series(term.letters, " ", " "), row=row)
+        return Message("the {constant} in {row}", row=row)
+    return Message("the {coefficient} of ${letters}$ in {row}", letters=Series(term.letters, " ", " "), row=row)

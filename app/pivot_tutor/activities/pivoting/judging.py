@@ -75,7 +75,7 @@ class Judge:
     def _on_numbers(self, state: State, fill: Fill) -> Verdict:
         if state.task is None:
             return turned_away("nothing_to_fill", "There is nothing to fill in. Choose a pivot first.")
-        if faults := state.task.check(fill.table):
+        if faults := state.task.check(fill):
             slips = [fault.slip for fault in faults]
             usual = max(slips, key=slips.count)
             return wrong(state.task.skill, "wrong_cells", usual, state.task.explain(faults), faults)

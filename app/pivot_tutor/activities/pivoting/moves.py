@@ -6,8 +6,9 @@ from pydantic import Field
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.lp.ends import Outcome
-from pivot_tutor.tutor.fields import Named, NumberText
+from pivot_tutor.tutor.fields import Named, NumberText, if_any
 from pivot_tutor.tutor.moves import Move
+from pivot_tutor.write.books import LayoutName
 
 Typed = Annotated[NumberText, Field(max_length=10 * limits.DIGITS)]
 
@@ -39,6 +40,7 @@ class Fill(Move, frozen=True):
 
     type: Literal["fill"] = "fill"
     table: list[list[Typed]]
+    layout: LayoutName | None = if_any("Of the tableau whose signs the numbers have, if not those of `task.cells`.")
 
     def unread(self) -> "Fill":
         return Fill(table=[])

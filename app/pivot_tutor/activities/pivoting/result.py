@@ -79,7 +79,7 @@ class Result(BaseModel):
 
     def _add_end(self, state: State) -> None:
         if state.position.end:
-            answer = Answer(state.setup.problem, state.position.end)
+            answer = state.answer
             x, y, ray = (None if vector is None else all_spelled(vector) for vector in answer.certificate)
             self.certificate = Certificate(x=x, y=y, ray=ray)
             self._add_answer(answer)

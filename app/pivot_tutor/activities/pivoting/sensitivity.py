@@ -27,7 +27,8 @@ def optimum(session: Session) -> Answer:
         raise InputError("Ranges and what-if are for a linear program that is solved by pivoting.", "unsupported")
     if session.status != "optimal":
         raise InputError("This needs an optimal dictionary. Pivot to the optimum first.", "not_optimal")
-    return Answer(session.setup.problem, session.state.position.end)
+    answer: Answer = session.state.answer
+    return answer
 
 
 class WhatIf(BaseModel, extra="forbid"):
@@ -105,8 +106,7 @@ def value_curve(answer: Answer, number: int) -> ValueCurve:
 
 def objective_chart(session: Session) -> Chart:
     """The author's objective at each basic solution of the path."""
-    sense = session.setup.problem.sense
-    points = [(count, sense * state.position.dictionary.value()) for count, state in session.outline()]
+    points = [(count, state.objective) for count, state in session.outline()]
     (_, first), (count, last) = points[0], points[-1]
     description = f"The objective by pivot: {short(first)} at first, {short(last)} at step {count}."
     return Chart(description, "pivot", "objective", [Curve("", points)], counts=True)

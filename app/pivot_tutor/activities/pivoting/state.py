@@ -5,9 +5,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from immutables import Map
+from sympy import Rational
 
 from pivot_tutor.activities.pivoting.arithmetic import Task
-from pivot_tutor.activities.pivoting.moves import Pivot
+from pivot_tutor.activities.pivoting.moves import Fill, Pivot
+from pivot_tutor.maths.lp.answer import Answer, values_at
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.position import Position, Status
@@ -27,7 +29,7 @@ class State:
     returns_to: int | None = None  # when this basis was first seen, if that was earlier
     seen: Map[int, int] = field(default=Map(), repr=False)  # that count for each earlier basis
     task: Task | None = None  # arithmetic that is waiting to be done
-    typed: list[list[str]] | None = None  # the last try at it
+    typed: Fill | None = None  # the last try at it
     faults: tuple[Fault, ...] = ()
 
     @property
@@ -42,6 +44,22 @@ class State:
     def outcome(self) -> Outcome | None:
         status = self.status
         return None if status == "open" or status == "cycling" or status == "limit" else status
+
+    @property
+    def answer(self) -> Answer:
+        """Once there is an end."""
+        assert self.position.end
+        return Answer(self.setup.problem, self.position.end)
+
+    @property
+    def values(self) -> dict[str, Rational]:
+        """The author's variables."""
+        return values_at(self.setup.problem, self.position.dictionary)
+
+    @property
+    def objective(self) -> Rational:
+        """In the author's sense."""
+        return self.setup.problem.sense * self.position.dictionary.value()
 
     def named(self, cell: Cell) -> Pivot:
         dictionary = self.position.dictionary

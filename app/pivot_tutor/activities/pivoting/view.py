@@ -9,24 +9,34 @@ from sympy import Rational
 from pivot_tutor.activities.pivoting import parameter, phrases, pictures
 from pivot_tutor.activities.pivoting.arithmetic import FILLED
 from pivot_tutor.activities.pivoting.as_written import priced
+from pivot_tutor.activities.pivoting.boxes import Box, blank_tableau, boxes
 from pivot_tutor.activities.pivoting.fields import PivotingFields, pivoting_fields
 from pivot_tutor.activities.pivoting.matrices import NamedMatrix, matrices
 from pivot_tutor.activities.pivoting.moves import Fill, Pivot
 from pivot_tutor.activities.pivoting.ratio_words import Asking, asking
 from pivot_tutor.activities.pivoting.ratios import RATIOS
+from pivot_tutor.activities.pivoting.row_operations import ratios_at, row_operations
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.statement import SHOWN_ENTRIES, ProblemStatement, statement_of
 from pivot_tutor.activities.pivoting.words import Words
-from pivot_tutor.maths.lp.answer import values_at
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
+from pivot_tutor.maths.lp.with_m import has_m
 from pivot_tutor.maths.numbers import ZERO, all_spelled
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Conclusion, View, Viewer
-from pivot_tutor.write.html_tables import table, term
+from pivot_tutor.write.books import LayoutName
+from pivot_tutor.write.document import Block
+from pivot_tutor.write.grid import Grid, Spot
+from pivot_tutor.write.html_tables import spot_html, table, term
 from pivot_tutor.write.layout import Term
 from pivot_tutor.write.message import Message, Series, assignments
 from pivot_tutor.write.notation import Notation
+from pivot_tutor.write.tableau import Pivoted
+
+_ASKS_IN_A_TABLEAU = "Choose the pivot column and the pivot row, or the entry where they cross."
+_ASKS_FIRST_IN_A_TABLEAU = {"column": "Choose the pivot column.", "row": "Choose the pivot row."}
+_SMALL = 200  # entries
 
 
 class PivotingView(View):
@@ -37,6 +47,7 @@ class PivotingView(View):
     pages: ClassVar[Mapping[str, str]] = {"/lab?session={id}": "Race all methods and rules"}
     files: ClassVar[Mapping[str, str]] = {"problem.txt": "Typed text", "problem.lp": "LP", "problem.mps": "MPS"}
     is_plain: ClassVar[bool] = True  # a linear program with only its own rows, whose dual means something
+    has_tableaus: ClassVar[bool] = True  # whether a pivot can be chosen and worked out in one
     asks = "Choose the entering and the leaving variable, or the term where they cross."
     asks_first: ClassVar[Mapping[str, str]] = {
         "column": "Choose the entering variable.",
@@ -68,8 +79,14 @@ class PivotingView(View):
         if self.session.setup.arithmetic and not self.session.is_solved:  # by hand, numbers must be exact
             forced |= {"numbers": "fractions"}
         if self.session.setup.arithmetic in FILLED and not self.session.is_solved:
-            forced |= {"view": "dictionary", "network": "dictionary"}
-        return chosen.model_copy(update=forced) if forced else chosen
+            forced |= {"view": "tableau" if self._fills_a_tableau(chosen) else "dictionary", "network": "dictionary"}
+        if self.state.typed and not self.viewer.can_move:  # someone else's numbers have the signs of their layout
+            layout = self.state.typed.layout
+            forced |= {"view": "tableau", "layout": layout} if layout else {"view": "dictionary", "layout": "z-last"}
+        return (chosen.model_copy(update=forced) if forced else chosen).suited_to(self.session.setup.subject)
+
+    def _fills_a_tableau(self, chosen: Notation) -> bool:
+        return chosen.view == "tableau" and self.has_tableaus and self.session.setup.arithmetic != "dual"
 
     @property
     def caption(self) -> Message:
@@ -85,7 +102,17 @@ class PivotingView(View):
 
     @property
     def invitation(self) -> str:
-        return self.asks_first[self._asking.first] if self.takes_ratios else self.asks
+        if self.takes_ratios:
+            return self._asks_first[self._asking.first]
+        return _ASKS_IN_A_TABLEAU if self.is_tableau else self.asks
+
+    @property
+    def is_tableau(self) -> bool:
+        return self.has_tableaus and self.notation.view == "tableau"
+
+    @property
+    def _asks_first(self) -> Mapping[str, str]:
+        return {**self.asks_first, **_ASKS_FIRST_IN_A_TABLEAU} if self.is_tableau else self.asks_first
 
     @property
     def classes(self) -> list[str]:
@@ -96,8 +123,36 @@ class PivotingView(View):
         basic, nonbasic = names(self.dictionary.basic), names(self.dictionary.nonbasic)
         shown = {name: self.writer.say(self.words.variable(name)) for name in basic + nonbasic}
         words = {"basis": "the primal basis", "what": "variable", "question": "Which pivot next?"}
-        data = {"howToVote": "Tap your choice to vote.", "basic": basic, "nonbasic": nonbasic, "shown": shown, **words}
+        data: dict[str, Any] = {"basic": basic, "nonbasic": nonbasic, "shown": shown, **words}
+        data |= {
+            "howToVote": "Tap your choice to vote.",
+            "isTableau": self.is_tableau,
+            "ratioColumns": self._ratio_columns,
+        }
         return data | {"ratios": self._ratios(basic + nonbasic)} if self.takes_ratios else data
+
+    @cached_property
+    def _ratio_columns(self) -> list[list[str]] | None:
+        """What the ratio column shows for each column that is pointed at. In practice the ratios are the student's."""
+        position, is_own = self.state.position, self.session.is_secret or self.takes_ratios or self.viewer.is_following
+        step = next((step for step in position.steps if step.kind == "simplex" and not step.is_dual), None)
+        if not (self.is_tableau and step) or is_own or position.is_free or self.dictionary.integers.size > _SMALL:
+            return None
+        columns = (ratios_at(step, column) for column in range(len(self.dictionary.nonbasic)))
+        return [[self.writer.say(ratios.get(v.name, "–"), True) for v in self.dictionary.basic] for ratios in columns]
+
+    @property
+    def last_pivot(self) -> list[Block]:
+        """The tableau before this one, with its ratios and row operations."""
+        if not (self.is_tableau and self.state.cell and self.dictionary.integers.size <= _SMALL):
+            return []
+        before: State = self.session.at(self.session.steps - 1).state
+        operations = row_operations(before.position.dictionary, self.state.cell)
+        return [
+            *self.words.state_blocks(before, self.state.cell),
+            operations,
+            *self.words.pivot_blocks(before, self.state),
+        ]
 
     @property
     def takes_ratios(self) -> bool:
@@ -115,7 +170,12 @@ class PivotingView(View):
         return self._asking._asdict() | {"invitation": self.invitation, "wrong": wrong}
 
     def table(self, is_dual: bool = False) -> str:
-        return table(self.writer, self.dictionary.dual() if is_dual else self.dictionary, is_dual, is_live=True)
+        if is_dual:
+            return table(self.writer, self.dictionary.dual(), is_dual, is_live=True)
+        return table(self.writer, Pivoted(self.dictionary, ratios={} if self._ratio_columns else None), is_live=True)
+
+    def spot(self, shown: Spot) -> str:
+        return spot_html(self.writer, shown)
 
     def term(self, shown: Term) -> str:
         return term(self.writer, shown)
@@ -152,7 +212,7 @@ class PivotingView(View):
     @property
     def solutions(self) -> list[tuple[str, Message]]:
         problem, real = self.session.setup.problem, self.dictionary.only()
-        values = {"point": assignments(values_at(problem, real)), "value": problem.sense * real.value()}
+        values = {"point": assignments(self.state.values), "value": self.state.objective}
         found = [("Primal solution", Message("{point}; objective {value}" + self._primal_remark(), **values))]
         if self.shows_dual and real.basic:
             point = real.dual().point()
@@ -223,19 +283,24 @@ class PivotingView(View):
         return self.state.position.choice().cell if session.status == "open" and not session.is_secret else None
 
     @property
-    def boxes(self) -> dict[tuple[int, int | None], dict[str, Any]]:
-        """Each blank of the arithmetic by its row and column: its field, what was typed, and any verdict."""
+    def fill_layout(self) -> LayoutName | None:
+        return self.notation.layout if self.is_tableau else None
+
+    @property
+    def how_to_fill(self) -> str:
+        examples = "-3/2 or 7M-4" if has_m(self.dictionary) else "-3/2"
+        return f"Type each number with its sign, such as {examples}" + (
+            "." if self.is_tableau else ", and 0 for no term."
+        )
+
+    @property
+    def blank_tableau(self) -> Grid:
+        assert self.state.task
+        return blank_tableau(self.writer, self.state.task)
+
+    @property
+    def boxes(self) -> dict[tuple[int, int | None], Box]:
         state, feedback = self.state, self.session.feedback
         assert state.task
-        told = feedback.suggestion.table if feedback and isinstance(feedback.suggestion, Fill) else None
-        wrong = {(fault.line, fault.place) for fault in state.faults}
-        return {
-            (line.row, term.column): {
-                "field": f"table.{i}.{j}",
-                "typed": state.typed[i][j] if state.typed else "",
-                "is_wrong": (i, j) in wrong,
-                "told": term.value if told else None,
-            }
-            for i, row in enumerate(state.task.blanks())
-            for j, (line, term) in enumerate(row)
-        }
+        is_told = feedback and isinstance(feedback.suggestion, Fill)
+        return boxes(state.task, state.typed, state.faults, state.task.solution(self.fill_layout) if is_told else None)

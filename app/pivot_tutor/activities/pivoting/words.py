@@ -7,20 +7,21 @@ from sympy import Rational
 from pivot_tutor.activities.pivoting import hints, narration, proofs, ratio_words, reasons
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
 from pivot_tutor.activities.pivoting.ratios import RATIOS, WrongRatios, right_ratios, spelled_ratios
+from pivot_tutor.activities.pivoting.row_operations import pivoted, row_operations
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.verdicts import Diagnosis
-from pivot_tutor.maths.lp.answer import Answer
+from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block, Heading
-from pivot_tutor.write.message import Message, Name, Series, paragraph
+from pivot_tutor.write.message import Message, Name, Series, paragraph, worded
 from pivot_tutor.write.statement import conversion_steps, standard_model
 
 _ASK = {
-    "dictionary": "Now fill in the next dictionary.",
+    "dictionary": "Now fill in the next {dictionary}.",
     "row": "Now fill in the new pivot row.",
     "dual": "Before it is carried out, fill in the dual of this dictionary.",
 }
@@ -124,8 +125,7 @@ class Words:
     # Ends
 
     def proof(self, state: State) -> Conclusion:
-        assert state.position.end
-        return proofs.prove(Answer(state.setup.problem, state.position.end))
+        return proofs.prove(state.answer)
 
     def contradiction(self, state: State, claim: Outcome) -> Message:
         return proofs.contradiction(state.position, claim, tells_ratios=state.setup.arithmetic != RATIOS)
@@ -137,7 +137,7 @@ class Words:
         return Message("Cycling. The rule has returned to an earlier basis, and would go round for ever.")
 
     def optimum(self, state: State) -> Rational:
-        return state.setup.problem.sense * state.position.dictionary.value()
+        return state.objective
 
     # Documents
 
@@ -154,5 +154,22 @@ class Words:
             yield from steps
             yield standard_model(problem)
 
-    def state_blocks(self, state: State) -> Iterator[Block]:
-        yield state.position.dictionary
+    def size(self, setup: Setup[Problem]) -> str:
+        return f"{len(setup.problem.b)} rows and {len(setup.problem.c)} columns in standard form"
+
+    def opening_blocks(self, state: State) -> Iterator[Block]:
+        yield self.opening(state)
+
+    def state_blocks(self, state: State, cell: Cell | None) -> Iterator[Block]:
+        """`cell` is the pivot that is taken from here."""
+        yield pivoted(state.position, cell) if cell else state.position.dictionary
+
+    def pivot_blocks(self, before: State, after: State) -> Iterator[Block]:
+        """What comes between the account of a step and the state that it leads to."""
+        return iter(())
+
+    def operations(self, before: State, after: State) -> Message | None:
+        """It is said only of a tableau, and continues a paragraph."""
+        if after.cell is None:
+            return None
+        return worded("", " {operations}", operations=row_operations(before.position.dictionary, after.cell))

@@ -6,7 +6,7 @@ from sympy import Rational
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.labels import BIG_M
-from pivot_tutor.maths.numbers import ZERO
+from pivot_tutor.maths.numbers import ZERO, spelled
 
 
 class WithM(NamedTuple):
@@ -23,6 +23,14 @@ class WithM(NamedTuple):
 
     def times(self, factor: Rational | int) -> "WithM":
         return WithM(self.large * factor, self.small * factor)
+
+    @property
+    def spelled(self) -> str:
+        """As in "7M-4" or "5/3M+1/3", which read back."""
+        large = {1: "M", -1: "-M", 0: ""}.get(self.large, f"{spelled(self.large)}M")
+        if large and not self.small:
+            return large
+        return large + ("+" if large and self.small > 0 else "") + spelled(self.small)
 
     @property
     def is_zero(self) -> bool:

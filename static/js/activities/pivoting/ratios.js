@@ -106,20 +106,21 @@ export class Ratios {
 
   show() {
     const { bench } = this.workbench;
-    for (const old of bench.querySelectorAll(".ratio")) old.remove();
+    for (const old of bench.querySelectorAll(".asked")) old.remove();
     if (!this.asked) return;
     paint(bench, "chosen", this.first ? { [this.first.side]: this.first.index } : {});
     if (!this.first) return;
     const side = OTHER[this.first.side];
     const heads = this.heads(side);
-    const cells = this.names(side).map((name) => element("td", { className: "ratio" }, this.input(name)));
+    const cells = this.names(side).map((name) => element("td", { className: "ratio asked" }, this.input(name)));
     const table = heads[0]?.closest("table");
     if (side === "row" || table?.matches(".arcs")) {
       heads.forEach((head, k) => head.closest("tr").append(cells[k]));
+      table?.querySelector(".titles")?.append(element("th", { className: "title ratio asked", scope: "col" }, "Ratio"));
     } else if (table) {
       const below = Array.from(table.rows[table.rows.length - 1].cells, () => element("td"));
       heads.forEach((head, k) => (below[head.parentElement.cellIndex] = cells[k]));
-      table.tBodies[0].append(element("tr", { className: "ratio" }, ...below));
+      table.tBodies[0].append(element("tr", { className: "ratio asked" }, ...below));
     }
     shrinkToFit(bench);
     if (side === "row" && table?.matches(".dictionary:not(.lazy)")) keepInSight(table, this.heads("column")[this.first.index], cells[0]);
