@@ -198,3 +198,13 @@ def test_geometry_and_what_if_speak_of_the_authors_variables(client):
         "primal",
         {"x": "2", "y": "0"},
     )
+
+
+def test_a_session_can_start_at_a_basis(client):
+    state = start(client, basis=["x1", "w2", "x3"])
+    assert (state["primal"]["basic"], state["status"], state["steps"]) == (["x1", "w2", "x3"], "optimal", 0)
+    again = client.post(f"/api/sessions/{state['id']}/copy", json={"method": "self-dual"}).json()
+    assert again["primal"]["basic"] == ["w1", "w2", "w3"]
+    for wrong in ({"basis": ["x1"]}, {"basis": ["x1", "w2", "x3"], "method": "gomory"}):
+        refusal = client.post("/api/sessions", json={"problem": {"example": "first-example"}, **wrong})
+        assert (refusal.status_code, refusal.json()["error"]["field"]) == (422, "basis")

@@ -57,6 +57,7 @@ class Activity(Protocol[Problem, State]):
     sources: Sequence[type["Source"]] = ()  # ways to give a problem, beside text, examples and exercises
     state_schema: type[BaseModel]
     result_schema: type[BaseModel]
+    takes_a_basis: bool = False  # to start at
     key_note: str = ""  # what a worksheet's key says about other right answers
 
     # Problems

@@ -92,7 +92,10 @@ class Catalogue:
         if activity is None:
             message = f"For this problem, choose from {', '.join(self.methods_for(setup.problem))}."
             raise InputError(message, "bad_start", field="method")
-        return activity.prepare(replace(setup, activity=activity, method=method, **options))
+        basis = options.pop("basis", setup.basis if method == setup.method else ())
+        if basis and not activity.takes_a_basis:
+            raise InputError("This method always starts at its beginning.", "bad_basis", field="basis")
+        return activity.prepare(replace(setup, activity=activity, method=method, basis=basis, **options))
 
     def example(self, name: str) -> Setup[Any]:
         if name not in self.examples:
@@ -107,7 +110,7 @@ class Catalogue:
         document = json.loads(text)
         activity = self._activities[document["activity"]]
         loaded = {"activity": activity, "problem": activity.load(document["problem"])}
-        return Setup(**document | loaded | {"notes": tuple(document["notes"])})
+        return Setup(**document | loaded | {name: tuple(document.get(name, ())) for name in ("notes", "basis")})
 
     # Exercises
 

@@ -25,6 +25,7 @@ class Setup(Generic[Problem]):
     seed: str = ""
     title: str = ""
     notes: tuple[str, ...] = ()
+    basis: tuple[str, ...] = ()  # where the method starts, if not at its beginning
     version: int = 1  # of the activity's sequence of steps
 
     @property

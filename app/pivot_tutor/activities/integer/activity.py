@@ -39,6 +39,7 @@ class IntegerPrograms(Pivoting):
     skills, slips = Pivoting.skills | SKILLS, Pivoting.slips | SLIPS
     kinds, examples, lessons = KINDS, EXAMPLES, LESSONS
     state_schema, result_schema = IntegerFields, IntegerResult
+    takes_a_basis = False
     words = IntegerWords()
     judging = IntegerJudge(words)
 

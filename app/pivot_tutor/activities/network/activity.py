@@ -36,6 +36,7 @@ class NetworkSimplex(Pivoting):
     kinds, examples, lessons = KINDS, EXAMPLES, LESSONS
     sources = (NetworkSource,)
     state_schema, result_schema = NetworkFields, NetworkResult
+    takes_a_basis = False
     words = NetworkWords()
     judging = Judge(words, IN_ARCS)
 

@@ -55,6 +55,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
     state_schema: type[BaseModel] = PivotingFields
     result_schema: type[Result] = Result
     key_note = "Other valid pivots lead to the same outcome."
+    takes_a_basis = True
     words = Words()
     judging = Judge(words)
 
@@ -79,6 +80,9 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
             raise InputError(
                 "The ratios of a symbolic cube are no numbers, so they cannot be typed.", field="arithmetic"
             )
+        if setup.arithmetic and setup.arithmetic not in self.arithmetic:
+            message = f"Under this method you can do the arithmetic for: {', '.join(self.arithmetic.values()).lower()}."
+            raise InputError(message, field="arithmetic")
         return setup
 
     def likenesses_at(self, state: State) -> Iterable[Hashable]:
@@ -88,7 +92,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
 
     def start(self, setup: Setup[Problem]) -> State:
         method, rule = cast(MethodName, setup.method), cast(RuleName | None, setup.rule)
-        return State(setup, begin(setup.problem, method, rule, setup.seed))
+        return State(setup, begin(setup.problem, method, rule, setup.seed, setup.basis))
 
     def judge(self, state: State, move: Move) -> Verdict:
         return self.judging.verdict(state, move)

@@ -50,7 +50,7 @@ class WhatIf(BaseModel, extra="forbid"):
         title = session.setup.title.removesuffix(_SUFFIX) + _SUFFIX
         note = "This starts from the basis that was optimal before the change."
         method = default_method(problem)
-        return replace(session.setup, problem=problem, method=method, title=title, notes=(note,))
+        return replace(session.setup, problem=problem, method=method, title=title, notes=(note,), basis=())
 
 
 def _index(answer: Answer, number: int) -> int:

@@ -38,6 +38,7 @@ _METHODS = {
 class Words:
     noun = "{dictionary}"  # what proves an end
     step_noun = "Pivot"
+    resumed = Message("This is the {dictionary} of the basis that you came with.")
     ratio_faults, ratio_asks = ratio_words.FAULTS, ratio_words.ASKS
 
     # Moves
@@ -86,7 +87,7 @@ class Words:
     # Steps
 
     def opening(self, state: State) -> Message:
-        return narration.opening(state.position)
+        return self.resumed if state.setup.basis else narration.opening(state.position)
 
     def account(self, before: State, after: State) -> Message:
         """Of a step that is right."""

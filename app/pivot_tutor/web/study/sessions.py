@@ -5,8 +5,9 @@ from typing import Annotated, Any
 from fastapi import Body, Response
 from pydantic import BaseModel, Field
 
+from pivot_tutor.maths import limits
 from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.tutor.fields import AnyMove, ArithmeticName, MethodName, RuleName
+from pivot_tutor.tutor.fields import AnyMove, ArithmeticName, MethodName, Named, RuleName
 from pivot_tutor.tutor.judging import path_as_shown
 from pivot_tutor.tutor.setup import Mode, Setup
 from pivot_tutor.tutor.sources import Run
@@ -22,9 +23,12 @@ MoveBody = Annotated[AnyMove, Body()]
 class NewSession(Run):
     mode: Mode = "explore"
     arithmetic: ArithmeticName | None = Field(default=None, description="What the student works out after each step.")
+    basis: list[Named] = Field(default=[], max_length=limits.SESSION_SIZE, description="To start at, row by row.")
 
     def setup(self, catalogue: Catalogue, **options: Any) -> Setup[Any]:
-        return super().setup(catalogue, mode=self.mode, arithmetic=self.arithmetic).check_size()
+        return (
+            super().setup(catalogue, mode=self.mode, arithmetic=self.arithmetic, basis=tuple(self.basis)).check_size()
+        )
 
 
 class Changes(BaseModel, extra="forbid"):
