@@ -4,6 +4,7 @@ from pivot_tutor.activities.duality.activity import WriteDual
 from pivot_tutor.activities.integer.activity import IntegerPrograms
 from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.pivoting.activity import Pivoting
+from pivot_tutor.activities.tableaus.activity import Tableaus
 from pivot_tutor.tutor.catalogue import Catalogue
 
-CATALOGUE = Catalogue(Pivoting(), NetworkSimplex(), IntegerPrograms(), WriteDual())
+CATALOGUE = Catalogue(Pivoting(), Tableaus(), NetworkSimplex(), IntegerPrograms(), WriteDual())

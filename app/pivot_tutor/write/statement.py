@@ -99,7 +99,7 @@ def conversion_steps(problem: Problem) -> list[Message]:
     if model.is_standard:
         return []
     steps = [] if model.maximize else [Message("To minimize the objective, maximize its negative, {zeta}.")]
-    steps += [step for each in problem.conversion.substitutions.values() for step in _substitution_steps(each)]
+    steps += [step for each in problem.conversion.substitutions.values() for step in substitution_steps(each)]
     for number, constraint in enumerate(model.constraints, 1):
         name = f"“{constraint.name}”" if constraint.name else str(number)
         if constraint.lower is not None and constraint.upper is not None:
@@ -111,7 +111,7 @@ def conversion_steps(problem: Problem) -> list[Message]:
     return steps
 
 
-def _substitution_steps(substitution: Substitution) -> Iterator[Message]:
+def substitution_steps(substitution: Substitution) -> Iterator[Message]:
     variable, offset, parts = substitution
     name, lower, upper = Name(variable.name), variable.lower, variable.upper
     if lower != 0:

@@ -130,7 +130,9 @@ def test_a_new_pivot_forgets_what_redo_led_to():
 
 
 ENDS = {"unbounded-ray": "unbounded", "dual-phase-one": "unbounded", "infeasible": "infeasible",
-        "both-infeasible": "infeasible", "cycling": "cycling", "beale": "cycling"}  # fmt: skip
+        "both-infeasible": "infeasible",
+        "artificial-stays": "infeasible", "cycling": "cycling", "beale": "cycling",
+        "artificial-stays": "infeasible", "out-of-bounds": "infeasible"}  # fmt: skip
 
 
 @pytest.mark.parametrize("name", PIVOTED)

@@ -22,9 +22,7 @@ from pivot_tutor.maths.numbers import spelled, unspelled
 from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.fields import Document
 from pivot_tutor.tutor.session import Session
-from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.view import Viewer
-from pivot_tutor.tutor.worked import last_state
 
 
 class NetworkSimplex(Pivoting):
@@ -45,9 +43,8 @@ class NetworkSimplex(Pivoting):
         outcome = outcome_of(recipe, kind, seed, index)
         return drawn_network(cast(MethodName, kind.method), recipe.nodes, outcome, pivots, recipe.choices(seed, index))
 
-    def off_length(self, recipe: Recipe, setup: Setup[Problem]) -> int:
-        last: State = last_state(setup)
-        return abs(last.pivots - USUAL_PIVOTS[recipe.difficulty])
+    def usual_steps(self, recipe: Recipe) -> int:
+        return USUAL_PIVOTS[recipe.difficulty]
 
     def can_take(self, problem: object) -> bool:
         return isinstance(problem, NetworkProblem)

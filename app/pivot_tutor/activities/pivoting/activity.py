@@ -37,7 +37,6 @@ from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Source
 from pivot_tutor.tutor.verdict import JudgedMove, Verdict, right
 from pivot_tutor.tutor.view import Viewer
-from pivot_tutor.tutor.worked import last_state
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message, paragraph
 
@@ -48,10 +47,12 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
     name = "pivoting"
     methods: Mapping[str, str] = {name: method.title for name, method in METHODS.items()}
     rules: Mapping[str, str] = {name: rule.title for name, rule in RULES.items()}
-    arithmetic, graded_arithmetic = TASKS, RATIOS
+    arithmetic: Mapping[str, str] = TASKS
+    graded_arithmetic = RATIOS
     moves: Sequence[type[Move]] = (Pivot, Claim, Fill)
     skills, slips, kinds, examples, lessons = SKILLS, SLIPS, exercises.KINDS, EXAMPLES, LESSONS
     sources: Sequence[type[Source]] = (MatrixSource, CubeSource, DictionarySource)
+    state_class = State
     state_schema: type[BaseModel] = PivotingFields
     result_schema: type[Result] = Result
     key_note = "Other valid pivots lead to the same outcome."
@@ -68,8 +69,10 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         exercises.check_recipe(recipe)
 
     def off_length(self, recipe: Recipe, setup: Setup[Problem]) -> int:
-        last: State = last_state(setup)
-        return abs(last.pivots - exercises.usual_pivots(recipe))
+        return abs(sum(1 for _ in self.run(setup)) - 1 - self.usual_steps(recipe))
+
+    def usual_steps(self, recipe: Recipe) -> int:
+        return exercises.usual_pivots(recipe)
 
     def default_method(self, problem: Problem) -> str | None:
         return None if problem.model.integers else default_method(problem)
@@ -92,7 +95,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
 
     def start(self, setup: Setup[Problem]) -> State:
         method, rule = cast(MethodName, setup.method), cast(RuleName | None, setup.rule)
-        return State(setup, begin(setup.problem, method, rule, setup.seed, setup.basis))
+        return self.state_class(setup, begin(setup.problem, method, rule, setup.seed, setup.basis))
 
     def judge(self, state: State, move: Move) -> Verdict:
         return self.judging.verdict(state, move)
@@ -201,7 +204,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
     # Whole runs, and documents
 
     def run(self, setup: Setup[Problem]) -> Iterator[State]:
-        return (State(setup, position) for position in self.start(setup).position.run())
+        return (self.state_class(setup, position) for position in self.start(setup).position.run())
 
     def progress(self, state: State) -> str:
         return ", ".join(filter(None, [f"{state.pivots:,} pivots", state.position.phase.title]))

@@ -1,6 +1,6 @@
 """Seeded linear programs. As with every exercise, nothing that affects a draw may change."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count, product
 from typing import NamedTuple, cast
@@ -99,17 +99,31 @@ def _level(recipe: Recipe) -> _Level:
 
 
 def _sample(recipe: Recipe, outcome: Outcome, draw: Draw) -> Problem:
-    """Draw until a problem fits. Where long paths are rare, a shorter one will do after a while."""
     level = _level(recipe)
-    patience = {"easy": 60, "medium": 60, "hard": 400}[recipe.difficulty]
-    best: tuple[int, Problem] | None = None
-    for attempt, problem in enumerate(_candidates(recipe, outcome, level, draw)):
+
+    def length(problem: Problem, longest: int, insist: bool) -> int | None:
         path = _path(problem, cast(MethodName, recipe.kind), level)
-        is_longer = path and path[-1].status == outcome and (best is None or path[-1].pivots > best[0])
-        if path and is_longer and _needs_its_method(recipe, path, insist=attempt < 2 * patience):
-            best = path[-1].pivots, problem
-        if best and best[0] >= level.fewest - attempt // patience:
-            return best[1]
+        is_longer = path and path[-1].status == outcome and path[-1].pivots > longest
+        return path[-1].pivots if path and is_longer and _needs_its_method(recipe, path, insist) else None
+
+    return first_that_fits(recipe, _candidates(recipe, outcome, level, draw), length, level.fewest)
+
+
+def first_that_fits(
+    recipe: Recipe, candidates: Iterable[Problem], length: Callable[[Problem, int, bool], int | None], fewest: int
+) -> Problem:
+    """Where long paths are rare, a shorter one will do after a while.
+
+    `length` is told the longest so far, and whether to insist yet on what is only wished for. It gives None for a
+    problem that will not do or is no longer.
+    """
+    patience = {"easy": 60, "medium": 60, "hard": 400}[recipe.difficulty]
+    longest, best = 0, None
+    for attempt, problem in enumerate(candidates):
+        if found := length(problem, longest, attempt < 2 * patience):
+            longest, best = found, problem
+        if best and longest >= fewest - attempt // patience:
+            return best
         if attempt > 20_000:
             break
     raise InputError("No problem of this size fits all these options. Try a larger size.", "impossible")

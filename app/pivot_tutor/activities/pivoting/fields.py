@@ -9,6 +9,7 @@ from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.labels import MU, REAL, STAND_IN
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric, mu_range, quadratic
 from pivot_tutor.maths.lp.methods.simplex import EPSILON
+from pivot_tutor.maths.lp.with_m import has_m
 from pivot_tutor.maths.numbers import all_spelled, spelled
 from pivot_tutor.tutor.fields import ArithmeticName, Exact, if_any
 from pivot_tutor.write.message import Series
@@ -30,6 +31,7 @@ class DictionaryState(BaseModel):
     epsilon: list[list[Exact]] | None = if_any("The coefficients of ε1 … εm in each row of the table.")
     symbols: list[list[Exact]] | None = if_any("In a symbolic cube, the coefficients of b1 … bn in each row.")
     mu: Mu | None = if_any()
+    big_m: list[Exact] | None = if_any("Under Big-M, the coefficient of M in each entry of row 0.")
 
 
 class TaskState(BaseModel):
@@ -82,6 +84,8 @@ def _primal(state: State) -> DictionaryState:
         table.epsilon = columns([name for name in names(dictionary.constants) if name.startswith(EPSILON)])
     if symbols := state.setup.problem.symbols:
         table.symbols = columns([symbol.name for symbol in symbols])
+    if has_m(dictionary):
+        table.big_m = all_spelled(dictionary.entry(m, k) for k in (n, *range(n)))
     if is_parametric(dictionary):
         span = mu_range(dictionary)
         table.mu = Mu(

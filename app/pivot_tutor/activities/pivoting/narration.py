@@ -33,17 +33,11 @@ def opening(position: Position) -> Message:
     return Message("This is the first {dictionary}.")
 
 
-def narrate(before: Position, cell: Cell, after: Position) -> Message:
+def narrate(before: Position, cell: Cell) -> Message:
     """The account of a pivot that is right. It never tells whether an end has been reached."""
     choice = before.allowing(cell)
-    return paragraph(
-        [
-            phrases.swap(before.dictionary, cell),
-            _why(before, choice) if choice else None,
-            _progress(before, cell, choice),
-            *remarks(before, after),
-        ]
-    )
+    why = _why(before, choice) if choice else None
+    return paragraph([phrases.swap(before.dictionary, cell), why, _progress(before, cell, choice)])
 
 
 def _why(position: Position, choice: PivotChoice) -> Message:
@@ -84,6 +78,10 @@ def remarks(before: Position, after: Position) -> Iterator[Message]:
     """Changes of phase, of feasibility and of rule."""
     if after.phase is not before.phase and (news := _new_phase(before, after)):
         yield news
+    yield from remarks_on_the_method(before, after)
+
+
+def remarks_on_the_method(before: Position, after: Position) -> Iterator[Message]:
     if after.plan.method == "free":
         if not before.dictionary.only().negative() and after.dictionary.only().negative():
             yield _loss(after)

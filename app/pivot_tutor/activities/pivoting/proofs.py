@@ -1,5 +1,7 @@
 """The answer and its proof in words, and what contradicts a wrong claim."""
 
+from collections.abc import Collection, Sequence
+
 from pivot_tutor.activities.pivoting import as_written, phrases
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
@@ -43,8 +45,8 @@ def why_optimal(answer: Answer, dictionary: Dictionary) -> Message:
     )
 
 
-def other_optima(answer: Answer) -> list[Message]:
-    if (column := answer.other_optimum()) is None:
+def other_optima(answer: Answer, ignoring: Collection[int] = ()) -> list[Message]:
+    if (column := answer.other_optimum(ignoring)) is None:
         return []
     several = "There are several optima: {name} has the {objective_coefficient} 0, and can grow at no cost."
     return [Message(several, name=answer.end.dictionary.nonbasic[column])]
@@ -129,7 +131,11 @@ def _against_feasible_end(real: Dictionary, claim: Outcome, tells_ratios: bool) 
             value=real.entry(rows[0], n),
             claim=claim,
         )
-    columns = real.improving()
+    return against_an_end(real, real.improving(), claim, tells_ratios)
+
+
+def against_an_end(real: Dictionary, columns: Sequence[int], claim: Outcome, tells_ratios: bool) -> Message:
+    """In a feasible dictionary, of which these columns improve."""
     if claim == "optimal":
         values = {"name": real.nonbasic[columns[0]], "gain": phrases.objective_coefficient(real, columns[0])}
         return Message("{name} still has the {objective_coefficient} {gain}.", **values)

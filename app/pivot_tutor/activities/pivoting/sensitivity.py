@@ -14,6 +14,7 @@ from pivot_tutor.maths.lp.ranging import Range, constant_ranges, objective_range
 from pivot_tutor.maths.lp.what_if import HalfCurve, changed, value_function
 from pivot_tutor.maths.numbers import ONE, exact, spelled
 from pivot_tutor.read.typed import read_constraints
+from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.fields import NumberText
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
@@ -23,7 +24,7 @@ _SUFFIX = ", changed"
 
 
 def optimum(session: Session) -> Answer:
-    if session.activity.name != "pivoting":
+    if session.activity.name not in ("pivoting", "tableaus", "bounded"):
         raise InputError("Ranges and what-if are for a linear program that is solved by pivoting.", "unsupported")
     if session.status != "optimal":
         raise InputError("This needs an optimal dictionary. Pivot to the optimum first.", "not_optimal")
@@ -36,7 +37,7 @@ class WhatIf(BaseModel, extra="forbid"):
     constants: dict[int, NumberText] = Field(default={}, description="New right-hand sides, by constraint from 1.")
     constraint: str = Field(default="", max_length=10_000, description="To add, as in x1 + x2 <= 3.")
 
-    def setup(self, session: Session) -> Setup[Problem]:
+    def setup(self, session: Session, catalogue: Catalogue) -> Setup[Problem]:
         answer = optimum(session)
         model = answer.problem.model
         objective = {name: exact(value, f"objective.{name}") for name, value in self.objective.items()}
@@ -49,8 +50,8 @@ class WhatIf(BaseModel, extra="forbid"):
         problem = changed(answer, objective, constants, added)
         title = session.setup.title.removesuffix(_SUFFIX) + _SUFFIX
         note = "This starts from the basis that was optimal before the change."
-        method = default_method(problem)
-        return replace(session.setup, problem=problem, method=method, title=title, notes=(note,), basis=())
+        setup = replace(session.setup, problem=problem, title=title, notes=(note,))
+        return catalogue.using(setup, default_method(problem), basis=())
 
 
 def _index(answer: Answer, number: int) -> int:

@@ -17,12 +17,16 @@ class ProblemStatement(NamedTuple):
     steps: list[Message]
     standard: Model | None = None
     dual: Model | None = None
+    title: str = "To standard form"
 
 
 def statement_of(problem: Problem, with_dual: bool = True) -> ProblemStatement:
     if problem.given_as_dictionary:
         return ProblemStatement([problem.dictionary()], [])
-    model = problem.model
-    has_dual = with_dual and problem.b and not model.integers
     steps, standard = conversion_steps(problem), standard_model(problem)
-    return ProblemStatement([model], steps, standard, dual(model, dual_names(model)) if has_dual else None)
+    return ProblemStatement([problem.model], steps, standard, written_dual(problem) if with_dual else None)
+
+
+def written_dual(problem: Problem) -> Model | None:
+    model = problem.model
+    return dual(model, dual_names(model)) if problem.b and not model.integers else None

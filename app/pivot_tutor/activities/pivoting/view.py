@@ -47,6 +47,8 @@ class PivotingView(View):
     pages: ClassVar[Mapping[str, str]] = {"/lab?session={id}": "Race all methods and rules"}
     files: ClassVar[Mapping[str, str]] = {"problem.txt": "Typed text", "problem.lp": "LP", "problem.mps": "MPS"}
     is_plain: ClassVar[bool] = True  # a linear program with only its own rows, whose dual means something
+    has_dual: ClassVar[bool] = True  # a dictionary that is shown beside this one
+    options: ClassVar[Sequence[str]] = ("view", "layout", "numbers", "dual", "picture", "slacks")  # under Display
     has_tableaus: ClassVar[bool] = True  # whether a pivot can be chosen and worked out in one
     asks = "Choose the entering and the leaving variable, or the term where they cross."
     asks_first: ClassVar[Mapping[str, str]] = {
@@ -198,7 +200,7 @@ class PivotingView(View):
 
     @property
     def shows_dual(self) -> bool:
-        return self.is_plain and self.notation.dual == "shown" and not self.hides_dual
+        return self.is_plain and self.has_dual and self.notation.dual == "shown" and not self.hides_dual
 
     @property
     def statement(self) -> ProblemStatement | None:
@@ -213,7 +215,12 @@ class PivotingView(View):
     def solutions(self) -> list[tuple[str, Message]]:
         problem, real = self.session.setup.problem, self.dictionary.only()
         values = {"point": assignments(self.state.values), "value": self.state.objective}
-        found = [("Primal solution", Message("{point}; objective {value}" + self._primal_remark(), **values))]
+        found = [
+            (
+                "Primal solution" if self.has_dual else "Basic solution",
+                Message("{point}; objective {value}" + self._primal_remark(), **values),
+            )
+        ]
         if self.shows_dual and real.basic:
             point = real.dual().point()
             is_feasible = all(point[label.name] >= 0 for label in real.dual().basic if label.rank)

@@ -92,7 +92,7 @@ class Words:
     def account(self, before: State, after: State) -> Message:
         """Of a step that is right."""
         assert after.cell
-        return narration.narrate(before.position, after.cell, after.position)
+        return paragraph([narration.narrate(before.position, after.cell), self.remarks(before, after)])
 
     def remarks(self, before: State, after: State) -> Message:
         return paragraph(narration.remarks(before.position, after.position))

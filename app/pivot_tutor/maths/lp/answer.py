@@ -1,5 +1,6 @@
 """The answer, in the author's own sense and names."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -49,11 +50,13 @@ class Answer:
         change = dictionary.direction(column)
         return change if self.problem.given_as_dictionary else self.conversion.direction(change)
 
-    def other_optimum(self) -> int | None:
+    def other_optimum(self, ignoring: Collection[int] = ()) -> int | None:
         """A column that leads to a different optimal solution, if one does in a single step."""
         dictionary = self.end.dictionary
         for column, coefficient in enumerate(dictionary.objective()):
-            if coefficient or any(dictionary.is_degenerate(row) for row in ratio_test(dictionary, column)):
+            if coefficient or column in ignoring:
+                continue
+            if any(dictionary.is_degenerate(row) for row in ratio_test(dictionary, column)):
                 continue
             # Both halves of a free variable can grow together, which moves nothing.
             if any(self.direction(dictionary, column).values()):

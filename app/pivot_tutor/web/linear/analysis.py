@@ -5,6 +5,7 @@ from pydantic import BaseModel, Field
 
 from pivot_tutor.activities.pivoting import parameter
 from pivot_tutor.activities.pivoting.activity import Pivoting
+from pivot_tutor.activities.pivoting.other_forms import AsWritten
 from pivot_tutor.activities.pivoting.sensitivity import WhatIf, objective_chart, optimum, report, value_curve
 from pivot_tutor.activities.pivoting.view import PivotingView
 from pivot_tutor.maths.errors import InputError
@@ -16,7 +17,7 @@ from pivot_tutor.tutor.fields import Exact
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.access import Access
-from pivot_tutor.web.dependencies import NotHomework, Pool, Saving, Who
+from pivot_tutor.web.dependencies import Activities, NotHomework, Pool, Saving, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.refusal import Refusal
@@ -62,20 +63,27 @@ def geometry(id: str, who: Who, dual: bool = False) -> Geometry:
     frame = Frame.of(session.setup.problem, dual)
     if frame is None:
         raise InputError("A picture needs two or three variables.", "dimension")
-    found = region(frame.halfspaces())
+    found, states = region(frame.halfspaces()), [each for _, each in session.path()]
+    if not isinstance(session.activity, AsWritten):
+        path = [frame.point(frame.view(each.position.dictionary)) for each in states]
+    elif dual:
+        raise InputError("This method keeps no dual dictionary.", "unsupported", field="dual")
+    else:
+        path = [tuple(each.values[axis.variable.name] for axis in frame.axes) for each in states]
     return Geometry(
         axes=[axis.variable.name for axis in frame.axes],
         vertices=[all_spelled(vertex) for vertex in found.vertices],
         edges=found.edges,
         rays=[Ray(start=start, direction=list(map(digits, direction))) for start, direction in found.rays],
-        path=[all_spelled(frame.point(frame.view(each.position.dictionary))) for _, each in session.path()],
+        path=[all_spelled(point) for point in path],
     )
 
 
 @api.post("/sessions/{id}/what-if", status_code=201, response_model=State, responses=documented(429))
-def what_if(id: str, change: WhatIf, who: Who, saver: Saving, guard: NotHomework) -> Response:
+def what_if(id: str, change: WhatIf, who: Who, saver: Saving, catalogue: Activities, guard: NotHomework) -> Response:
     """A new session for a changed problem, which starts from this one's optimal basis."""
-    return state(saver.create(guard.checked(change.setup(who.public_session(id).session))), status_code=201)
+    setup = change.setup(who.public_session(id).session, catalogue)
+    return state(saver.create(guard.checked(setup)), status_code=201)
 
 
 @router.get("/s/{key}/chart")

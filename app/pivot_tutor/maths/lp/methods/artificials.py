@@ -92,6 +92,11 @@ def _nonzero(allowed: Sequence[int], view: Dictionary, column: int) -> list[int]
     return [row for row in allowed if view.integers[row, column]]
 
 
+def watching(form: EqualityForm) -> WithArtificials:
+    """For asking after a form's artificials in any phase."""
+    return PhaseOne(artificials=form.artificials)
+
+
 def big_m(form: EqualityForm) -> PhaseStart:
     if not form.artificials:
         return Primal(), form.dictionary()

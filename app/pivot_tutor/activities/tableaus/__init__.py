@@ -1,0 +1,1 @@
+"""The methods of the books with artificial variables, and setting up their first tableau."""

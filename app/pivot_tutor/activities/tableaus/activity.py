@@ -1,0 +1,43 @@
+"""Big-M and the two-phase method of the books with artificial variables, as an activity."""
+
+from pivot_tutor.activities.pivoting.activity import Pivoting
+from pivot_tutor.activities.pivoting.arithmetic import Task
+from pivot_tutor.activities.pivoting.exercises import outcome_of
+from pivot_tutor.activities.pivoting.judging import Judge
+from pivot_tutor.activities.pivoting.other_forms import AsWritten
+from pivot_tutor.activities.pivoting.state import State
+from pivot_tutor.activities.tableaus.exercises import drawn_problem, level_of
+from pivot_tutor.activities.tableaus.listing import EXAMPLES, KINDS, LESSONS, METHODS, SLIPS
+from pivot_tutor.activities.tableaus.state import TableauState
+from pivot_tutor.activities.tableaus.view import TableauFields, TableauView
+from pivot_tutor.activities.tableaus.words import TableauWords
+from pivot_tutor.maths.lp.dictionary import Cell
+from pivot_tutor.maths.lp.equality_form import EqualityForm
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.tutor.exercises import Recipe
+from pivot_tutor.tutor.session import Session
+from pivot_tutor.tutor.view import Viewer
+
+
+class Tableaus(AsWritten):
+    name = "tableaus"
+    methods, kinds, examples, lessons = METHODS, KINDS, EXAMPLES, LESSONS
+    slips = Pivoting.slips | SLIPS
+    state_class, state_schema = TableauState, TableauFields
+    words = TableauWords()
+    judging = Judge(words)
+
+    def draw(self, recipe: Recipe, seed: str, index: int) -> Problem:
+        return drawn_problem(recipe, outcome_of(recipe, KINDS[recipe.kind], seed, index), recipe.choices(seed, index))
+
+    def usual_steps(self, recipe: Recipe) -> int:
+        return level_of(recipe).fewest
+
+    def subject(self, problem: Problem) -> EqualityForm:
+        return EqualityForm(problem)
+
+    def task(self, state: State, kind: str, cell: Cell) -> Task:
+        return Task(kind, state.position.dictionary, cell, layout="z-last")
+
+    def view(self, session: Session, viewer: Viewer) -> TableauView:
+        return TableauView(session, viewer, self.words)
