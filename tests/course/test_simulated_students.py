@@ -57,6 +57,8 @@ def blind_move(session, draw):
         {"type": "pivot", "enter": enter, "leave": leave, "ratios": ratios},
         {"type": "claim", "status": draw.choice(ENDS)},
     ]
+    if session.setup.method == "bounded":
+        moves.append({"type": "flip", "variable": enter, "ratios": draw.choice([ratios, {}])})
     if session.setup.method == "gomory":
         moves.append({"type": "cut", "row": leave, "inequality": f"{leave} <= {draw.randint(0, 5)} + {enter}"})
     if session.setup.method == "branch-and-bound":

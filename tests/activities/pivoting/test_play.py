@@ -130,8 +130,7 @@ def test_a_new_pivot_forgets_what_redo_led_to():
 
 
 ENDS = {"unbounded-ray": "unbounded", "dual-phase-one": "unbounded", "infeasible": "infeasible",
-        "both-infeasible": "infeasible",
-        "artificial-stays": "infeasible", "cycling": "cycling", "beale": "cycling",
+        "both-infeasible": "infeasible", "cycling": "cycling", "beale": "cycling",
         "artificial-stays": "infeasible", "out-of-bounds": "infeasible"}  # fmt: skip
 
 

@@ -144,7 +144,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         if type(move) not in self.moves:
             raise InputError(f"This problem takes no {move.type} move.", "wrong_move", field="type")
         state = replace(state, setup=replace(state.setup, mode="practice", arithmetic=None), task=None)
-        verdict = self.judge(state, move.unread() if isinstance(move, Pivot) else move)
+        verdict = self.judge(state, move.unread() if hasattr(move, "ratios") else move)
         if not isinstance(move, Pivot):  # its account would tell of what the room cannot see yet
             return Ballot(move, verdict.is_accepted, verdict.objection or Message("That is a right step."))
         cell, why = state.cell_of(move), verdict.objection or self.words.account(state, state.after(move))

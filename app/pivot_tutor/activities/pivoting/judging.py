@@ -1,10 +1,10 @@
 """The verdicts of pivoting: on a pivot, on its arithmetic, and on a claim."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from pivot_tutor.activities.pivoting.arithmetic import FILLED
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
-from pivot_tutor.activities.pivoting.ratios import RATIOS, read_ratios, wrong_ratios
+from pivot_tutor.activities.pivoting.ratios import RATIOS, RatioFault, read_ratios, wrong_ratios
 from pivot_tutor.activities.pivoting.skills import skill_of
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.verdicts import Diagnosis, diagnose
@@ -13,6 +13,7 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.verdict import Fault, Verdict, right, turned_away, wrong
+from pivot_tutor.write.message import Message
 
 
 class Judge:
@@ -30,8 +31,8 @@ class Judge:
     def on_step(self, state: State, step: Move) -> Verdict:
         assert isinstance(step, Pivot)
         diagnosis = diagnose(state.position, state.cell_of(step))
-        if against_ratios := self._on_ratios(state, step, diagnosis):
-            return against_ratios
+        if objection := self._on_ratios(state, step, diagnosis):
+            return objection
         skill = self._named(skill_of(state.position, diagnosis.choice, diagnosis.code))
         if diagnosis.code == "ok":
             return right(skill, "begin" if state.setup.arithmetic in FILLED else "step")
@@ -44,19 +45,15 @@ class Judge:
     def _on_ratios(self, state: State, pivot: Pivot, diagnosis: Diagnosis) -> Verdict | None:
         """They are judged after the first choice and before the second, whose objection would give them away."""
         position = state.position
-        if state.setup.arithmetic != RATIOS:
-            if pivot.ratios is not None:
-                raise InputError("This session does not ask for ratios.", field="ratios")
+        if not asks_for_ratios(state, pivot.ratios):
             return None
         written = read_ratios(position.dictionary, pivot.ratios)
         found = wrong_ratios(position, state.cell_of(pivot), written, is_valid=diagnosis.code == "ok")
         if found is None or diagnosis.code == "against_rule":
             return None
         found = self.words.renamed_slips(found)
-        order = names(position.dictionary.basic + position.dictionary.nonbasic)
-        faults = [Fault(order.index(name), 0, slip) for name, slip in found.faults]
         skill = self._named(skill_of(position, found.choice))
-        return wrong(skill, "wrong_ratios", faults[0].slip, self.words.against_ratios(found), faults)
+        return against_ratios(state, skill, found.faults, self.words.against_ratios(found))
 
     def skill_due(self, state: State) -> str:
         """What the next move tests."""
@@ -80,3 +77,14 @@ class Judge:
             usual = max(slips, key=slips.count)
             return wrong(state.task.skill, "wrong_cells", usual, state.task.explain(faults), faults)
         return right(state.task.skill)
+
+
+def asks_for_ratios(state: State, given: Mapping[str, str] | None) -> bool:
+    if given is not None and state.setup.arithmetic != RATIOS:
+        raise InputError("This session does not ask for ratios.", field="ratios")
+    return state.setup.arithmetic == RATIOS
+
+
+def against_ratios(state: State, skill: str, found: Sequence[RatioFault], why: Message) -> Verdict:
+    order = names(state.position.dictionary.basic + state.position.dictionary.nonbasic)
+    return wrong(skill, "wrong_ratios", found[0].slip, why, [Fault(order.index(name), 0, slip) for name, slip in found])

@@ -11,6 +11,14 @@ from pivot_tutor.tutor.moves import Move
 from pivot_tutor.write.books import LayoutName
 
 Typed = Annotated[NumberText, Field(max_length=10 * limits.DIGITS)]
+Ratios = Annotated[
+    dict[Named, Typed] | None,
+    Field(
+        max_length=200,
+        exclude_if=lambda value: value is None,
+        description="Under the arithmetic `ratios`: by the variable of each limiting row, or in a dual step column.",
+    ),
+]
 
 
 class Pivot(Move, frozen=True):
@@ -19,12 +27,7 @@ class Pivot(Move, frozen=True):
     type: Literal["pivot"] = "pivot"
     enter: Named
     leave: Named
-    ratios: dict[Named, Typed] | None = Field(
-        default=None,
-        max_length=200,
-        exclude_if=lambda value: value is None,
-        description="Under the arithmetic `ratios`: by the variable of each limiting row, or in a dual step column.",
-    )
+    ratios: Ratios = None
 
     def unread(self) -> "Pivot":
         return Pivot(enter=self.enter, leave=self.leave)

@@ -90,8 +90,12 @@ def remarks_on_the_method(before: Position, after: Position) -> Iterator[Message
         yield Message("Undo to get back to the method. Until then, any pivot is allowed.")
     elif before.is_free and not after.is_free:
         yield Message("The method applies again.")
-    if after.memory.turned_to_bland and not before.memory.turned_to_bland:
-        yield Message("A basis has returned, so automatic steps now follow Bland’s rule, which cannot cycle.")
+    yield turn_to_bland(before, after)
+
+
+def turn_to_bland(before: Position, after: Position) -> Message:
+    has_turned = after.memory.turned_to_bland and not before.memory.turned_to_bland
+    return Message("A basis has returned, so automatic steps now follow Bland’s rule, which cannot cycle." * has_turned)
 
 
 def _new_phase(before: Position, after: Position) -> Message | None:

@@ -1,6 +1,6 @@
 """What is asked and said of the ratios. It never gives a right one, since a second try can still earn something."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Literal, NamedTuple
 
 from pivot_tutor.activities.pivoting import phrases
@@ -73,12 +73,16 @@ class Asking(NamedTuple):
 def explain(found: WrongRatios, wording: Wording, variable: Callable[[str], object]) -> Message:
     step, _, column = found.choice
     first = variable(phrases.chosen(step, column).name)
-    by_slip: dict[str, list[object]] = {}
-    for name, slip in found.faults:
-        by_slip.setdefault(slip, []).append(variable(name))
     if step.kind == "x0-enters":
         return Message(_OF_X0, first=first, these=Series([variable(name) for name, _ in found.faults]))
-    told = [Message(wording[slip][step.is_dual], first=first, these=Series(them)) for slip, them in by_slip.items()]
+    return by_slip([(variable(name), slip) for name, slip in found.faults], wording, first, step.is_dual)
+
+
+def by_slip(faults: Iterable[tuple[object, str]], wording: Wording, first: object, is_dual: bool) -> Message:
+    grouped: dict[str, list[object]] = {}
+    for variable, slip in faults:
+        grouped.setdefault(slip, []).append(variable)
+    told = [Message(wording[slip][is_dual], first=first, these=Series(them)) for slip, them in grouped.items()]
     return paragraph([*told[:3], Message("Mend that, then choose again.")])
 
 

@@ -4,7 +4,7 @@ A simplex step has the ratio of each row that limits it, and the first step of P
 x0. A step with no such test has one number, the value that the entering variable takes.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sympy import Rational
@@ -15,7 +15,7 @@ from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.position import PivotChoice, Position
 from pivot_tutor.maths.lp.steps import Step, limiting
-from pivot_tutor.maths.numbers import exact, spelled
+from pivot_tutor.maths.numbers import exact
 
 RATIOS = "ratios"
 _NO_LIMIT = ("", "-", "–", "—", "−", "∞", "inf", "none", "n/a", "x")  # what is written beside a row that sets none
@@ -51,7 +51,9 @@ def read_number(text: str, field: str) -> Written:
     return Written(exact(text, field), len(decimals) if point and decimals.isdigit() and "/" not in whole else 0)
 
 
-def read_ratios(dictionary: Dictionary, typed: Mapping[str, str] | None) -> dict[str, Written]:
+def read_ratios(
+    dictionary: Dictionary, typed: Mapping[str, str] | None, may_be_none: bool = False
+) -> dict[str, Written]:
     """By primal names. What raises InputError here is no mistake, so it must not depend on which step is right."""
     known = {name: v.name for v in dictionary.basic + dictionary.nonbasic for name in (v.name, v.dual_name)}
     written = {}
@@ -63,7 +65,7 @@ def read_ratios(dictionary: Dictionary, typed: Mapping[str, str] | None) -> dict
         if known[name] in written:
             raise InputError(f"There are two ratios for {known[name]}.", field="ratios")
         written[known[name]] = read_number(text, f"ratios.{name}")
-    if not written:
+    if not (written or may_be_none):
         raise InputError("Here the ratios are yours, so write them before you take the step.", "empty", field="ratios")
     return written
 
@@ -78,11 +80,6 @@ def right_ratios(position: Position, choice: PivotChoice) -> dict[str, Rational]
         return {phrases.partner(step, row).name: _quotient(position.dictionary.only(), *choice.cell)}
     rows = step.view.negative() if step.kind == "x0-enters" else limiting(step.view, column)
     return {phrases.partner(step, r).name: _quotient(step.view, r, column) for r in rows}
-
-
-def spelled_ratios(position: Position) -> dict[str, str]:
-    """Those of the automatic step."""
-    return {name: spelled(value) for name, value in right_ratios(position, position.choice()).items()}
 
 
 def wrong_ratios(position: Position, cell: Cell, written: Mapping[str, Written], is_valid: bool) -> WrongRatios | None:
@@ -101,11 +98,14 @@ def wrong_ratios(position: Position, cell: Cell, written: Mapping[str, Written],
     best = min(found, key=lambda each: len(each.faults), default=None)
     if best is None or not best.faults:
         return None
-    right = right_ratios(position, best.choice)
-    if all(name in written and name in right and written[name].rounds(right[name]) for name, _ in best.faults):
-        message = "One place is too few to compare ratios by. Give a fraction, or two places."
-        raise InputError(message, "rounded", field=f"ratios.{best.faults[0].name}")
+    check_rounding(best.faults, written, right_ratios(position, best.choice))
     return best
+
+
+def check_rounding(faults: Sequence[RatioFault], written: Mapping[str, Written], right: Mapping[str, Rational]) -> None:
+    if all(name in written and name in right and written[name].rounds(right[name]) for name, _ in faults):
+        message = "One place is too few to compare ratios by. Give a fraction, or two places."
+        raise InputError(message, "rounded", field=f"ratios.{faults[0].name}")
 
 
 def _quotient(view: Dictionary, row: int, column: int) -> Rational:
@@ -125,19 +125,30 @@ def _value_faults(position: Position, choice: PivotChoice, written: Mapping[str,
 
 
 def _test_faults(position: Position, choice: PivotChoice, written: Mapping[str, Written]) -> Iterator[RatioFault]:
-    step, right = choice.step, right_ratios(position, choice)
-    rows = {phrases.partner(step, row).name: row for row in range(len(step.view.basic))}
-    if strays := [RatioFault(name, "other_test") for name in written if name not in rows]:
+    rows = {phrases.partner(choice.step, row).name: row for row in range(len(choice.step.view.basic))}
+    right = right_ratios(position, choice)
+    return faults_among(rows, written, right, lambda name: _typical(position, choice._replace(row=rows[name])))
+
+
+def faults_among(
+    side: Collection[str],
+    written: Mapping[str, Written],
+    right: Mapping[str, Rational],
+    typical: Callable[[str], Iterable[tuple[str, Rational]]],
+) -> Iterator[RatioFault]:
+    """Of one test, whose ratios belong at the variables of one `side`."""
+    if strays := [RatioFault(name, "other_test") for name in written if name not in side]:
         yield from strays
         return
-    for name, row in rows.items():
+    for name in side:
         if name in written and name not in right:
             yield RatioFault(name, "ratio_not_limiting")
         elif name in right and name not in written:
             yield RatioFault(name, "skipped_zero" if right[name] == 0 else "ratio_missing")
         elif name in right and not written[name].means(right[name]):
-            typical = _typical(position, choice._replace(row=row))
-            yield RatioFault(name, next((slip for slip, v in typical if written[name].means(v)), "wrong_quotient"))
+            yield RatioFault(
+                name, next((slip for slip, v in typical(name) if written[name].means(v)), "wrong_quotient")
+            )
 
 
 def _typical(position: Position, choice: PivotChoice) -> Iterator[tuple[str, Rational]]:

@@ -1,6 +1,7 @@
 """Where a run of pivots stands, with what it takes to tell how it got there."""
 
 import sys
+from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
@@ -27,7 +28,7 @@ class State:
     step: Move | None = None  # what led here
     cell: Cell | None = None  # if that was a pivot
     returns_to: int | None = None  # when this basis was first seen, if that was earlier
-    seen: Map[int, int] = field(default=Map(), repr=False)  # that count for each earlier basis
+    seen: Map[Hashable, int] = field(default=Map(), repr=False)  # that count for each earlier basis
     task: Task | None = None  # arithmetic that is waiting to be done
     typed: Fill | None = None  # the last try at it
     faults: tuple[Fault, ...] = ()
@@ -77,8 +78,11 @@ class State:
         assert isinstance(step, Pivot)
         cell = self.cell_of(step)
         position = self.position.pivot(cell)
-        seen = self.seen.set(_basis(self.position), self.count) if self.returns_to is None else self.seen
-        return self._then(position, self.named(cell), cell, returns_to=seen.get(_basis(position)), seen=seen)
+        return self._then(position, self.named(cell), cell, **self._visiting(_basis(self.position), _basis(position)))
+
+    def _visiting(self, left: Hashable, reached: Hashable) -> dict[str, Any]:
+        seen = self.seen.set(left, self.count) if self.returns_to is None else self.seen
+        return {"returns_to": seen.get(reached), "seen": seen}
 
     def _then(self, position: Position, step: Move, cell: Cell | None, **others: Any) -> Self:
         no_task: dict[str, Any] = {"task": None, "typed": None, "faults": ()}

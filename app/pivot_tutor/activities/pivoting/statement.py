@@ -15,7 +15,7 @@ SHOWN_ENTRIES = 900
 class ProblemStatement(NamedTuple):
     given: list[Block]
     steps: list[Message]
-    standard: Model | None = None
+    standard: Block | None = None
     dual: Model | None = None
     title: str = "To standard form"
 

@@ -1,18 +1,19 @@
 """What is said about pivots. Networks and integer programs change only what they must."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from sympy import Rational
 
 from pivot_tutor.activities.pivoting import hints, narration, proofs, ratio_words, reasons
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
-from pivot_tutor.activities.pivoting.ratios import RATIOS, WrongRatios, right_ratios, spelled_ratios
+from pivot_tutor.activities.pivoting.ratios import RATIOS, WrongRatios, right_ratios
 from pivot_tutor.activities.pivoting.row_operations import pivoted, row_operations
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.verdicts import Diagnosis
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.view import Conclusion
@@ -58,9 +59,9 @@ class Words:
         return Message("{type}", type=move.type.capitalize())
 
     def details(self, move: Move) -> Message | None:
-        if not (isinstance(move, Pivot) and move.ratios):
+        if not (ratios := getattr(move, "ratios", None)):
             return None
-        pairs = [Message("{name}: {text}", name=self.variable(n), text=text[:30]) for n, text in move.ratios.items()]
+        pairs = [Message("{name}: {text}", name=self.variable(n), text=text[:30]) for n, text in ratios.items()]
         return Message("{pairs}", pairs=Series(pairs[:12], "; ", "; "))
 
     def sentence(self, step: Move | None) -> Message:
@@ -101,7 +102,7 @@ class Words:
         """Point out a basis that is on the path already."""
         if state.returns_to is None:
             return None
-        when = f"after pivot {state.returns_to}" if state.returns_to else "at the start"
+        when = f"after {self.step_noun.lower()} {state.returns_to}" if state.returns_to else "at the start"
         cycle = " The rule is cycling, and would go round for ever." if state.status == "cycling" else ""
         return Message(f"This is the same basis as {when}.{cycle}")
 
@@ -118,10 +119,12 @@ class Words:
         told = Message("Take this step: {step}", step=self.sentence(step))
         if not (isinstance(step, Pivot) and state.setup.arithmetic == RATIOS):
             return step, told
-        ratios = right_ratios(state.position, state.position.choice())
+        return self.with_ratios(step, told, right_ratios(state.position, state.position.choice()))
+
+    def with_ratios(self, step: Move, told: Message, ratios: Mapping[str, Rational]) -> tuple[Move, Message]:
         numbers = [Message("{value} at {name}", value=v, name=self.variable(name)) for name, v in ratios.items()]
-        step = step.model_copy(update={"ratios": spelled_ratios(state.position)})
-        return step, paragraph([told, Message("Write {numbers}.", numbers=Series(numbers))])
+        step = step.model_copy(update={"ratios": {name: spelled(value) for name, value in ratios.items()}})
+        return step, paragraph([told, Message("Write {numbers}.", numbers=Series(numbers)) if numbers else None])
 
     # Ends
 

@@ -25,6 +25,19 @@ class BoundedStep(NamedTuple):
     column: int
 
 
+def in_turn(here: BoundedDictionary, step: BoundedStep) -> tuple[int, int | None]:
+    """What is chosen first, and its partner from the ratio test."""
+    if here.is_phase_one and step.row is not None:
+        return step.row, step.column
+    return step.column, step.row
+
+
+def _is_valid_and_degenerate(here: BoundedDictionary, step: BoundedStep) -> bool:
+    first, partner = in_turn(here, step)
+    is_due = step.row is not None and first in here.candidates
+    return is_due and any(stop.place == partner and not stop.room for stop in here.stops(first))
+
+
 class BoundedRun(NamedTuple):
     """Its `position` has the plan, the phase's title, the end and the memory, but no steps."""
 
@@ -74,8 +87,8 @@ class BoundedRun(NamedTuple):
         """Carry out a step, right or wrong."""
         here, position = self.here, self.position
         moved = _flipped(here, step.column) if step.row is None else _pivoted(here, Cell(step.row, step.column))
-        there, top = _in_its_phase(moved), len(here.dictionary.basic)
-        if there is moved and there.objective_value(top) == here.objective_value(top):
+        there = _in_its_phase(moved)
+        if there is moved and _is_valid_and_degenerate(here, step):
             memory = position.memory.stalling(marks(here), marks(there), position.plan.rule)
         else:
             memory = position.memory.moving_on()

@@ -94,7 +94,7 @@ export class Ratios {
     this.show();
     const wrong = this.first ? this.asked.wrong.map((name) => this.box(name)).filter(Boolean) : [];
     for (const box of wrong) box.setAttribute("aria-invalid", "true");
-    if (move?.type === "pivot") wrong[0]?.focus({ preventScroll: true });
+    if (move?.ratios) wrong[0]?.focus({ preventScroll: true });
   }
 
   /** The buttons that name the rows or the columns of the table that takes the boxes. */

@@ -1,0 +1,1 @@
+"""The simplex method for problems in general form, with bounds on variables and on rows."""

@@ -1,0 +1,59 @@
+"""The bounded method as an activity."""
+
+from collections.abc import Iterator
+from typing import cast
+
+from pivot_tutor.activities.bounded.exercises import drawn_problem, fewest_steps
+from pivot_tutor.activities.bounded.judging import BoundedJudge
+from pivot_tutor.activities.bounded.listing import EXAMPLES, KINDS, LESSONS, METHODS, SKILLS, SLIPS
+from pivot_tutor.activities.bounded.state import BoundedState, Flip, run_of
+from pivot_tutor.activities.bounded.view import BoundedFields, BoundedView
+from pivot_tutor.activities.bounded.words import BoundedWords
+from pivot_tutor.activities.pivoting.activity import Pivoting
+from pivot_tutor.activities.pivoting.arithmetic import Task
+from pivot_tutor.activities.pivoting.exercises import outcome_of
+from pivot_tutor.activities.pivoting.other_forms import AsWritten
+from pivot_tutor.activities.pivoting.state import State
+from pivot_tutor.maths.lp.bounded_run import begin_bounded
+from pivot_tutor.maths.lp.dictionary import Cell
+from pivot_tutor.maths.lp.general_form import GeneralForm
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.tutor.exercises import Recipe
+from pivot_tutor.tutor.session import Session
+from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.view import Viewer
+
+
+class Bounded(AsWritten):
+    name = "bounded"
+    methods, kinds, examples, lessons = METHODS, KINDS, EXAMPLES, LESSONS
+    moves = (*Pivoting.moves, Flip)
+    skills, slips = Pivoting.skills | SKILLS, Pivoting.slips | SLIPS
+    state_schema = BoundedFields
+    takes_a_basis = False
+    key_note = "Other valid steps lead to the same outcome."
+    words = BoundedWords()
+    judging = BoundedJudge(words)
+
+    def draw(self, recipe: Recipe, seed: str, index: int) -> Problem:
+        return drawn_problem(recipe, outcome_of(recipe, KINDS[recipe.kind], seed, index), recipe.choices(seed, index))
+
+    def usual_steps(self, recipe: Recipe) -> int:
+        return fewest_steps(recipe)
+
+    def subject(self, problem: Problem) -> GeneralForm:
+        return GeneralForm(problem)
+
+    def start(self, setup: Setup[Problem]) -> State:
+        run = begin_bounded(setup.problem, cast(RuleName | None, setup.rule), setup.seed)
+        return BoundedState(setup, run.position, run=run)
+
+    def run(self, setup: Setup[Problem]) -> Iterator[State]:
+        return (BoundedState(setup, run.position, run=run) for run in run_of(self.start(setup)).run())
+
+    def task(self, state: State, kind: str, cell: Cell) -> Task:
+        return Task(kind, state.position.dictionary, cell, has_constants=False)
+
+    def view(self, session: Session, viewer: Viewer) -> BoundedView:
+        return BoundedView(session, viewer, self.words)
