@@ -183,6 +183,7 @@ def test_nothing_secret_is_in_the_page_the_json_or_the_exports(client, kind):
         )
         hints = written(activity.hint(session.state, depth).message for depth in (2, 3))
         texts = {squeezed(text) for text in move.model_dump().get("values", {}).values() if len(text) > 15}
+        texts -= {name for b in ok(client.get(api)).get("stage", {}).get("blanks", ()) for name in b.get("options", ())}
         addresses = [api, f"/s/{state['id']}", *(f"{api}/work.{ending}" for ending in FORMATS)]
         shown = squeezed("".join(client.get(address).text for address in addresses))
         assert [secret for secret in (coming | hints | texts | answer_blocks) - known if secret in shown] == []

@@ -48,6 +48,10 @@ def blind_move(session, draw):
     if session.setup.method == "write-dual":
         lines = [f"{draw.randint(1, 4)} y1 + {draw.randint(1, 4)} y2 + y3 >= {draw.randint(1, 9)}" for _ in range(3)]
         return {"type": "answer", "values": {"dual": "\n".join(["min y1 + y2 + y3", *lines])}}
+    if session.setup.method == "set-up":
+        blanks = session.state.stage.blanks
+        row = ", ".join(draw.choice(["M", "-M", "2M", "0"]) for _ in getattr(blanks.get("objective"), "key", ()))
+        return {"type": "answer", "values": {name: row or draw.choice(list(b.options)) for name, b in blanks.items()}}
     dictionary = session.state.position.dictionary
     basic, nonbasic = names(dictionary.basic), names(dictionary.nonbasic)
     enter, leave = draw.choice(nonbasic), draw.choice(basic)
@@ -83,7 +87,8 @@ def guessing(first):
 
 def optimal_first(session, draw):
     """The best that a guesser can do, since most problems end so and a claim has no number."""
-    return blind_move(session, draw) if session.setup.method == "write-dual" else {"type": "claim", "status": "optimal"}
+    has_no_claim = session.setup.method in ("write-dual", "set-up")
+    return blind_move(session, draw) if has_no_claim else {"type": "claim", "status": "optimal"}
 
 
 STUDENTS = {

@@ -52,7 +52,7 @@ def test_it_is_known_in_another_order_scaled_or_as_its_dual_but_not_with_another
     assert [status(student, shuffled | {field: ["97", *shuffled[field][1:]]}) for field in "cb"] == [200, 200]
 
 
-@pytest.mark.parametrize("kind", [kind for kind in CATALOGUE.kinds if kind != "write-dual"])
+@pytest.mark.parametrize("kind", [kind for kind in CATALOGUE.kinds if kind not in ("write-dual", "set-up")])
 def test_it_is_refused_at_every_dictionary_of_the_path_even_before_that_is_reached(client, kind):
     room = Classroom(client.app, parts=[{"kind": kind, "difficulty": "easy", "rows": 2, "columns": 2}])
     state = room.dealt(student := room.student())[0]
@@ -76,7 +76,7 @@ def test_it_is_refused_on_a_path_of_the_students_own(client):
     assert [status(student, problem) for problem in seen] == [403] * 3
 
 
-@pytest.mark.parametrize("kind", ["write-dual", "network-primal"])
+@pytest.mark.parametrize("kind", ["write-dual", "network-primal", "set-up", "big-m", "artificial", "bounded"])
 def test_a_problem_is_known_as_it_is_typed(client, kind):
     room = Classroom(client.app, parts=[{"kind": kind}])
     state = room.dealt(student := room.student())[0]

@@ -18,7 +18,7 @@ export function connect(workbench) {
     if (!isLatest()) return;
     save(); // the preview may only now have created the session
     pane.replaceChildren(shown ?? "");
-    pane.parentElement.hidden = !shown;
+    pane.parentElement.hidden = !pane.children.length;
     fit(pane);
   });
 

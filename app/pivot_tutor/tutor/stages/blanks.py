@@ -222,6 +222,9 @@ class Choice(Blank[str]):
     def shown(self, value: str) -> Block:
         return self.options[value]
 
+    def preview(self, text: str) -> list[Block]:
+        return []
+
     def dump(self, value: str) -> Any:
         return value
 

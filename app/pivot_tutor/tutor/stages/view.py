@@ -109,8 +109,8 @@ class CalculationView(View):
 
     @cached_property
     def notation(self) -> Notation:
-        """Answers are exact, and typed in the problem's own names."""
-        return Notation()
+        """Answers are exact."""
+        return self.viewer.notation.model_copy(update={"numbers": "fractions"})
 
     @property
     def invitation(self) -> str:

@@ -1,0 +1,1 @@
+"""Setting up the first tableau of the Big-M method."""
