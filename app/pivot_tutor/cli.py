@@ -23,6 +23,7 @@ from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Run
 from pivot_tutor.tutor.worked import solution_blocks
 from pivot_tutor.tutor.worksheets import Worksheet
+from pivot_tutor.write.books import BookName
 from pivot_tutor.write.document import Section, as_latex, as_text
 from pivot_tutor.write.notation import Notation
 
@@ -31,7 +32,7 @@ if TYPE_CHECKING:
 
 app = typer.Typer(help="A tutor for the simplex method.", no_args_is_help=True, add_completion=False)
 Option = typer.Option
-Book = Annotated[Literal["vanderbei", "chvatal"], Option(help="chvatal: z row last, slacks x(n+1)….")]
+Book = Annotated[BookName, Option(help="Its layout and names. One with tableaus starts from artificial variables.")]
 if TYPE_CHECKING:
     Method = str
     Rule = str
@@ -161,14 +162,14 @@ def solve(
     if json and latex:
         _fail("Choose either --json or --latex.")
     text, notes = decode(_contents(file))
-    setup = Run(problem={"text": text}, method=method, rule=rule, relax=relax).setup(CATALOGUE)
+    setup = Run(problem={"text": text}, method=method, rule=rule, book=book, relax=relax).setup(CATALOGUE)
     setup = replace(setup, notes=(*notes, *setup.notes))
     if json:
         typer.echo(setup.activity.result(_last(setup)).model_dump_json())
         return
     blocks = solution_blocks(setup) if _is_short(setup) else setup.activity.summary(_last(setup))
     sections = [Section(setup.subject, blocks)]
-    notation = _notation(book).model_copy(update={"view": "tableau" if tableau else "dictionary"})
+    notation = Notation.of_book(book).changed({"view": "tableau"} if tableau else {})
     sys.stdout.writelines([as_latex(sections, notation)] if latex else as_text(sections, notation))
 
 
@@ -202,7 +203,7 @@ def worksheet(
     if not force and (taken := next((path for path in files.values() if path.exists()), None)):
         _fail(f"{taken} exists already. Pass --force to replace it.")
     for is_key, path in files.items():
-        path.write_text(printed_worksheet(CATALOGUE, sheet, is_key, ending, _notation(book)), encoding="utf-8")
+        path.write_text(printed_worksheet(CATALOGUE, sheet, is_key, ending, Notation.of_book(book)), encoding="utf-8")
         typer.echo(f"Wrote {path}")
 
 
@@ -224,10 +225,6 @@ def experiment(
     typer.echo(summary(found))
     if plot and (drawn := chart(found)):
         plot.write_text(svg(drawn), encoding="utf-8")
-
-
-def _notation(book: Literal["vanderbei", "chvatal"]) -> Notation:
-    return Notation(book=book, slacks="x" if book == "chvatal" else "w")
 
 
 def _contents(file: str) -> bytes:

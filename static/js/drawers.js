@@ -2,6 +2,7 @@
 
 import { runOptions, showError } from "./fields.js";
 import { element, root, send } from "./http.js";
+import { remember } from "./notation.js";
 
 export function connectDrawers(workbench) {
   const { bench } = workbench;
@@ -20,13 +21,8 @@ export function connectDrawers(workbench) {
   bench.addEventListener("drawn", () => offerNext(workbench));
 }
 
-async function changeNotation(workbench, { target, currentTarget: form }) {
-  if (target.name === "book") form.elements.slacks.value = target.value === "chvatal" ? "x" : "w";
-  const chosen = new URLSearchParams(new FormData(form));
-  document.cookie = `pivot_notation=${chosen}; Max-Age=31536000; Path=${root || "/"}; SameSite=Lax`;
-  const address = new URL(location);
-  for (const name of chosen.keys()) address.searchParams.delete(name);
-  history.replaceState(history.state, "", address);
+async function changeNotation(workbench, { currentTarget: form }) {
+  remember(new FormData(form));
   await workbench.catchUp();
 }
 

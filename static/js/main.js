@@ -2,6 +2,7 @@ import { connectDrawers } from "./drawers.js";
 import { checkBeforeLeaving, offerWhatApplies } from "./fields.js";
 import { element } from "./http.js";
 import { Follower, connectPresenter } from "./live.js";
+import { connectBook } from "./notation.js";
 import { download } from "./svg.js";
 import { Workbench } from "./workbench.js";
 
@@ -12,6 +13,8 @@ if (new URLSearchParams(location.search).has("link")) history.replaceState(null,
 function scriptsOf({ dataset }) {
   return Promise.all(dataset.scripts.split(" ").map((name) => import(`./activities/${name}.js`)));
 }
+
+document.querySelectorAll("[data-book]").forEach(connectBook);
 
 const bench = document.querySelector(".workbench");
 if (bench) {

@@ -46,7 +46,7 @@ function problemOf({ elements }, grid) {
 
 async function submit(form, grid, onlyAnswer) {
   const { mode, arithmetic, ...options } = runOptions(form);
-  const run = { problem: problemOf(form, grid), relax: form.elements.relax.checked, ...options };
+  const run = { problem: problemOf(form, grid), relax: form.elements.relax.checked, book: form.dataset.followsBook, ...options };
   const answer = form.querySelector("[data-answer]");
   clearErrors(form);
   answer.replaceChildren(onlyAnswer ? element("p", {}, "Solving…") : "");

@@ -27,7 +27,8 @@ def test_every_dictionary_of_every_example_draws_in_every_view(client, view):
             html = client.post(
                 f"/s/{state['id']}/board?view={view}&book=chvatal&network=dictionary", json={"type": "auto"}
             ).text
-            assert f'class="{view}' in html or (view == "matrix" and ("network" in state or "tree" in state))
+            only = {"tableaus": "tableau", "bounded": "dictionary"}.get(state["activity"])
+            assert f'class="{only or view}' in html or (view == "matrix" and ("network" in state or "tree" in state))
             assert "+ −" not in html
 
 

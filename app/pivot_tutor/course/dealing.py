@@ -15,6 +15,7 @@ from pivot_tutor.tutor.exercises import SET_LENGTH, Recipe
 from pivot_tutor.tutor.fields import MalformedField
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Source, source_of, spelled_out
+from pivot_tutor.write.books import BookName
 
 _LONGEST_RUN = 100
 _DRAWS = 8
@@ -48,13 +49,15 @@ def suggested_part(catalogue: Catalogue, kind: str) -> Part:
     return Part(kind=kind, count=3, arithmetic=catalogue.drawing(kind).graded_arithmetic, cues=False)
 
 
-def checked(catalogue: Catalogue, assignment: Assignment, earlier: Problems | None = None) -> Problems:
+def checked(
+    catalogue: Catalogue, assignment: Assignment, earlier: Problems | None = None, book: BookName | None = None
+) -> Problems:
     """Once every part is known to work. A part that an `earlier` form had too is not read or tried again."""
     kept = list(zip(earlier.assignment.parts, earlier.own, strict=True)) if earlier else []
     found = []
     for index, part in enumerate(assignment.parts):
         try:
-            found.append(_as_before(catalogue, part, kept) or _as_new(catalogue, part))
+            found.append(_as_before(catalogue, part, kept) or _as_new(catalogue, part, book))
         except InputError as error:
             error.field = f"parts.{index}.{_field_at_fault(part, error)}"
             raise
@@ -69,9 +72,9 @@ def _field_at_fault(part: Part, error: InputError) -> str:
     return "kind" if part.problem is None else "problem"
 
 
-def read_own(catalogue: Catalogue, part: Part) -> Setup[Any]:
+def read_own(catalogue: Catalogue, part: Part, book: BookName | None = None) -> Setup[Any]:
     assert part.problem is not None
-    return _as_set(catalogue, part, source_of(catalogue, part.problem).setup(catalogue)).check_size()
+    return _as_set(catalogue, part, source_of(catalogue, part.problem).setup_in(book, catalogue)).check_size()
 
 
 def _as_before(catalogue: Catalogue, part: Part, kept: list[tuple[Part, str | None]]) -> tuple[Part, str | None] | None:
@@ -88,7 +91,7 @@ def _as_before(catalogue: Catalogue, part: Part, kept: list[tuple[Part, str | No
     return None
 
 
-def _as_new(catalogue: Catalogue, part: Part) -> tuple[Part, str | None]:
+def _as_new(catalogue: Catalogue, part: Part, book: BookName | None) -> tuple[Part, str | None]:
     if (part.kind is None) == (part.problem is None):
         raise InputError("A part needs either a kind or a problem of your own.", field="kind")
     if part.problem is None:
@@ -96,7 +99,7 @@ def _as_new(catalogue: Catalogue, part: Part) -> tuple[Part, str | None]:
         return part, None
     if part.count > 1:
         raise InputError("A problem of your own is set once. Add another part for another.", field="count")
-    setup = read_own(catalogue, part)
+    setup = read_own(catalogue, part, book)
     _check_length(setup)
     return part.model_copy(update={"problem": spelled_out(catalogue, part.problem)}), setup.dump()
 

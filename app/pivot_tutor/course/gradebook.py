@@ -10,6 +10,7 @@ from typing import NamedTuple
 from pivot_tutor.course.assignment import Assignment, Part
 from pivot_tutor.course.person import Person
 from pivot_tutor.course.scoring import Work, share
+from pivot_tutor.write.books import BookName
 
 # By the number of the try, and then of the problem.
 Tries = Mapping[int, Mapping[int, Work]]
@@ -25,6 +26,7 @@ class Student(NamedTuple):
     preview_for: int | None = None
     is_dropped: bool = False
     is_self_enrolled: bool = False  # they typed their own name and id, and no class list has confirmed them
+    book: BookName | None = None  # their course's, which is looked up only with a sign-in
 
 
 def addresses(students: Sequence[Student], domain: str) -> dict[str, str]:

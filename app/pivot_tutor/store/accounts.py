@@ -17,15 +17,16 @@ from pivot_tutor.course.gradebook import Student
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.courses import student_of
 from pivot_tutor.store.database import Database, now
-from pivot_tutor.store.tables import guesses, instructors, sign_ins, students
+from pivot_tutor.store.tables import courses, guesses, instructors, sign_ins, students
 
 SHORTEST_PASSWORD = 10
 _DAY = 24 * 3600 * 1000
 _HASHER = PasswordHasher()
 _HASHING = BoundedSemaphore(2)  # each hash takes 64 MB
 _WHO = (
-    select(sign_ins.c.instructor_id, instructors.c.name, students)
+    select(sign_ins.c.instructor_id, instructors.c.name, courses.c.book, students)
     .select_from(sign_ins.outerjoin(instructors).outerjoin(students, students.c.id == sign_ins.c.student_id))
+    .outerjoin(courses, courses.c.id == students.c.course_id)
     .where(sign_ins.c.token_hash == bindparam("hash"), sign_ins.c.expires_at > bindparam("now"))
 )
 
@@ -113,8 +114,11 @@ class Accounts:
             connection.execute(delete(sign_ins).filter_by(token_hash=hashed(token)))
 
     def signed_in(self, token: str) -> Instructor | Student | None:
-        for instructor, name, *student in self._database.rows(_WHO, hash=hashed(token), now=now()):
-            return Instructor(instructor, name) if instructor else student_of(student) if student[0] else None
+        for instructor, name, book, *student in self._database.rows(_WHO, hash=hashed(token), now=now()):
+            if instructor:
+                return Instructor(instructor, name)
+            if student[0]:
+                return student_of(student)._replace(book=book)
         return None
 
     @contextmanager

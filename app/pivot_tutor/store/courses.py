@@ -14,6 +14,7 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.database import Database, new_id, new_token, now
 from pivot_tutor.store.tables import attempts, courses, mail, sessions, sign_ins, students, teaching
+from pivot_tutor.write.books import BookName
 
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # none that is read as another
 
@@ -27,6 +28,7 @@ class Course(NamedTuple):
     drop_lowest: int = 0
     lms_columns: str = ""
     has_class_list: bool = False
+    book: BookName | None = None
 
 
 def new_code(length: int) -> str:
@@ -74,12 +76,12 @@ class Courses:
         with self._database.reading() as connection:
             return [Course(*row) for row in connection.execute(query.order_by(courses.c.created_at.desc()))]
 
-    def change(self, course: Course, title: str, time_zone: str, is_joinable: bool) -> Course:
+    def change(self, course: Course, title: str, time_zone: str, is_joinable: bool, book: BookName | None) -> Course:
         code = (course.join_code or new_code(8)) if is_joinable else None
-        changed = {"title": title, "time_zone": time_zone, "join_code": code}
+        changed = {"title": title, "time_zone": time_zone, "join_code": code, "book": book}
         with self._database.writing() as connection:
             connection.execute(update(courses).filter_by(id=course.id), changed)
-        return course._replace(title=title, time_zone=time_zone, join_code=code)
+        return course._replace(title=title, time_zone=time_zone, join_code=code, book=book)
 
     def set_mail_domain(self, course: Course, domain: str) -> None:
         with self._database.writing() as connection:

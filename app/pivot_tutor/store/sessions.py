@@ -167,11 +167,16 @@ class Sessions:
         return self._caught_up(self._unmoved(key), revision).session
 
     def _unmoved(self, key: str) -> Record:
+        owner, setup = self._stored(key)
+        with _unless_damaged(key):
+            return Record(key, owner, Session.start(setup))
+
+    def _stored(self, key: str) -> tuple[str, Setup[Any]]:
         if not (rows := self._database.rows(_SESSION, id=key)):
             raise NoSuchSession
         ((owner, setup),) = rows
         with _unless_damaged(key):
-            return Record(key, owner, Session.start(self._catalogue.load(setup)))
+            return owner, self._catalogue.load(setup)
 
     def _caught_up(self, record: Record, until: int) -> Record:
         rows = self._database.rows(_MOVES, id=record.id, after=record.session.revision, until=until)
@@ -247,7 +252,7 @@ class Sessions:
         return found
 
     def setup(self, key: str) -> Setup[Any]:
-        return self._unmoved(key).session.setup
+        return self._stored(key)[1]
 
     def log(self, key: str, after: int = 0, until: int = limits.SESSION_MOVES) -> list[LogLine]:
         columns = [moves.c["made_at" if name == "at" else name] for name in LogLine._fields]

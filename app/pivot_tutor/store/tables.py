@@ -87,6 +87,7 @@ courses = Table(
     Column("drop_lowest", Integer, nullable=False, server_default="0"),
     Column("lms_columns", Text, nullable=False, server_default=""),  # Blackboard's own headers, one to a line
     Column("has_class_list", Boolean, nullable=False, server_default=false()),  # one with ids has been imported
+    Column("book", String(32)),
 )
 
 teaching = Table(

@@ -11,6 +11,7 @@ from pivot_tutor.tutor.fields import Document
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.verdict import JudgedMove, Skill, Verdict
+from pivot_tutor.write.books import Book
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message
 
@@ -80,6 +81,10 @@ class Activity(Protocol[Problem, State]):
     @abstractmethod
     def default_method(self, problem: Problem) -> str | None:
         """None if the activity is not one to offer for this problem."""
+
+    def method_in(self, book: Book, problem: Problem) -> str | None:
+        """The method that a book would use, where that is this activity's and not the usual one."""
+        return None
 
     def prepare(self, setup: Setup[Problem]) -> Setup[Problem]:
         """Fit a problem to its method, or refuse it."""

@@ -15,6 +15,7 @@ from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.fields import check_among
 from pivot_tutor.tutor.moves import Jump, Move, Plain
 from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.write.books import BOOKS, BookName
 
 T = TypeVar("T")
 AnyActivity = Activity[Any, Any]
@@ -83,6 +84,11 @@ class Catalogue:
     def setup(self, problem: object, title: str = "Your problem", notes: tuple[str, ...] = ()) -> Setup[Any]:
         activity, method = self.offering(problem)[0]
         return Setup(activity, problem, method, title=title, notes=notes)
+
+    def as_in(self, book: BookName | None, setup: Setup[Any]) -> Setup[Any]:
+        """With the method that this book would use."""
+        found = (a.method_in(BOOKS[book], setup.problem) for a, _ in self.offering(setup.problem)) if book else ()
+        return self.using(setup, method) if (method := next(filter(None, found), None)) else setup
 
     def using(self, setup: Setup[Any], method: str | None = None, **options: Any) -> Setup[Any]:
         """With another method, which may be another activity's, and with other options."""

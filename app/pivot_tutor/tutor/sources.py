@@ -14,6 +14,7 @@ from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.exercises import Exercise
 from pivot_tutor.tutor.fields import AnySource, Document, MalformedField, MethodName, RuleName, Seed, first_fault
 from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.write.books import BookName
 
 
 class Source(BaseModel, extra="forbid"):
@@ -22,6 +23,11 @@ class Source(BaseModel, extra="forbid"):
     @abstractmethod
     def setup(self, catalogue: Catalogue) -> Setup[Any]:
         """The problem with the method and rule that go with it."""
+
+    def setup_in(self, book: BookName | None, catalogue: Catalogue) -> Setup[Any]:
+        """An example or an exercise keeps its own method."""
+        setup = self.setup(catalogue)
+        return setup if isinstance(self, ExampleSource | ExerciseSource) else catalogue.as_in(book, setup)
 
 
 class ExampleSource(Source):
@@ -113,6 +119,7 @@ class Run(BaseModel, extra="forbid"):
     problem: AnySource
     method: MethodName | None = Field(default=None, description="By default the simplest one that can start.")
     rule: RuleName | None = Field(default=None, description="A named rule is followed to the letter.")
+    book: BookName | None = Field(default=None, description="Without a method, the one that this book would use.")
     relax: bool = Field(default=False, description="Solve the problem's relaxation.")
     seed: Seed = Field(default="", description="Settles the draws of a rule that chooses at random.")
 
@@ -125,11 +132,11 @@ class Run(BaseModel, extra="forbid"):
 
     def setup(self, catalogue: Catalogue, **options: Any) -> Setup[Any]:
         catalogue.check_options(self.method, self.rule)
-        setup = source_of(catalogue, self.problem).setup(catalogue)
+        setup = source_of(catalogue, self.problem).setup_in(self.book, catalogue)
         # A rule that is given as null overrides an example's own.
         rule = self.rule if "rule" in self.model_fields_set else setup.rule
         if self.relax and (relaxed := setup.activity.relaxed(setup)) is not setup:
-            setup = catalogue.setup(relaxed.problem, relaxed.title, relaxed.notes)
+            setup = catalogue.as_in(self.book, catalogue.setup(relaxed.problem, relaxed.title, relaxed.notes))
         setup = catalogue.using(setup, self.method, rule=rule, seed=self.seed, **options)
         if self.relax and setup.activity.relaxed(setup) is not setup:
             raise InputError("Relaxing the problem leaves this method nothing to do.", field="method")

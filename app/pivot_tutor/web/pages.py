@@ -4,7 +4,7 @@ import json
 from datetime import datetime
 from functools import cache, lru_cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
 from zoneinfo import ZoneInfo
 
@@ -15,11 +15,12 @@ from markupsafe import Markup
 from pydantic import ValidationError
 
 from pivot_tutor.course.export_notes import named
-from pivot_tutor.course.gradebook import points
+from pivot_tutor.course.gradebook import Student, points
 from pivot_tutor.course.standing import rounded, scoring_rule
 from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.store.staff import reaches
 from pivot_tutor.web.dependencies import access_of, catalogue_of
+from pivot_tutor.write.books import BOOKS, LAYOUTS, BookName
 from pivot_tutor.write.chart import svg
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.html import HtmlWriter
@@ -45,6 +46,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
+    environment.globals.update(books=BOOKS, layout_titles={name: each.title for name, each in LAYOUTS.items()})
     environment.globals.update(HtmlWriter=HtmlWriter, svg=svg, scoring_rule=scoring_rule, reaches=reaches)
     # Jinja's own is unsafe between double quotes, which are what the formatter writes. Plain JSON gets escaped.
     del environment.filters["tojson"]
@@ -54,17 +56,43 @@ def _environment() -> Environment:
     return environment
 
 
+class BookChoice(NamedTuple):
+    is_chosen: bool
+    is_set: bool  # by the student's course
+
+
 def notation_of(request: Request) -> Notation:
-    """The cookie holds the reader's habits, and an address may override them."""
-    return _notation(request.cookies.get(NOTATION_COOKIE, "")[:500], request.scope["query_string"][:500])
+    """The cookie holds the reader's habits, a course may set the book, and an address may override both."""
+    return _notation(
+        request.cookies.get(NOTATION_COOKIE, "")[:500], _course_book(request), request.scope["query_string"][:500]
+    )
+
+
+def _course_book(request: Request) -> BookName | None:
+    account = access_of(request).account
+    return account.book if isinstance(account, Student) else None
+
+
+def _book_choice(request: Request) -> BookChoice:
+    is_set = _course_book(request) is not None
+    return BookChoice(
+        is_set or "book=" in request.cookies.get(NOTATION_COOKIE, "") or "book" in request.query_params, is_set
+    )
 
 
 @lru_cache(maxsize=256)
-def _notation(cookie: str, query: bytes) -> Notation:
+def _notation(cookie: str, course_book: BookName | None, query: bytes) -> Notation:
+    own = _changed(Notation(), cookie)
+    return _changed(
+        own.with_book(course_book) if course_book and course_book != own.book else own, query.decode("latin-1")
+    )
+
+
+def _changed(notation: Notation, settings: str) -> Notation:
     try:
-        return Notation.model_validate(dict(parse_qsl(cookie) + parse_qsl(query.decode("latin-1"))))
+        return notation.changed(dict(parse_qsl(settings)))
     except ValidationError:
-        return Notation()
+        return notation
 
 
 def root_of(request: Request) -> str:
@@ -92,7 +120,7 @@ def render(template: str, root: str, **values: Any) -> str:
 
 
 def page(request: Request, template: str, status_code: int = 200, /, **values: Any) -> HTMLResponse:
-    values |= {"notation": notation_of(request), "catalogue": catalogue_of(request)}
+    values |= {"notation": notation_of(request), "book": _book_choice(request), "catalogue": catalogue_of(request)}
     if "account" not in values and not template.startswith("partials/"):
         values["account"] = access_of(request).account
     return HTMLResponse(render(template, root_of(request), **values), status_code)

@@ -29,9 +29,10 @@ class Notation(BaseModel, frozen=True):
         return self.model_copy(update={"book": book, **BOOKS[book].settings})
 
     def changed(self, settings: Mapping[str, str]) -> Self:
-        """A book with tableaus brings its own settings, which the others then override."""
-        book = self.model_validate(settings).book
-        base = self.with_book(book) if BOOKS[book].has_tableaus else self
+        """Going to or from a book with tableaus brings the new book's settings, which the others then override."""
+        book = self.model_validate({"book": self.book, **settings}).book
+        is_new = book != self.book and (BOOKS[book].has_tableaus or BOOKS[self.book].has_tableaus)
+        base = self.with_book(book) if is_new else self
         return self.model_validate(base.model_dump() | dict(settings))
 
     def suited_to(self, subject: object) -> Self:

@@ -17,6 +17,7 @@ from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.write.books import Book
 
 
 class Tableaus(AsWritten):
@@ -32,6 +33,11 @@ class Tableaus(AsWritten):
 
     def usual_steps(self, recipe: Recipe) -> int:
         return level_of(recipe).fewest
+
+    def method_in(self, book: Book, problem: Problem) -> str | None:
+        """A maximization that can start from its slacks is the primal method's in any book."""
+        is_plain = problem.given_as_dictionary or (problem.model.is_standard and all(b >= 0 for b in problem.b))
+        return "big-m" if book.has_tableaus and not is_plain else None
 
     def subject(self, problem: Problem) -> EqualityForm:
         return EqualityForm(problem)

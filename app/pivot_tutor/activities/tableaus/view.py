@@ -34,7 +34,7 @@ class TableauView(PivotingView):
         **{part: f"activities/tableaus/{part}.html" for part in ("panes", "below")},
     }
     has_dual = False
-    options = ("layout", "numbers", "slacks")
+    options = ("layout", "numbers")
 
     def fields(self) -> TableauFields:
         writer = Writer(subject=self.session.setup.subject)

@@ -49,7 +49,7 @@ def create_assignment(
     id: str, assignment: Assignment, who: Who, store: Store, jobs: Jobs, catalogue: Activities
 ) -> Created:
     course = who.course(id)
-    stored = store.homework.post(course.id, checked(catalogue, assignment.in_zone(course.time_zone)))
+    stored = store.homework.post(course.id, checked(catalogue, assignment.in_zone(course.time_zone), book=course.book))
     jobs.deal_ahead(course.id)
     return Created(id=stored.id)
 
@@ -66,7 +66,7 @@ def change_assignment(
 ) -> Created:
     """Scores follow at once, from the stored moves."""
     course, stored = who.assignment(id)
-    problems = checked(catalogue, assignment.in_zone(course.time_zone), stored.problems)
+    problems = checked(catalogue, assignment.in_zone(course.time_zone), stored.problems, course.book)
     old, new = stored.assignment, problems.assignment
     logged = [
         Change(each.in_words(old, new), (id, new.title), each.student.id)
@@ -83,7 +83,7 @@ def change_assignment(
 def effects_of_a_change(id: str, assignment: Assignment, who: Who, store: Store, catalogue: Activities) -> Effects:
     """Whose scores would change if this were put. Nothing is saved."""
     course, stored = who.assignment(id)
-    problems = checked(catalogue, assignment.in_zone(course.time_zone), stored.problems)
+    problems = checked(catalogue, assignment.in_zone(course.time_zone), stored.problems, course.book)
     changed = [
         ChangedScore(id=student.id, name=student.person.described, before=before, after=after, overridden=overridden)
         for student, before, after, overridden in _regraded(store, course, stored, problems)

@@ -1,6 +1,7 @@
 """The JSON API of a course itself."""
 
 from functools import cache
+from typing import Literal
 from zoneinfo import available_timezones
 
 from pydantic import BaseModel, Field
@@ -10,6 +11,7 @@ from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.web.dependencies import Store, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.routing import api_router
+from pivot_tutor.write.books import BookName
 
 api = api_router("courses", documented(401, 403, 404, 422))
 time_zones = cache(available_timezones)
@@ -19,6 +21,9 @@ class CourseSettings(BaseModel, extra="forbid"):
     title: Title
     time_zone: str = Field(default="UTC", examples=["Europe/Paris"])
     joinable: bool = Field(default=False, description="Whether students can enrol with a join code.")
+    book: BookName | Literal["any"] | None = Field(
+        default=None, description="The students' textbook. With “any” each chooses, and if left out it stays."
+    )
 
     def zone(self) -> str:
         if self.time_zone not in time_zones():
@@ -33,6 +38,7 @@ class CourseState(BaseModel):
     title: str
     time_zone: str
     join_code: str | None
+    book: BookName | None
 
 
 @api.post("/courses", status_code=201)
@@ -43,7 +49,9 @@ def create_course(settings: CourseSettings, who: Who, store: Store) -> CourseSta
 
 @api.put("/courses/{id}")
 def change_course(id: str, settings: CourseSettings, who: Who, store: Store) -> CourseState:
-    course = store.courses.change(who.course(id), settings.title, settings.zone(), settings.joinable)
+    course = who.course(id)
+    book = None if settings.book == "any" else settings.book or course.book
+    course = store.courses.change(course, settings.title, settings.zone(), settings.joinable, book)
     return CourseState(**course._asdict())
 
 

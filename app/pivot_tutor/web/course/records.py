@@ -69,6 +69,7 @@ class ExportedChange(BaseModel):
 class Export(BaseModel):
     course: str
     time_zone: str
+    book: str | None
     assignments: dict[str, Assignment]
     students: list[ExportedStudent]
     changes: list[ExportedChange]
@@ -95,6 +96,7 @@ def _export(store: Stores, course: Course, students: Sequence[Student], changes:
     return Export(
         course=course.title,
         time_zone=course.time_zone,
+        book=course.book,
         assignments={stored.id: stored.assignment for stored in assignments},
         students=[
             ExportedStudent(

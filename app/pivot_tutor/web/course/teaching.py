@@ -21,9 +21,10 @@ from pivot_tutor.web.course.courses import time_zones
 from pivot_tutor.web.course.links import addresses_in, deliveries
 from pivot_tutor.web.course.term import export_form, term_of
 from pivot_tutor.web.dependencies import Activities, Jobs, Store, Who, catalogue_of
-from pivot_tutor.web.pages import page
+from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.routing import page_router
 from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.notation import Notation
 from pivot_tutor.write.stored_messages import load_message
 
 router = page_router()
@@ -118,7 +119,7 @@ def _own_text(catalogue: Catalogue, problems: Problems, index: int) -> str:
 @router.get("/assignments/{key}")
 def gradebook(key: str, request: Request, who: Who, store: Store) -> Response:
     course, stored = who.assignment(key, "assistant")
-    students = store.courses.students(course)
+    students, notation = store.courses.students(course), Notation.of_book(course.book or notation_of(request).book)
     return page(
         request,
         "course/gradebook.html",
@@ -126,22 +127,23 @@ def gradebook(key: str, request: Request, who: Who, store: Store) -> Response:
         stored=stored,
         role=who.role(course.id),
         grades=store.grades.of(stored, students),
-        slips=[(slip, _told(store, slip)) for slip in store.mistakes.common_slips(stored)],
+        slips=[(slip, _told(store, slip, notation)) for slip in store.mistakes.common_slips(stored)],
         courses=store.courses.taught_by(who.instructor().id),
         **export_form(course, students, [stored.assignment]),
     )
 
 
-def _told(store: Stores, common: CommonSlip) -> str:
+def _told(store: Stores, common: CommonSlip, notation: Notation) -> str:
     """What the student was told, as HTML. Words that are missing or damaged must not keep the scores from showing."""
     with suppress(DamagedSession, NoSuchSession, ValueError, LookupError, TypeError, AttributeError):
+        writer = HtmlWriter(notation, store.sessions.setup(common.session).subject)
         if common.words:
-            return HtmlWriter().say(load_message(common.words))
+            return writer.say(load_message(common.words))
         # Format 1 kept no words, but a replay finds them.
         if common.revision <= _REPLAYED and (
             said := store.sessions.as_it_was(common.session, common.revision).feedback
         ):
-            return HtmlWriter().say(said.message)
+            return writer.say(said.message)
     return ""
 
 

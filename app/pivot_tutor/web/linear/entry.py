@@ -7,9 +7,10 @@ from fastapi.responses import PlainTextResponse
 from pydantic import BaseModel
 
 from pivot_tutor.activities.network.tables import tables
-from pivot_tutor.activities.pivoting.statement import SHOWN_ENTRIES, ProblemStatement, statement_of
+from pivot_tutor.activities.pivoting.statement import SHOWN_ENTRIES, ProblemStatement, statement_of, written_dual
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.equality_form import EqualityForm
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.network.problem import NetworkProblem
 from pivot_tutor.read import decode
@@ -19,7 +20,7 @@ from pivot_tutor.tutor.worked import summary
 from pivot_tutor.web.dependencies import Activities, NotHomework, Pool, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.files import download
-from pivot_tutor.web.pages import page
+from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.routing import api_router, page_router
 from pivot_tutor.write.files import as_lp, as_mps, as_text
 from pivot_tutor.write.html import HtmlWriter
@@ -58,14 +59,19 @@ async def preview(typed: Typed, request: Request, pool: Pool, catalogue: Activit
 
     def drawn() -> Response:
         guard.checked(setup)  # the preview has the dual, which may be what the homework asks for
-        statement = _statement(problem) if fits and len(problem.b) * len(problem.c) <= SHOWN_ENTRIES else None
+        notation = notation_of(request)
+        shown = catalogue.as_in(notation.book, setup)
+        statement = _statement(shown) if fits and len(problem.b) * len(problem.c) <= SHOWN_ENTRIES else None
         values = {"problem": problem, "statement": statement, "notes": setup.notes, "format": format, "fits": fits}
-        return page(request, "linear/preview.html", w=HtmlWriter(), limits=limits, **values)
+        return page(request, "linear/preview.html", w=HtmlWriter(notation, shown.subject), limits=limits, **values)
 
     return await pool.quickly(drawn)
 
 
-def _statement(problem: Problem) -> ProblemStatement:
+def _statement(setup: Setup[Problem]) -> ProblemStatement:
+    problem = setup.problem
+    if isinstance(setup.subject, EqualityForm):  # its equations would answer the exercise of setting up
+        return ProblemStatement([problem.model], [], dual=written_dual(problem))
     if isinstance(problem, NetworkProblem):
         return ProblemStatement([*tables(problem.network)], [])
     return statement_of(problem)
