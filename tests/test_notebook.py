@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 import pivot_tutor
+from helpers import TAHA
 from pivot_tutor import InputError, Problem
 
 
@@ -34,3 +35,13 @@ def test_integrality_is_never_dropped_silently():
     with pytest.raises(InputError, match="relax"):
         problem.solve()
     assert str(problem.solve(relax=True).objective) == "1/2"
+
+
+@pytest.mark.parametrize("method", ["big-m", "artificial", "bounded"])
+def test_the_methods_on_a_problem_as_written_give_the_same_solution(method):
+    problem = Problem.read(TAHA)
+    solution, (first, second, *_) = problem.solve(method), problem.dictionaries(method)
+    assert (str(solution.objective), solution.values) == ("17/5", problem.solve().values)
+    assert (len(first.basic), solution.values.items() <= solution.dictionary.solution.items()) == (3, True)
+    (entering,), (leaving,) = set(second.basic) - set(first.basic), set(first.basic) - set(second.basic)
+    assert (first.pivot(entering, leaving) == second, r"\begin{array}" in second._repr_latex_()) == (True, True)

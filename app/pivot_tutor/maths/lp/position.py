@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, get_args
 
 from pivot_tutor.maths.draw import Draw
 from pivot_tutor.maths.errors import InputError, quoted
-from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.ends import End
 from pivot_tutor.maths.lp.equality_form import EqualityForm
 from pivot_tutor.maths.lp.methods import METHODS, WITH_ARTIFICIALS, MethodName, default_method
@@ -146,7 +146,10 @@ def begin(
     if method in WITH_ARTIFICIALS:
         phase, dictionary = WITH_ARTIFICIALS[method](EqualityForm(problem))
     else:
-        phase, dictionary = METHODS[method].start(problem.dictionary())
+        first = problem.dictionary()
+        if basis and method != "self-dual" and set(basis) <= set(names(first.basic + first.nonbasic)):
+            first, basis = first.with_basis(basis), ()  # the method must be able to start there, not at the origin
+        phase, dictionary = METHODS[method].start(first)
     return _arrive(Plan(method, rule, seed), phase, dictionary.with_basis(basis) if basis else dictionary, 0, Memory())
 
 
