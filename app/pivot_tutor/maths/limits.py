@@ -23,4 +23,6 @@ SOLVE_BITS = 400 * 8_000_000
 NODES = 5000
 ADDED_ROWS = 500
 SESSION_NODES = 200
+CHECKED_SIZE = 20  # rows, and variables, of a problem whose hand work is checked
+CHECKED_TABLES = 40
 CUT_DIGITS = 300
