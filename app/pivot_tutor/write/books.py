@@ -32,7 +32,7 @@ LAYOUTS: dict[LayoutName, Layout] = {
     "cj-zj": Layout("cj − zj, with a cB column", sign=1, has_costs=True),
     "zj-cj": Layout("zj − cj, with a cB column", has_costs=True),
 }
-AS_DICTIONARY = Layout("Dictionary", sign=1, keeps_minimum=False)
+AS_DICTIONARY = Layout("Dictionary", sign=1)
 
 
 class Book(NamedTuple):
