@@ -48,6 +48,9 @@ document.addEventListener("click", ({ target }) => {
 const newProblem = document.querySelector("[data-new]");
 if (newProblem) (await import("./new-problem.js")).connectNewProblem(newProblem);
 
+const check = document.querySelector("[data-check]");
+if (check) (await import("./check.js")).connectCheck(check);
+
 document.querySelectorAll("[data-checked]").forEach(checkBeforeLeaving);
 document.querySelectorAll('form:has([name="kind"][data-without])').forEach(offerWhatApplies);
 

@@ -21,6 +21,7 @@ PUBLIC = """
     GET /practice/{index}; GET /worksheets; GET /worksheets/{part}.{kind}; POST /api/login; POST /api/logout
     POST /api/setup; POST /api/join; GET /in/{link}; GET /setup; GET /join; GET /teach; GET /homework
     POST /lab/race; GET /lab/cubes; GET /lab/trials; POST /lab/fit; GET /live; POST /api/lost-link
+    GET /check; POST /api/check; POST /check/report; POST /check/blank
 """
 # What needs a lecture, which homework can never have. test_live.py walks these.
 PUBLIC += """GET /live/{code}; GET /live/{code}/events; POST /api/live/{code}/votes; POST /api/live/{code}/question

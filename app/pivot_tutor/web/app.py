@@ -36,7 +36,7 @@ from pivot_tutor.web.course import (
 from pivot_tutor.web.guard import Guard
 from pivot_tutor.web.lecture import live
 from pivot_tutor.web.lecture.broadcast import Broadcast
-from pivot_tutor.web.linear import analysis, entry, lab
+from pivot_tutor.web.linear import analysis, check, entry, lab
 from pivot_tutor.web.pages import folder
 from pivot_tutor.web.schema import describe_activities
 from pivot_tutor.web.settings import Settings
@@ -52,9 +52,9 @@ _server = APIRouter(tags=["server"])
 # Routes are tried in this order, so those of a move come first.
 ROUTERS = (
     workbench.router,
-    *(resource.api for resource in (sessions, solving, analysis, entry, live, practice, exports)),
+    *(resource.api for resource in (sessions, solving, analysis, entry, check, live, practice, exports)),
     *(resource.api for resource in (accounts, courses, staff, students, links, term, records, assignments, grades)),
-    *(resource.router for resource in (homework, public_pages, analysis, entry, live, lab, practice, exports)),
+    *(resource.router for resource in (homework, public_pages, analysis, entry, check, live, lab, practice, exports)),
     *(resource.router for resource in (accounts, staff, links, term_pages, teaching)),
     _server,
 )
