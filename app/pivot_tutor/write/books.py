@@ -66,6 +66,6 @@ BOOKS: dict[BookName, Book] = {
     "taha": Book("Taha", _tableaus("z-first"), phase_one="r", artificial="R", right_side="Solution"),
     "hillier": Book("Hillier–Lieberman", _tableaus("max-first", "x"), "Z", "Z", artificial=BARRED_X),
     "winston": Book("Winston", _tableaus("z-first"), surplus="e", right_side="rhs"),
-    "cj-zj": Book("One with a cj − zj row", _tableaus("cj-zj"), artificial="A"),
-    "zj-cj": Book("One with a zj − cj row", _tableaus("zj-cj"), artificial="A"),
+    "cj-zj": Book("cj − zj, with a cB column", _tableaus("cj-zj"), artificial="A"),
+    "zj-cj": Book("zj − cj, with a cB column", _tableaus("zj-cj"), artificial="A"),
 }

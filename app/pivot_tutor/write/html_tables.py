@@ -106,7 +106,7 @@ def spot_html(writer: HtmlWriter, spot: Spot) -> str:
     if isinstance(spot.value, Term):
         return term(writer, spot.value)
     if isinstance(spot.value, WithM):  # on a phone its terms stand one above the other
-        inner = " ".join(f'<span class="part">{part}</span>' for part in writer.terms_with_m(spot.value))
+        inner = " ".join(f'<span class="addend">{part}</span>' for part in writer.terms_with_m(spot.value))
     else:
         inner = writer.say(spot.value, in_formula=True)
     return f'<span class="{spot.mark}">{inner}</span>' if inner else ""

@@ -184,4 +184,5 @@ def _where(line: Line, term: Term) -> Message:
         row = Message("{either}", either=Wording(row, row, Message("the last rows")))
     if not term.letters:
         return Message("the {constant} in {row}", row=row)
-    return Message("the {coefficient} of ${letters}$ in {row}", letters=Series(term.letters, " ", " "), row=row)
+    letters = Series(term.letters, " ", " ")
+    return worded("the coefficient of ${x}$ in {row}", "the entry under ${x}$ in {row}", x=letters, row=row)

@@ -44,7 +44,7 @@ class PivotingView(View):
         part: f"activities/pivoting/{part}.html" for part in ("panes", "claims", "below", "drawers", "keys")
     }
     scripts: ClassVar[Sequence[str]] = ("pivoting",)
-    pages: ClassVar[Mapping[str, str]] = {"/lab?session={id}": "Race all methods and rules"}
+    pages: ClassVar[Mapping[str, str]] = {"/lab?session={id}": "Race the methods and rules"}
     files: ClassVar[Mapping[str, str]] = {"problem.txt": "Typed text", "problem.lp": "LP", "problem.mps": "MPS"}
     is_plain: ClassVar[bool] = True  # a linear program with only its own rows, whose dual means something
     has_dual: ClassVar[bool] = True  # a dictionary that is shown beside this one
@@ -124,7 +124,11 @@ class PivotingView(View):
     def data(self) -> dict[str, Any]:
         basic, nonbasic = names(self.dictionary.basic), names(self.dictionary.nonbasic)
         shown = {name: self.writer.say(self.words.variable(name)) for name in basic + nonbasic}
-        words = {"basis": "the primal basis", "what": "variable", "question": "Which pivot next?"}
+        words = {
+            "basis": "the primal basis" if self.shows_dual else "the basis",
+            "what": "variable",
+            "question": "Which pivot next?",
+        }
         data: dict[str, Any] = {"basic": basic, "nonbasic": nonbasic, "shown": shown, **words}
         data |= {
             "howToVote": "Tap your choice to vote.",
@@ -294,8 +298,12 @@ class PivotingView(View):
         return self.notation.layout if self.is_tableau else None
 
     @property
+    def has_m(self) -> bool:
+        return has_m(self.dictionary)
+
+    @property
     def how_to_fill(self) -> str:
-        examples = "-3/2 or 7M-4" if has_m(self.dictionary) else "-3/2"
+        examples = "-3/2 or 7M-4" if self.has_m else "-3/2"
         return f"Type each number with its sign, such as {examples}" + (
             "." if self.is_tableau else ", and 0 for no term."
         )

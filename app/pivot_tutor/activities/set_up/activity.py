@@ -28,11 +28,11 @@ from pivot_tutor.write.message import Message, Series, paragraph
 from pivot_tutor.write.statement import relation
 
 _OPTIONS = {
-    "slack": Message("A slack"),
-    "surplus": Message("A surplus"),
-    "artificial": Message("An artificial"),
-    "surplus+artificial": Message("A surplus and an artificial"),
-    "slack+artificial": Message("A slack and an artificial"),
+    "slack": Message("Slack"),
+    "surplus": Message("Surplus"),
+    "artificial": Message("Artificial"),
+    "surplus+artificial": Message("Surplus + artificial"),
+    "slack+artificial": Message("Slack + artificial"),
 }
 _RIGHT = {"≤": "slack", "≥": "surplus+artificial", "=": "artificial"}
 

@@ -12,9 +12,9 @@ from pivot_tutor.write.statement import substitution_steps
 
 M = Symbol(BIG_M)
 _GETS = {
-    "≤": "gets the slack {slack}",
-    "≥": "gets the surplus {slack} and the artificial {artificial}",
-    "=": "gets the artificial {artificial}",
+    "≤": "is a $≤$ row, and gets the slack {slack}",
+    "≥": "is a $≥$ row, and gets the surplus {slack} and the artificial {artificial}",
+    "=": "is an equation, and gets the artificial {artificial}",
 }
 
 
@@ -30,7 +30,7 @@ def preparation(form: EqualityForm) -> Iterator[Message]:
 
 def added_to(row: Row) -> Message:
     turned = "has a negative right-hand side, so multiply it by $−1$. Then it " * row.is_turned
-    words = "Row {i} " + turned + f"is ${row.relation}$, and " + _GETS[row.relation] + "."
+    words = "Row {i} " + turned + _GETS[row.relation] + "."
     return Message(words, i=row.number, slack=Name(row.slack), artificial=Name(row.artificial))
 
 

@@ -47,10 +47,6 @@ class TableauView(PivotingView):
         return TableauFields.model_construct(**dict(super().fields()), tableau=shown)
 
     @property
-    def classes(self) -> list[str]:
-        return ["with-tableaus", *super().classes]
-
-    @property
     def clearing(self) -> list[Block]:
         """How the first objective row came about."""
         return [] if self.session.steps else list(Clearing(form_of(self.state), self.dictionary).blocks())

@@ -10,7 +10,7 @@ export function layOutLazily(board) {
 
 /** A dictionary that is a little too wide shrinks. It does not grow back, so it does not pulse from pivot to pivot. */
 export function shrinkToFit(bench) {
-  const tables = [...bench.querySelectorAll(".panes :is(.dictionary, .tableau):not(.lazy, .blanks)")];
+  const tables = [...bench.querySelectorAll(".panes :is(.dictionary, .tableau):not(.lazy, .blanks, .last-pivot *)")];
   const room = Math.min(1, ...tables.map((table) => table.parentElement.clientWidth / table.offsetWidth));
   if (!(room < 1)) return;
   const size = parseFloat(getComputedStyle(tables[0]).fontSize);
