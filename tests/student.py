@@ -62,6 +62,11 @@ class Student:
             self.page.get_by_text(drawer, exact=True).click()
         self.page.locator(f'[name="{field}"]').select_option(value)
 
+    def chooses_book(self, title):
+        with self.page.expect_event("load"):
+            self.page.get_by_label("Book").select_option(label=title)
+        return self.ready()
+
     def rows(self, side="primal"):
         """The equations as they are read, without spaces and without the terms that are zero."""
         script = """rows => rows.map(row => {

@@ -61,10 +61,11 @@ def test_the_display_options_and_a_clickable_tableau(visit):
     student.pivots(1, 1)
     expect(student.feedback).to_contain_text("of x2 is 7/2")
     student.presses("Undo")
-    for field, value in [("view", "dictionary"), ("numbers", "decimals"), ("book", "chvatal"), ("dual", "hidden")]:
+    for field, value in [("view", "dictionary"), ("numbers", "decimals"), ("dual", "hidden")]:
         student.chooses("Display", field, value)
     student.page.reload()
-    assert (student.ready().rows()[-1], student.rows("dual")) == ("z=12.5−2.5x4−3.5x2+0.5x3", [])
+    assert (student.ready().rows()[0], student.rows("dual")) == ("ζ=12.5−2.5w1−3.5x2+0.5x3", [])
+    assert student.chooses_book("Chvátal; Matoušek–Gärtner").rows()[-1] == "z=12.5−2.5x4−3.5x2+0.5x3"
 
 
 @pytest.mark.parametrize("arrives", [False, True])
