@@ -143,7 +143,7 @@ def test_what_is_typed_is_what_the_next_tableau_shows(example, layout):
     ]
     table = [[re.sub("<[^>]*>", "", text) for text in row] for row in table]
     assert moved(session, {"type": "fill", "table": table, "layout": layout}).steps == 1
-    assert not [spot for row in view.blank_tableau.rows for spot in row.spots if spot.place and spot.value != ""]
+    assert not [spot for row in view.filling.tableau.rows for spot in row.spots if spot.place and spot.value != ""]
 
 
 def test_there_is_no_dual_to_fill_in():

@@ -9,7 +9,7 @@ from sympy import Rational
 from pivot_tutor.activities.pivoting import parameter, phrases, pictures
 from pivot_tutor.activities.pivoting.arithmetic import FILLED
 from pivot_tutor.activities.pivoting.as_written import priced
-from pivot_tutor.activities.pivoting.boxes import Box, blank_tableau, boxes
+from pivot_tutor.activities.pivoting.boxes import Filling
 from pivot_tutor.activities.pivoting.fields import PivotingFields, pivoting_fields
 from pivot_tutor.activities.pivoting.matrices import NamedMatrix, matrices
 from pivot_tutor.activities.pivoting.moves import Fill, Pivot
@@ -21,14 +21,11 @@ from pivot_tutor.activities.pivoting.statement import SHOWN_ENTRIES, ProblemStat
 from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.methods.self_dual import is_parametric
-from pivot_tutor.maths.lp.with_m import has_m
 from pivot_tutor.maths.numbers import ZERO, all_spelled
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Conclusion, View, Viewer
-from pivot_tutor.write.books import LayoutName
 from pivot_tutor.write.document import Block
-from pivot_tutor.write.grid import Grid, Spot
-from pivot_tutor.write.html_tables import spot_html, table, term
+from pivot_tutor.write.html_tables import table, term
 from pivot_tutor.write.layout import Term
 from pivot_tutor.write.message import Message, Series, assignments
 from pivot_tutor.write.notation import Notation
@@ -180,9 +177,6 @@ class PivotingView(View):
             return table(self.writer, self.dictionary.dual(), is_dual, is_live=True)
         return table(self.writer, Pivoted(self.dictionary, ratios={} if self._ratio_columns else None), is_live=True)
 
-    def spot(self, shown: Spot) -> str:
-        return spot_html(self.writer, shown)
-
     def term(self, shown: Term) -> str:
         return term(self.writer, shown)
 
@@ -294,28 +288,7 @@ class PivotingView(View):
         return self.state.position.choice().cell if session.status == "open" and not session.is_secret else None
 
     @property
-    def fill_layout(self) -> LayoutName | None:
-        return self.notation.layout if self.is_tableau else None
-
-    @property
-    def has_m(self) -> bool:
-        return has_m(self.dictionary)
-
-    @property
-    def how_to_fill(self) -> str:
-        examples = "-3/2 or 7M-4" if self.has_m else "-3/2"
-        return f"Type each number with its sign, such as {examples}" + (
-            "." if self.is_tableau else ", and 0 for no term."
-        )
-
-    @property
-    def blank_tableau(self) -> Grid:
-        assert self.state.task
-        return blank_tableau(self.writer, self.state.task)
-
-    @property
-    def boxes(self) -> dict[tuple[int, int | None], Box]:
-        state, feedback = self.state, self.session.feedback
-        assert state.task
-        is_told = feedback and isinstance(feedback.suggestion, Fill)
-        return boxes(state.task, state.typed, state.faults, state.task.solution(self.fill_layout) if is_told else None)
+    def filling(self) -> Filling:
+        feedback = self.session.feedback
+        is_told = feedback is not None and isinstance(feedback.suggestion, Fill)
+        return Filling(self.state, self.writer, self.notation.layout if self.is_tableau else None, is_told)
