@@ -181,3 +181,14 @@ def test_any_move_on_any_problem_is_judged_and_told_in_every_book(method):
         assert "end{document}" in as_latex(
             [Section(session.setup.subject, session_blocks(session))], Notation.of_book(book)
         )
+
+
+@pytest.mark.parametrize(
+    ("text", "method", "moves", "words"),
+    [
+        ("max 3 x1; 3 x1 + x2 <= 4; x1 >= 1; x2 >= 4", "artificial", ["x1 a2", "x2 s1", "a2 a3"], "x1 comes before R3"),
+        ("min -x1 - x2; x1 + x2 = 2; x1 + 3 x2 <= 2; -x1 + x2 = 2", "big-m", ["x1 a1"], "s2 comes before R1"),
+    ],
+)
+def test_blands_rule_names_the_choice_that_broke_it(text, method, moves, words):
+    assert words in told(moved(session_of({"text": text}, method=method, rule="bland", mode="practice"), *moves))

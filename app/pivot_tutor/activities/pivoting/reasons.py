@@ -139,13 +139,13 @@ def _against_the_best(diagnosis: Diagnosis, show_symbols: bool) -> dict[str, obj
 
 def _against_rule(position: Position, diagnosis: Diagnosis) -> Message:
     step, row, column = diagnosis.choice
-    rule, (due, favourite) = position.rule, position.favourite()
+    rule, (due, favourite) = position.rule, position.favourite(step)
     mine, better = phrases.chosen(step, column), phrases.chosen(due, favourite)
     if rule == "bland" and mine == better:
         mine, better = phrases.partner(step, row), phrases.partner(step, step.first_partner(column))
     if rule == "bland":
         detail = Message("{better} comes before {mine}.", better=better, mine=mine)
-    elif due.kind != step.kind or (has_m(step.view) and rule != "largest-coefficient"):
+    elif has_m(step.view) and rule != "largest-coefficient":
         detail = Message("The rule picks {better}.", better=better)
     elif rule == "largest-coefficient":
         numbers = {"a": phrases.gain(step, column), "b": phrases.gain(step, favourite)}

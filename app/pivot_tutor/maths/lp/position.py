@@ -78,12 +78,19 @@ class Position(NamedTuple):
         """The rule that an automatic step follows."""
         return self.plan.rule or ("bland" if self.memory.turned_to_bland else "largest-coefficient")
 
-    def favourite(self) -> tuple[Step, int]:
-        """The candidate that the rule picks. Every tie goes by the order of variables."""
-        rule, steps = self.rule, [step for step in self.steps if not step.is_optional]
+    def favourite(self, tried: Step | None = None) -> tuple[Step, int]:
+        """The candidate that the rule picks, or picks instead of one of a step that was `tried`.
+
+        Every tie goes by the order of variables.
+        """
+        rule, steps = self.rule, self._rivals(tried)
         options = [(s.view.nonbasic[k].rank, k, s) for s in steps for k in preferred(s, rule)]
         _, column, step = Draw(self.plan.seed, self.pivots).choice(options) if rule == "random-edge" else min(options)
         return step, column
+
+    def _rivals(self, tried: Step | None) -> list[Step]:
+        """A rule compares the candidates of an optional step only with each other."""
+        return [tried] if tried and tried.is_optional else [step for step in self.steps if not step.is_optional]
 
     def choice(self) -> PivotChoice:
         """The automatic step. There is one unless an end is proved."""
@@ -103,8 +110,7 @@ class Position(NamedTuple):
         return None
 
     def _is_first(self, step: Step, row: int, column: int) -> bool:
-        rivals = [step] if step.is_optional else [other for other in self.steps if not other.is_optional]
-        first = min(other.view.nonbasic[k].rank for other in rivals for k in other.candidates)
+        first = min(other.view.nonbasic[k].rank for other in self._rivals(step) for k in other.candidates)
         return step.view.nonbasic[column].rank == first and row == step.first_partner(column)
 
     def pivot(self, cell: Cell) -> "Position":
