@@ -123,3 +123,21 @@ def test_a_claim_is_not_free_where_a_step_was_right_too():
     """After the first pivot no row limits x2, and x3 can still enter."""
     problem = {"c": [1, 1, 1], "A": [[1, -1, 0], [-2, 1, 0], [0, 0, 1]], "b": [1, 1, 1]}
     assert credit("x1 w1", "x3 w3", "undo", "optimal", "optimal", "unbounded", problem=problem)[:3] == (4, 3, 0)
+
+
+@pytest.mark.parametrize(
+    ("problem", "method", "opening", "lap"),
+    [
+        (
+            {"exercise": {"kind": "artificial", "seed": "586", "difficulty": "easy"}},
+            None,
+            ["x1 s3"],
+            ["x2 a1", "a1 x2"],
+        ),
+        ("first-example", "free", [], ["x1 w1", "w1 x1"]),
+    ],
+)
+def test_a_loop_of_valid_pivots_earns_nothing_after_its_first_lap(problem, method, opening, lap):
+    once = moved(session_of(problem, method=method, mode="practice"), *opening, *lap)
+    again = moved(once, *lap * 10)
+    assert (again.steps, again.mistakes, again.credit.halves) == (once.steps + 20, 0, once.credit.halves)

@@ -73,6 +73,9 @@ class BoundedState(State):
         visiting = self._visiting(marks(self.run.here), marks(run.here))
         return self._then(run.position, self.move_of(taken), cell, run=run, **visiting)
 
+    def would_return(self, step: Move) -> bool:
+        return marks(self.run.after(self.step_of(step)).here) in self.seen
+
     def weight(self, earlier: Self | None) -> int:
         """With its values and marks, and at the start the form."""
         return super().weight(earlier) + (400 if earlier else 1500) * len(self.run.here.values)

@@ -22,6 +22,14 @@ class Judge:
         self.words, self._skill_names = words, skill_names or {}
 
     def verdict(self, state: State, move: Move) -> Verdict:
+        verdict = self._verdict(state, move)
+        is_step = verdict.effect == "step" and state.setup.mode == "practice"
+        # Going round a loop of valid pivots is no decision, or each lap would earn credit.
+        if is_step and state.would_return(state.named(state.task.cell) if state.task else move):
+            return verdict._replace(skill=None)
+        return verdict
+
+    def _verdict(self, state: State, move: Move) -> Verdict:
         if isinstance(move, Fill):
             return self._on_numbers(state, move)
         if state.task:

@@ -80,6 +80,16 @@ class State:
         position = self.position.pivot(cell)
         return self._then(position, self.named(cell), cell, **self._visiting(_basis(self.position), _basis(position)))
 
+    def would_return(self, step: Move) -> bool:
+        """To a basis that is on the path already."""
+        if not isinstance(step, Pivot):
+            return False
+        dictionary, (row, column) = self.position.dictionary, self.cell_of(step)
+        return (
+            _basis(self.position) - (1 << dictionary.basic[row].rank) + (1 << dictionary.nonbasic[column].rank)
+            in self.seen
+        )
+
     def _visiting(self, left: Hashable, reached: Hashable) -> dict[str, Any]:
         seen = self.seen.set(left, self.count) if self.returns_to is None else self.seen
         return {"returns_to": seen.get(reached), "seen": seen}
