@@ -105,11 +105,15 @@ def _dictionary(writer: HtmlWriter, dictionary: Dictionary, is_dual: bool, is_li
 def spot_html(writer: HtmlWriter, spot: Spot) -> str:
     if isinstance(spot.value, Term):
         return term(writer, spot.value)
-    if isinstance(spot.value, WithM):  # on a phone its terms stand one above the other
-        inner = " ".join(f'<span class="addend">{part}</span>' for part in writer.terms_with_m(spot.value))
-    else:
-        inner = writer.say(spot.value, in_formula=True)
+    inner = cell_html(writer, spot.value)
     return f'<span class="{spot.mark}">{inner}</span>' if inner else ""
+
+
+def cell_html(writer: HtmlWriter, value: object) -> str:
+    """On a phone the terms of a number with M stand one above the other."""
+    if isinstance(value, WithM):
+        return " ".join(f'<span class="addend">{part}</span>' for part in writer.terms_with_m(value))
+    return writer.say(value, in_formula=True)
 
 
 def _grid_rows(writer: HtmlWriter, grid: Grid, target: _Targets) -> str:

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, product
 from typing import NamedTuple
 
-from pivot_tutor.activities.checking.forms import RIGHT, Body, Form, Naming
+from pivot_tutor.activities.checking.forms import RIGHT, Body, Form
+from pivot_tutor.activities.checking.namings import Naming
 from pivot_tutor.maths.lp.with_m import WithM, plain
 from pivot_tutor.maths.numbers import ONE
 from pivot_tutor.read.work.written import Number, WrittenRow, WrittenTable, key_of
@@ -35,6 +36,11 @@ def readings(table: WrittenTable, rows: int) -> Iterator[WrittenTable]:
         table = table._replace(
             rows=[row._replace(label="", role="") if row.role == "basic" else row for row in table.rows]
         )
+    if any(row.role == "either" for row in table.rows):
+        for role in ("cj-zj", "zj-cj"):
+            signed = [row._replace(role=role) if row.role == "either" else row for row in table.rows]
+            yield from readings(table._replace(rows=signed), rows)
+        return
     bare = [place for place, row in enumerate(table.rows) if not row.role]
     has_objective = any(row.role not in ("basic", "", "costs") for row in table.rows)
     if has_objective or not bare or len(bare) == rows:
@@ -46,6 +52,8 @@ def readings(table: WrittenTable, rows: int) -> Iterator[WrittenTable]:
 
 def placings(form: Form, naming: Naming, table: WrittenTable, is_dictionary: bool) -> Iterator[Placed]:
     places = [place for place, row in enumerate(table.rows) if row.role in ("basic", "")]
+    if not 0 <= len(form.first.basic) - len(places) <= form.redundant_rows:
+        return
     cells = [cells_of(table.rows[place], naming) for place in places]
     labels = [naming.get(key_of(table.rows[place].label)) for place in places]
     options = [
@@ -84,7 +92,7 @@ def _candidates(cells: Sequence[dict[str, Number]], r: int, label: str | None) -
 def _completed(form: Form, basis: Sequence[str]) -> Body | None:
     missing, spare = len(form.first.basic) - len(basis), sorted(form.artificials - set(basis))
     own = [column for column in (*form.variables, RIGHT) if column not in form.artificials]
-    for struck in islice(combinations(spare, missing), _TRIED) if missing >= 0 else ():
+    for struck in islice(combinations(spare, missing), _TRIED):
         body = form.body([*basis, *struck])
         if body and not any(body[name][column] for name in struck for column in own):
             return body

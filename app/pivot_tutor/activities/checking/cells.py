@@ -11,7 +11,7 @@ from pivot_tutor.activities.checking.forms import RIGHT, Body, Objective
 from pivot_tutor.activities.checking.objectives import Meaning, wrong_cells
 from pivot_tutor.activities.pivoting.cell_slips import slip_among, typical_updates
 from pivot_tutor.maths.lp.with_m import WithM, plain
-from pivot_tutor.read.work.written import Number, WrittenRow, key_of
+from pivot_tutor.read.work.written import Number, key_of
 
 LABEL, COST, RATIO = " basis", " cost", " ratio"  # columns that no variable can be called
 _Typical = list[tuple[str, WithM]]
@@ -38,7 +38,7 @@ def swap_between(old: Body, new: Body) -> Swap | None:
 
 
 class Numbers:
-    """What a student went on from: their own number where that is wrong, and elsewhere the true one.
+    """What a student went on from: their own number where that is wrong or rounded, and elsewhere the true one.
 
     Signs are those of a tableau that maximizes. A row is a basic variable, or an objective and a role.
     """
@@ -90,26 +90,31 @@ class TableCheck:
             yield WrongCell(place, COST, row.cost.text, right, None if follows else "wrong_cost")
         for column, number in cells_of(row, self.fit.naming).items():
             sign = -1 if self.is_dictionary and column != RIGHT else 1
-            right = true_cell(self.placed.body, name, column, self.is_dictionary)
-            if not number.means(right.times(sign)):
-                mine = number._replace(value=number.value.times(sign))
-                expected, typical = self._from_before(name, None, column)
+            right, mine = true_cell(self.placed.body, name, column, self.is_dictionary), number.times(sign)
+            if mine.value != right:
                 self.numbers.own[name, column] = mine.value
-                yield WrongCell(
-                    place, column, number.text, right.times(sign), self._slip(mine, right, expected, typical)
-                )
+            if not mine.means(right):
+                slip = self._slip(mine, right, *self._from_before(name, None, column))
+                yield WrongCell(place, column, number.text, right.times(sign), slip)
 
     def _in_an_objective_row(self, place: int) -> Iterator[WrongCell]:
-        row, meaning = self.placed.table.rows[place], self.meanings[place]
-        role, own = row.role if row.role in ("costs", "worths") else "objective", self.numbers.own
-        for column, number, right in wrong_cells(self.placed, row, meaning, self.fit.naming, self.is_dictionary):
+        row, meaning, own = self.placed.table.rows[place], self.meanings[place], self.numbers.own
+        role, name = row.role if row.role in ("costs", "worths") else "objective", meaning.objective.name
+        wrong = {
+            column: right
+            for column, _, right in wrong_cells(self.placed, row, meaning, self.fit.naming, self.is_dictionary)
+        }
+        for column, number in cells_of(row, self.fit.naming).items():
             sign = meaning.sign(row, column, self.is_dictionary)
-            mine = number._replace(value=number.value.times(sign))
-            expected, typical = self._of_an_objective(meaning, role, column)
-            own[(meaning.objective.name, role), column] = mine.value
-            if role == "worths" and column == RIGHT:  # the value stands in this row
-                own[(meaning.objective.name, "objective"), column] = mine.value
-            yield WrongCell(place, column, number.text, right, self._slip(mine, right.times(sign), expected, typical))
+            if column in wrong:
+                slip = self._slip(
+                    number.times(sign), wrong[column].times(sign), *self._of_an_objective(meaning, role, column)
+                )
+                yield WrongCell(place, column, number.text, wrong[column], slip)
+            if column in wrong or (number.places and not meaning.is_raw):
+                # The value may stand in the row of z_j.
+                for each in {role, "objective"} if role == "worths" and column == RIGHT else {role}:
+                    own[(name, each), column] = number.times(sign).value
 
     def _from_before(self, name: str, objective: Objective | None, column: str) -> tuple[list[WithM], _Typical]:
         """What right arithmetic on the student's own numbers gives, and what the usual slips make of it."""
@@ -127,19 +132,16 @@ class TableCheck:
             return [], []
         if name == swap.entering:
             return [plain(above / pivot)], [("missed_division", plain(value)) for value in (above, above * pivot)]
-        multiple, own = old(swap.entering), self.numbers.own.get((swap.entering, column))
-        new_ones = [*([own.small] if own else []), above / pivot]
-        return [old(column).minus(multiple.times(new)) for new in new_ones], typical_updates(
-            old(column), multiple.times(above), pivot
-        )
+        entry, multiple, own = old(column), old(swap.entering), self.numbers.own.get((swap.entering, column))
+        expected = [entry.minus(multiple.times(new)) for new in (*([own.small] if own else []), above / pivot)]
+        unmultiplied = entry.minus(plain(above / pivot).times(-1 if multiple < WithM() else 1))
+        return expected, [("missed_multiple", unmultiplied), *typical_updates(entry, multiple.times(above), pivot)]
 
     def _of_an_objective(self, meaning: Meaning, role: str, column: str) -> tuple[list[WithM], _Typical]:
         objective, own = meaning.objective, self.numbers.own
         if role == "costs":
             earlier = self.before.own.get(((objective.name, role), column)) if self.before else None
-            return [earlier] if earlier else [], [("penalty_sign", objective.cost(column).times(-1))] * bool(
-                objective.cost(column).large
-            )
+            return [earlier] if earlier else [], [("penalty_sign", _with_m_turned(objective.cost(column)))]
         cost, worth = own.get(((objective.name, "costs"), column), objective.cost(column)), WithM()
         for name in self.placed.body:
             worth = worth.plus(
@@ -148,53 +150,48 @@ class TableCheck:
         if role == "worths":
             return [worth.minus(cost) if column == RIGHT else worth], []
         expected, typical = self._from_before("", objective, column)
-        right = objective.entry(self.placed.body, column)
-        summed = [
-            worth.minus(cost),
-            own.get(((objective.name, "worths"), column), worth).minus(WithM() if column == RIGHT else cost),
-        ]
-        setting_up = [
-            ("not_cleared", objective.cost(column).times(-1)),
-            ("penalty_sign", WithM(-right.large, right.small)),
-        ]
-        return [*expected, *summed], [*typical, *(setting_up if not self.swap else setting_up[:1])]
+        own_worth = own.get(((objective.name, "worths"), column))
+        summed = [worth.minus(cost), *([own_worth.minus(WithM() if column == RIGHT else cost)] if own_worth else [])]
+        typical.append(("not_cleared", objective.cost(column).times(-1)))
+        if not self.swap:
+            typical.append(("penalty_sign", _with_m_turned(objective.entry(self.placed.body, column))))
+        return [*expected, *summed], typical
 
     def _slip(self, mine: Number, right: WithM, expected: list[WithM], typical: _Typical) -> str | None:
         if any(value != right and mine.means(value) for value in expected):
             return None
         base = expected[0] if expected else right
         slip = slip_among([("sign", base.times(-1)), *typical], mine.value, base)
-        if (
-            slip == "arithmetic"
-            and mine.places
-            and all(abs(a - b) <= Rational(1, 20) for a, b in zip(mine.value, base, strict=True))
-        ):
+        if slip != "arithmetic":
+            return slip
+        if mine.places and all(abs(a - b) <= Rational(1, 20) for a, b in zip(mine.value, base, strict=True)):
             return "rounded"
-        return "miscopied" if slip == "arithmetic" and self.is_first and not self.swap else slip
+        return "miscopied" if self.is_first and not self.swap else slip
 
     def wrong_ratios(self, entering: str | None) -> Iterator[WrongCell]:
         """Without a next tableau, they are of the column that they fit best."""
-        rows = {
-            place: row for place, row in enumerate(self.placed.table.rows) if row.ratio and place in self.placed.basis
-        }
+        rows = self.placed.table.rows
+        ratios = {place: ratio for place in self.placed.basis if (ratio := rows[place].ratio)}
         columns = [entering] if entering else [c for c in self.fit.form.variables if c not in self.placed.body]
-        yield from min((list(self._against_ratios(rows, column)) for column in columns), key=len, default=[])
+        yield from min((list(self._against_ratios(ratios, column)) for column in columns), key=len, default=[])
 
-    def _against_ratios(self, rows: dict[int, WrittenRow], column: str) -> Iterator[WrongCell]:
-        for place, row in rows.items():
-            name, ratio = self.placed.basis[place], row.ratio
-            top, bottom = self.placed.body[name][RIGHT], self.placed.body[name][column]
-            if ratio is None or (bottom and ratio.means(plain(top / bottom))):
+    def _against_ratios(self, ratios: dict[int, Number], column: str) -> Iterator[WrongCell]:
+        for place, ratio in ratios.items():
+            name = self.placed.basis[place]
+            top, bottom = (self.placed.body[name][at] for at in (RIGHT, column))
+            if _is_quotient(ratio, top, bottom):
                 continue
-            my_top, my_bottom = (self.numbers.basic(name, at).small for at in (RIGHT, column))
-            slip = (
-                "ratio_not_limiting"
-                if bottom <= 0
-                else "ratio_inverted"
-                if top and ratio.means(plain(bottom / top))
-                else "wrong_quotient"
-            )
-            follows = my_bottom and ratio.means(plain(my_top / my_bottom))
-            yield WrongCell(
-                place, RATIO, ratio.text, plain(top / bottom) if bottom > 0 else "none", None if follows else slip
-            )
+            slip: str | None = "ratio_inverted" if _is_quotient(ratio, bottom, top) else "wrong_quotient"
+            if _is_quotient(ratio, *(self.numbers.basic(name, at).small for at in (RIGHT, column))):
+                slip = None
+            elif bottom <= 0:
+                slip = "ratio_not_limiting"
+            yield WrongCell(place, RATIO, ratio.text, plain(top / bottom) if bottom > 0 else "none", slip)
+
+
+def _is_quotient(number: Number, top: Rational, bottom: Rational) -> bool:
+    return bool(bottom) and number.means(plain(top / bottom))
+
+
+def _with_m_turned(number: WithM) -> WithM:
+    return WithM(-number.large, number.small)

@@ -47,14 +47,12 @@ class Check(NamedTuple):
 
     @property
     def resumes_at(self) -> int:
-        """The last table whose basis was rightly reached, from 0. It is −1 if even the first was not."""
+        """The last table whose basis was rightly reached, from 0."""
         first = next(iter(self.errors), None)
         return len(self.tables) - 1 if first is None else first.table - (first.cell is None)
 
     @property
     def basis(self) -> list[str]:
-        if self.resumes_at < 0:
-            return names(self.fit.form.first.basic)
         placed = self.fit.tables[self.resumes_at]
         return list(dict.fromkeys([*placed.basis.values(), *placed.body]))
 
@@ -85,9 +83,7 @@ def check_work(problem: Problem, text: str) -> Check:
     except InputError as error:
         error.field = "work"
         raise
-    first = fit.form.body(names(fit.form.first.basic)) or {}
-    before = Numbers(first) if swap_between(first, fit.tables[0].body) else None
-    tables = []
+    tables, before = [], _start_if_next_to(fit)
     for t, placed in enumerate(fit.tables):
         table = TableCheck(fit, t, before)
         pivot = check_pivot(fit, t - 1 if t else None, before, table.swap) if before and table.swap else None
@@ -98,6 +94,13 @@ def check_work(problem: Problem, text: str) -> Check:
         )
         before = table.numbers
     return Check(fit, tables)
+
+
+def _start_if_next_to(fit: Fit) -> Numbers | None:
+    """The true first table, if one valid pivot leads from it to the student's. They may have come another way."""
+    start = Numbers(fit.form.body(names(fit.form.first.basic)) or {})
+    swap = swap_between(start.body, fit.tables[0].body)
+    return start if swap and check_pivot(fit, None, start, swap).verdict == "valid" else None
 
 
 def check_size(problem: Problem) -> None:

@@ -1,12 +1,14 @@
 """The reading of a student's work under which the fewest of its numbers are wrong."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from pivot_tutor.activities.checking.bases import Placed, placings, readings
-from pivot_tutor.activities.checking.forms import RIGHT, Form, Naming, in_standard_form, with_artificials
+from pivot_tutor.activities.checking.forms import RIGHT, Form, in_standard_form, with_artificials
+from pivot_tutor.activities.checking.namings import Naming, by_place
 from pivot_tutor.activities.checking.objectives import Meaning, meanings
 from pivot_tutor.maths.errors import InputError, quoted
+from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.read.draft import listed
 from pivot_tutor.read.work.written import Work, WrittenTable, key_of
@@ -20,6 +22,10 @@ class Fit(NamedTuple):
     meanings: list[dict[int, Meaning]]
     misfit: float
     own_names: dict[str, str]
+
+    @property
+    def has_usual_names(self) -> bool:
+        return any(naming is self.naming for naming in self.form.namings)
 
     def called(self, variable: str) -> str:
         """The student's own name for it, if they have one."""
@@ -65,12 +71,17 @@ def _names(work: Work, form: Form) -> dict[str, int]:
 
 def _distinct(form: Form, work: Work) -> list[Naming]:
     """The namings that know every name, and give no two of them one meaning."""
-    keys = sorted(set(map(key_of, _names(work, form))))
-    found = {
-        tuple(naming[key] for key in keys): naming for naming in reversed(form.namings) if naming.keys() >= set(keys)
-    }
-    order = {id(naming): place for place, naming in enumerate(form.namings)}
-    return sorted((n for meant, n in found.items() if len(set(meant)) == len(meant)), key=lambda n: order[id(n)])
+    used = list(_names(work, form))
+    keys = sorted(set(map(key_of, used)))
+
+    def sound(namings: Iterable[Naming]) -> list[Naming]:
+        found: dict[tuple[str, ...], Naming] = {}
+        for naming in (each for each in namings if each.keys() >= set(keys)):
+            found.setdefault(tuple(naming[key] for key in keys), naming)
+        return [naming for meant, naming in found.items() if len(set(meant)) == len(keys)]
+
+    added = names(form.problem.slacks) if form.is_standard else form.variables[len(form.problem.variables) :]
+    return sound(form.namings) or sound(by_place(form.problem, added, used))
 
 
 def _fit(form: Form, naming: Naming, work: Work) -> Fit:
@@ -91,7 +102,11 @@ def _placed(form: Form, naming: Naming, work: Work, table: WrittenTable) -> Plac
         return found[0]
     basic = [row.label for row in table.rows if row.role in ("basic", "")]
     if len(basic) != rows and not (len(basic) == rows + 1 and not any(basic)):
-        message = f"This {noun} has {len(basic)} rows beside its objective, but the problem needs {rows}."
+        count = "1 row" if len(basic) == 1 else f"{len(basic)} rows"
+        message = f"This {noun} has {count} beside its objective, but the problem needs {rows}."
+        near = range(table.line - 1, max(row.line for row in table.rows) + 2)
+        if skipped := next((line for line in work.passed_over if line in near), None):
+            message += f" Line {skipped} could not be read as one."
         raise InputError(message, "shape", line=table.line)
     if all(basic):
         message = (

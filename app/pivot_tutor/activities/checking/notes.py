@@ -51,5 +51,5 @@ def _names(fit: Fit) -> Iterator[Message]:
         added = [(row.slack, "slack" if row.relation == "≤" else "surplus", row.number) for row in rows if row.slack]
         added += [(row.artificial, "artificial", row.number) for row in rows if row.artificial]
     for name, kind, number in added:
-        if key_of(fit.called(name))[1:] != key_of(name)[1:]:
+        if key_of(fit.called(name))[1:] != key_of(name)[1:] or not fit.has_usual_names:
             yield Message("{own} is the {kind} of row {i}", own=Name(fit.called(name)), kind=kind, i=number)

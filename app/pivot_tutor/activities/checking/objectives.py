@@ -5,7 +5,8 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from pivot_tutor.activities.checking.bases import Placed, cells_of
-from pivot_tutor.activities.checking.forms import RIGHT, Form, Naming, Objective
+from pivot_tutor.activities.checking.forms import RIGHT, Form, Objective
+from pivot_tutor.activities.checking.namings import Naming
 from pivot_tutor.maths.lp.labels import BIG_M, REAL, STAND_IN
 from pivot_tutor.maths.lp.with_m import WithM
 from pivot_tutor.read.work.written import Number, Work, WrittenRow
@@ -13,6 +14,7 @@ from pivot_tutor.read.work.written import Number, Work, WrittenRow
 OBJECTIVE_ROLES = ("objective", "cj-zj", "zj-cj", "worths", "costs")
 # How many wrong cells a less likely reading must explain before it is preferred.
 _OTHER_SENSE, _NOT_CLEARED, _OUT_OF_PLACE = 1.5, 0.75, 0.25
+_SIGN_OF_M = 0.6  # of a wrong cell, since that one slip spoils a whole row
 
 
 class Meaning(NamedTuple):
@@ -61,7 +63,6 @@ class _Group(NamedTuple):
 
     table: int
     places: list[int]
-    is_negated: bool
     by_sense: dict[int, tuple[float, Meaning]]
 
 
@@ -69,30 +70,53 @@ def meanings(
     form: Form, naming: Naming, work: Work, tables: Sequence[Placed]
 ) -> tuple[list[dict[int, Meaning]], float]:
     """For each table by the place of the row, and how ill they fit. An objective keeps its signs throughout."""
-    options, by_objective = list(_options(form, naming, tables)), dict[str, list[_Group]]()
-    for t, placed in enumerate(tables):
-        # A row is cleared before any pivot is taken from it, and only where an objective is new.
-        is_new = t == 0 or tables[t - 1].body is placed.body or bool(form.artificials)
-        may_be_raw = is_new and (t + 1 == len(tables) or tables[t + 1].body is placed.body)
-        for places in _groups(placed):
-            possible = (each for each in options if may_be_raw or not each.is_raw)
-            fits = sorted(((_misfit(form, naming, work, placed, places, m), m) for m in possible), key=itemgetter(0))
-            objective = fits[0][1].objective
-            by_sense = {m.sense: (misfit, m) for misfit, m in reversed(fits) if m.objective is objective}
-            group = _Group(t, places, placed.table.rows[places[0]].is_negated, by_sense)
-            by_objective.setdefault(objective.name, []).append(group)
+    by_objective: dict[str, list[_Group]] = {}
+    for group in _fitted_groups(form, naming, work, tables):
+        by_objective.setdefault(group.by_sense[1][1].objective.name, []).append(group)
     by_table: list[dict[int, Meaning]] = [{} for _ in tables]
-    total, always_maximizes = 0.0, False
-    for name, groups in by_objective.items():
-        usual = groups[0].by_sense[1][1].objective.sense * (-1 if groups[0].is_negated else 1)
-        # Phase I is as often maximized as minimized, and whoever turns it round turns a minimum round too.
-        priors = {usual: 0, -usual: _OTHER_SENSE / 3 if name == STAND_IN or always_maximizes else _OTHER_SENSE}
-        sense = min(priors, key=lambda each: priors[each] + _against_a_sense(groups, each))
-        total += priors[sense] + sum(group.by_sense[sense][0] for group in groups)
-        always_maximizes = sense > usual
+    total, has_turned = 0.0, False
+    for groups in by_objective.values():  # in the order of the work, so Phase I comes first
+        doubts = _doubts(groups, tables, has_turned)
+        sense = min(doubts, key=lambda each: doubts[each] + _against_a_sense(groups, each))
+        total, has_turned = total + doubts[sense] + sum(group.by_sense[sense][0] for group in groups), doubts[sense] > 0
         for group in groups:
             by_table[group.table] |= dict.fromkeys(group.places, group.by_sense[sense][1])
     return by_table, total
+
+
+def _fitted_groups(form: Form, naming: Naming, work: Work, tables: Sequence[Placed]) -> Iterator[_Group]:
+    options = list(_options(form, naming, tables))
+    for t, placed in enumerate(tables):
+        possible = [each for each in options if not each.is_raw or _may_be_raw(form, tables, t, each.objective)]
+        for places in _groups(placed):
+            fits = sorted(((_misfit(form, naming, work, placed, places, m), m) for m in possible), key=itemgetter(0))
+            yield _Group(
+                t, places, {m.sense: (misfit, m) for misfit, m in reversed(fits) if m.objective is fits[0][1].objective}
+            )
+
+
+def _may_be_raw(form: Form, tables: Sequence[Placed], t: int, objective: Objective) -> bool:
+    """Only at the start of the work or of Phase II, and not once a pivot has been taken from it."""
+    body = tables[t].body
+    if t + 1 < len(tables) and tables[t + 1].body is not body:
+        return False
+    if body.keys() == {label.name for label in form.first.basic}:
+        return True
+    is_new = t == 0 or tables[t - 1].body is body or bool(form.artificials & tables[t - 1].body.keys())
+    return objective.name == REAL and is_new and not any(body[name][RIGHT] for name in form.artificials & body.keys())
+
+
+def _doubts(groups: Sequence[_Group], tables: Sequence[Placed], has_turned: bool) -> dict[int, float]:
+    """What speaks against each sense before any number is looked at, the usual one first."""
+    rows = [tables[group.table].table.rows[place] for group in groups for place in group.places]
+    objective = groups[0].by_sense[1][1].objective
+    usual = -objective.sense if rows[0].is_negated else objective.sense
+    # Phase I is as often maximized as minimized, and whoever turns it round turns a minimum round too.
+    if objective.sense < 0 and (objective.name == STAND_IN or has_turned):
+        return {usual: 0, -usual: _OTHER_SENSE / 3}
+    # Books turn a minimum round, but hardly a maximum. Only its value or its costs can tell that from wrong signs.
+    is_told = any(row.role == "costs" or (row.right_side and not row.right_side.value.is_zero) for row in rows)
+    return {usual: 0, -usual: _OTHER_SENSE} if objective.sense < 0 or is_told or rows[0].is_negated else {usual: 0}
 
 
 def _against_a_sense(groups: Sequence[_Group], sense: int) -> float:
@@ -127,6 +151,7 @@ def _misfit(form: Form, naming: Naming, work: Work, placed: Placed, group: Seque
     rows = [placed.table.rows[place] for place in group]
     if meaning.is_raw and any(row.role != "objective" for row in rows):
         return float("inf")
-    wrong = sum(1 for row in rows for _ in wrong_cells(placed, row, meaning, naming, work.is_dictionary))
+    cells = (cell for row in rows for cell in wrong_cells(placed, row, meaning, naming, work.is_dictionary))
+    wrong = sum(_SIGN_OF_M if mine.value == WithM(-right.large, right.small) else 1 for _, mine, right in cells)
     is_phase_one = bool(form.artificials & set(placed.basis.values()))
     return wrong + _NOT_CLEARED * meaning.is_raw + _OUT_OF_PLACE * (is_phase_one == (meaning.objective.name == REAL))

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from pivot_tutor.activities.checking.cells import Numbers, Swap
 from pivot_tutor.activities.checking.fitting import Fit
-from pivot_tutor.activities.checking.forms import RIGHT, Objective
+from pivot_tutor.activities.checking.forms import RIGHT, Body, Objective
 from pivot_tutor.activities.pivoting.reasons import reason
 from pivot_tutor.activities.pivoting.verdicts import diagnose
 from pivot_tutor.maths.lp.dictionary import Dictionary
@@ -32,28 +32,21 @@ class PivotCheck(NamedTuple):
     why: Message | None = None
 
 
-def in_force(fit: Fit, t: int | None, numbers: Numbers) -> tuple[Objective, int]:
+def in_force(fit: Fit, t: int | None, body: Body, swap: Swap) -> tuple[Objective, int]:
     """The objective that a pivot from a table goes by, and the student's sense for it."""
-    written = {
-        m.objective.name: m.sense for each in (fit.meanings if t is None else [fit.meanings[t]]) for m in each.values()
-    }
-    by_name, form = {objective.name: objective for objective in fit.form.objectives}, fit.form
-    is_infeasible = any(row[RIGHT] < 0 for row in numbers.body.values())
-    needs_a_penalty = bool(form.artificials & numbers.body.keys()) or (
-        form.is_standard and is_infeasible and STAND_IN in written
-    )
-    if not needs_a_penalty:
-        name = next((name for name in written if name != STAND_IN), REAL)
-    elif REAL in written and STAND_IN not in written and not form.is_standard:
-        name = REAL if not any(numbers.body[a][RIGHT] for a in form.artificials & numbers.body.keys()) else BIG_M
-    else:
-        name = STAND_IN if STAND_IN in written or form.is_standard else next(iter(written), BIG_M)
-    return by_name[name], written.get(name, by_name[name].sense)
+    senses = {m.objective.name: m.sense for each in fit.meanings for m in each.values()}
+    here = {m.objective.name for m in fit.meanings[t or 0].values()}
+    basic, is_swapped = fit.form.artificials & body.keys(), bool(fit.form.artificials & set(swap))
+    # Some books keep an artificial that is basic at zero through Phase II.
+    is_phase_one = is_swapped or any(body[name][RIGHT] for name in basic) or (basic and REAL not in here)
+    name = next((name for name in senses if name.startswith(BIG_M)), STAND_IN if is_phase_one else REAL)
+    objective = next(each for each in fit.form.objectives if each.name == name)
+    return objective, senses.get(name, objective.sense)
 
 
 def check_pivot(fit: Fit, t: int | None, before: Numbers, swap: Swap) -> PivotCheck:
     """From table t, or with None from a first one that was not written."""
-    objective, sense = in_force(fit, t, before)
+    objective, sense = in_force(fit, t, before.body, swap)
     true = _position(fit, Numbers(before.body), swap, objective, sense)
     if true is None:
         return PivotCheck(swap, "unjudged", why=_NO_METHOD)

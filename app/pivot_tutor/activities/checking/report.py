@@ -13,7 +13,9 @@ from pivot_tutor.write.message import Message, Name, paragraph
 from pivot_tutor.write.notation import Notation
 
 _LIKELY = SLIP_WORDS | {
-    "rounded": "is rounded too coarsely: use fractions, or two places",
+    "rounded": "is a little off, as if from rounding. Fractions stay exact",
+    "missed_division": "looks as if the pivot row was not divided by the pivot",
+    "missed_multiple": "looks as if the new pivot row was not multiplied by this row’s entry in the pivot column",
     "arithmetic": "looks like a slip in the arithmetic",
     "miscopied": "does not match the problem",
     "not_cleared": "is the number from before the basic variables were cleared from this row",
@@ -68,7 +70,7 @@ class Report:
     def of_cell(self, t: int, cell: WrongCell) -> Message:
         what = {RIGHT: "the {constant}", LABEL: "the label", COST: "the cost", RATIO: "the ratio"}
         usual = "the coefficient of {column}" if self.fit.work.is_dictionary else "the entry under {column}"
-        likely = "It " + _LIKELY[cell.slip] + "." if cell.slip else "That only follows from an earlier error."
+        likely = "It " + _LIKELY[cell.slip] + "." if cell.slip else "That only follows from an earlier number."
         return Message(
             "In the row of {row}, " + what.get(cell.column, usual) + " should be {right}, not {written}. " + likely,
             row=Name(self.row_name(t, cell.row)),
@@ -100,6 +102,8 @@ class Report:
             end = _ENDS.get(check.status, "The work is not finished yet.")
         verdicts = {table.pivot.verdict for table in check.tables if table.pivot}
         are_valid = verdicts == {"valid"} and not any(table.skips for table in check.tables)
+        if any(table.wrong for table in check.tables):
+            return Message("There is no slip, but rounded decimals have made some numbers drift. " + end)
         return Message("Every number is right" + ", and every pivot is valid" * are_valid + ". " + end)
 
     def _first(self, error: Error) -> Message:

@@ -80,6 +80,7 @@ class BlankTable(NamedTuple):
     basic: list[str]
     objective: str
     right_title: str
+    is_objective_first: bool
 
     @property
     def nonbasic(self) -> list[str]:
@@ -95,4 +96,7 @@ def blank_table(problem: Problem, notation: Notation, is_dictionary: bool) -> Bl
     first = problem.dictionary() if is_standard else form.dictionary()
     objective = criterion(writer.notation) if writer.notation.shape.has_costs else Message("{zeta}")
     variables, basic = (list(map(writer.name, names(each))) for each in (in_columns(writer, first), first.basic))
-    return BlankTable(variables, basic, writer.say(objective).replace("_", ""), BOOKS[notation.book].right_side)
+    is_first = not notation.objective_last if is_dictionary else writer.notation.shape.is_objective_first
+    return BlankTable(
+        variables, basic, writer.say(objective).replace("_", ""), BOOKS[notation.book].right_side, is_first
+    )

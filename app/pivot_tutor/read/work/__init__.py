@@ -16,7 +16,7 @@ def read_work(text: str, variables: Collection[str]) -> Work:
     lines, known = lines_of(plain(text)), {key_of(name) for name in variables}
     if not lines:
         raise InputError("There is no work to check yet. Paste or fill in a tableau or a dictionary.", "empty")
-    work = read_tableaus(lines, known) or read_dictionaries(lines)
+    work = read_tableaus(lines, known) or read_dictionaries(lines, known)
     if work is None:
         message = (
             "No tableau or dictionary was found. A tableau needs a line of column names above it, such as "

@@ -1,7 +1,8 @@
 """Lines such as w1 = 5 − 2 x1 as dictionaries, one after another."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from itertools import compress, pairwise
 
 from sympy import Rational
 
@@ -12,47 +13,53 @@ from pivot_tutor.read.algebra import Linear, expression
 from pivot_tutor.read.tokens import Token, tokens
 from pivot_tutor.read.work.lines import Line
 from pivot_tutor.read.work.tableaus import begins_another
-from pivot_tutor.read.work.written import Number, Role, Work, WrittenRow, WrittenTable, names_an_objective
+from pivot_tutor.read.work.written import Number, Role, Work, WrittenRow, WrittenTable, key_of, names_an_objective
 
 _EQUATION = re.compile(r"\s*(?:(?:max|min)\w*\s+)?(-?\s*[^\W\d][\w\u0304'’+^{}-]*)\s*=([^=<>≤≥]+)", re.IGNORECASE)
 _WITH_M = re.compile(r"(?<![^\W\d])M(?![0-9_]|[a-z]{2})")
 
 
-def read_dictionaries(lines: Sequence[Line]) -> Work | None:
+def read_dictionaries(lines: Sequence[Line], known: Collection[str]) -> Work | None:
     """None if no line is a row of one."""
     runs: list[list[WrittenRow]] = []
-    passed_over = []
-    for line in lines:
+    passed_over: list[Line] = []
+    for before, line in pairwise([Line(0, ""), *lines]):
         if match := _EQUATION.fullmatch(line.text.replace("&", " ").rstrip(" \t.,;")):
-            row = _row(line.number, match[1].replace(" ", ""), match[2])
-            if not runs or begins_another(runs[-1], row, is_apart=False):
+            row = _row(line.number, match[1].replace(" ", ""), match[2], known)
+            # A line such as x1 = 2 that stands apart states an answer.
+            is_apart = before in passed_over[-1:] or not (before.text or row.entries)
+            if not runs or is_apart or begins_another(runs[-1], row, is_apart=False):
                 runs.append([])
             runs[-1].append(row)
-        elif "=" in line.text and re.search(r"[0-9a-z]\s*[-+]\s*[0-9./ ]*[a-z]", line.text):
-            example = "Write a row of a dictionary with its basic variable alone on the left, as in w1 = 5 - 2 x1."
-            raise InputError(example, "syntax", line=line.number)
         elif line.text:
-            passed_over.append(line.number)
-    # Lines such as x1 = 2 at the end state an answer.
-    passed_over += [row.line for rows in runs if not any(row.entries for row in rows) for row in rows]
-    tables = [_table(rows) for rows in runs if any(row.entries for row in rows)]
-    return Work(tables, True, sorted(passed_over)) if tables else None
+            passed_over.append(line)
+    is_table = [any(row.entries for row in rows) and any(row.role == "basic" for row in rows) for rows in runs]
+    if not any(is_table):
+        _refuse_equations(passed_over)
+        return None
+    others = [row.line for rows, is_one in zip(runs, is_table, strict=True) if not is_one for row in rows]
+    return Work([*map(_table, compress(runs, is_table))], True, sorted([*others, *(n for n, _ in passed_over)]))
 
 
-def _row(line: int, label: str, text: str) -> WrittenRow:
+def _refuse_equations(lines: Sequence[Line]) -> None:
+    for number, text in lines:
+        if "=" in text and re.search(r"[0-9a-zA-Z]\s*[-+]\s*[0-9./ ]*[a-z]", text):
+            message = "Write equations as a tableau, or as a dictionary with each basic variable alone on the left."
+            raise InputError(message, "syntax", line=number)
+
+
+def _row(line: int, label: str, text: str, known: Collection[str]) -> WrittenRow:
     """An expression is linear in M, so two values of M give both parts of every coefficient."""
-    small, both = (_evaluated(line, _WITH_M.sub(f"({value})", text)) for value in (0, 1))
-    decimals = [len(digits) for digits in re.findall(r"\.([0-9]+)", text)]
+    small, both = (_evaluated(line, text if "m" in known else _WITH_M.sub(f"({m})", text)) for m in (0, 1))
+    decimals = sorted(len(digits) for digits in re.findall(r"\.([0-9]+)", text))
 
     def number(with_none: Rational, with_one: Rational) -> Number:
         value = WithM(with_one - with_none, with_none)
-        places = (
-            next((k for k in sorted(decimals) if k < 50 and 10**k % value.small.q == 0), 0) if value.small.q > 1 else 0
-        )
+        places = next((k for k in decimals if 10**k % value.small.q == 0), 0) if value.small.q > 1 else 0
         return Number(rounded(value.small, places) if places and not value.large else value.spelled, value, places)
 
     entries = {name: number(small.terms.get(name, ZERO), value) for name, value in both.terms.items()}
-    role: Role = "objective" if names_an_objective(label) else "basic"
+    role: Role = "objective" if names_an_objective(label) and key_of(label) not in known else "basic"
     return WrittenRow(line, label, role, entries, number(small.constant, both.constant))
 
 

@@ -2,19 +2,21 @@
 
 import re
 from collections.abc import Collection, Sequence
+from itertools import count
 from typing import Literal, NamedTuple
 
 from pivot_tutor.read.work.lines import Line, delimited, number_in, spaced
 from pivot_tutor.read.work.written import key_of
 
-Kind = Literal["variable", "right", "ratio", "cost", "label", "z", "count"]
+Kind = Literal["variable", "right", "ratio", "cost", "label", "z", "count", "round"]
 _TITLES: dict[Kind, str] = {
-    "right": "rhs r.h.s. r.h.s right side b solution sol soln sol. value values quantity qty constant const bi = p0",
+    "right": "rhs r.h.s. r.h.s b solution sol soln sol. value values quantity qty constant const bi = p0",
     "ratio": "ratio ratios θ theta test min minimum minratio quotient",
     "cost": "cb ci cbi cj",
-    "label": "basic basis bv b.v. var var. vars variable variables base yb mix",
+    "label": "basic basis bv b.v. var var. vars variable variables base yb",
     "z": "z p w r f",
-    "count": "row eq eq. equation iteration no. #",
+    "count": "row eq eq. equation no. #",
+    "round": "iteration iter iter.",
 }
 _KINDS: dict[str, Kind] = {word: kind for kind, words in _TITLES.items() for word in words.split()}
 _VARIABLE = re.compile(r"[^\W\d_]{1,2}[0-9]+['+-]*")
@@ -42,23 +44,32 @@ def is_title(word: str) -> bool:
 
 
 def header_in(line: Line, known: Collection[str]) -> Header | None:
-    cells, words = delimited(line.text), next(spaced(line.text))
+    cells, words = delimited(line.text), [*spaced(line.text)][1]
     cells = cells if cells and all(len([w for w in c.split() if _is_variable(w, known)]) < 2 for c in cells) else None
     titles = [cell for cell in cells if cell] if cells else words
-    places = [k for k, title in enumerate(titles) if _is_variable(title, known)]
-    if not places or places != list(range(places[0], places[-1] + 1)) or any(_is_a_number(t, known) for t in titles):
+    span = _variables_among(titles, known)
+    if not span or any(_is_a_number(title, known) for title in titles):
         return None
-    named = {key_of(titles[k]) for k in places}
-    strangers = [t for t in titles if not (_is_variable(t, known) or _is_familiar(t))]
+    named, others = {key_of(titles[k]) for k in span}, [t for k, t in enumerate(titles) if k not in span]
+    strangers = [title for title in others if not _is_familiar(title)]
     has_all = len(named) > len(known) and all(not re.search("[=+<>≤≥]", title) for title in strangers)
-    if (strangers or "=" in titles[: places[-1]]) and not has_all:
+    if (strangers or "=" in titles[: span[0]]) and not has_all:
         return None
-    columns = _columns(titles, places[0], places[-1])
+    columns = _columns(titles, span[0], span[-1])
     if not (has_all or named & set(known) or any(kind == "right" for kind, _ in columns)) or len(columns) < 2:
         return None
     own = iter(columns)
     by_cell = [next(own) if cell else Column("label", "") for cell in cells] if cells else None
     return _with_a_right_side(Header(line.number, _merged(columns), by_cell))
+
+
+def _variables_among(titles: Sequence[str], known: Collection[str]) -> range:
+    """They stand together. A lone letter among them or after them is one too, unless it is b, or an objective's."""
+    places = [k for k, title in enumerate(titles) if _is_variable(title, known)]
+    letters = {k for k, title in enumerate(titles) if re.fullmatch("[a-zA-Z]", title) and title.lower() not in "bzpfm"}
+    if not places or set(range(places[0], places[-1])) - {*places, *letters}:
+        return range(0)
+    return range(places[0], next(k for k in count(places[-1] + 1) if k not in letters))
 
 
 def _is_variable(title: str, known: Collection[str]) -> bool:
@@ -91,7 +102,7 @@ def _columns(titles: Sequence[str], first: int, last: int) -> list[Column]:
 
 
 def _merged(columns: Sequence[Column]) -> list[Column]:
-    """“Right side” and “min ratio” are one column each."""
+    """“Min ratio” is one column."""
     kinds = [kind for kind, _ in columns]
     return [column for k, column in enumerate(columns) if column.kind == "variable" or column.kind not in kinds[:k]]
 

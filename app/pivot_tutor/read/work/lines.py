@@ -22,8 +22,20 @@ _FRACTION = re.compile(r"\\[dtc]?frac\s*(?:\{([^{}]*)\}\s*\{([^{}]*)\}|([0-9])([
 _PLAIN = {ord(sign): "-" for sign in MINUS_SIGNS} | {ord(bar): "|" for bar in "│┃"}
 _GREEK = {"zeta": "ζ", "xi": "ξ", "eta": "η", "theta": "θ", "Delta": "Δ", "infty": "∞"}
 _CRITERION = re.compile(r"(?i)\b([cz])_?\{?[jⱼ]?\}?\s*-\s*(?!\1)([cz])_?\{?[jⱼ]?\}?(?![\w])")
+_PHRASES = {
+    re.compile(pattern, re.IGNORECASE): word
+    for pattern, word in {
+        r"\bsolution mix\b|\bbasic var(?:iables?|s?\.?)": "Basis",
+        r"\bright[- ]?(?:hand[- ])?side\b": "RHS",
+        r"\bnet evaluations?(?: row)?|\bindex row\b": "Δj",
+        r"^(\W*)row +(?=[0-9]+\b)": r"\1row",
+        r"(?<=[0-9)]) *[÷] *(?=[-0-9(])": "/",
+        r"(?<=[0-9])(?:\.\.\.|…)": "",
+        r"(?<!\S)[][⎡⎢⎣⎤⎥⎦](?!\S)": " ",
+    }.items()
+}
 _RULE = re.compile(r"[\s\-_=+|:─━═│┼┬┴├┤┌┐└┘{}&]*")
-NO_NUMBER = ("-", "--", "---", "∞", "inf", "none", "n/a", "na", "x", "*", "/")  # beside a row that has no ratio
+NO_NUMBER = ("-", "--", "---", "×", "∞", "inf", "none", "n/a", "na", "x", "*", "/")  # beside a row that has no ratio
 
 
 class Line(NamedTuple):
@@ -51,6 +63,8 @@ def _bare(text: str) -> str:
     for _ in range(2):  # a boxed fraction
         text = _WRAPPED.sub(r"\1", _FRACTION.sub(_slashed, text))
     text = re.sub(r"\\([a-zA-Z]+)", lambda word: _GREEK.get(word[1], word[0]), text)
+    for phrase, word in _PHRASES.items():
+        text = phrase.sub(word, text)
     return _CRITERION.sub(lambda match: f"{match[1].lower()}j-{match[2].lower()}j", text).rstrip(" ")
 
 
@@ -76,19 +90,27 @@ def spaced(text: str) -> Iterator[list[str]]:
     """Its words, in each way that they might be meant: a sum with M in it may have spaces of its own."""
     text = re.sub(r"\([^()]*\)", lambda match: match[0].replace(" ", ""), text)
     text = re.sub(r"(?<=[0-9)M])\s*/\s*(?=[-0-9(])", "/", re.sub(r"[|&;\t]|,(?![0-9])", "  ", text))
-    yield text.split()
+    text = re.sub(r"(?<=[0-9)]) *= *(?=[-0-9.])", "=", text)
     joined = re.sub(r"(?<=M) ([-+]) (?=[0-9.])", r"\1", re.sub(r"(?<=[0-9]) ([-+]) (?=[0-9./]*M)", r"\1", text))
+    wide, words = re.split(r"\s{2,}", text.strip()), text.split()
+    # Without M, two numbers are likelier than one such as 1 1/2.
+    yield wide if "M" in text else words
     yield re.sub(r"(M/[0-9]+) ([-+]) (?=[0-9.])", r"\1\2", joined).split()
-    yield re.split(r"\s{2,}", text.strip())
+    yield words if "M" in text else wide
 
 
 @lru_cache(maxsize=1024)
 def number_in(cell: str) -> Number | None:
     """A pivot may be in brackets or starred, and a ratio may be worked out, as in 6/4 = 1.5."""
     text = re.sub(r"^[\[{<]|[]}>]$", "", cell.rpartition("=")[2].strip().rstrip("*").strip())
-    if re.fullmatch(r"-?[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|-?0,[0-9]+", text):
+    if re.fullmatch(r"-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?", text):
+        text = text.replace(",", "")
+    elif re.fullmatch(r"-?[0-9]+,[0-9]+", text):
         text = text.replace(",", ".")
-    text = text if "M" in text.upper() else re.sub(r"(?<=/)\((-?[0-9.]+)\)$", r"\1", text)
+    plain = re.sub(r"(?<=/)\((-?[0-9.]+)\)$|(?<=^-)\(([0-9./]+)\)$", lambda match: match[1] or match[2], text)
     with suppress(InputError):
-        return Number(text, read_with_m(text), places_in(text))
+        if mixed := re.fullmatch(r"(-?)([0-9]+)(?: +([0-9]+/[0-9]+)| *([¼-¾⅐-⅞]))", text):
+            size = read_with_m(mixed[2]).plus(read_with_m(mixed[3] or mixed[4]))
+            return Number(text, size.times(-1 if mixed[1] else 1))
+        return Number(text, read_with_m(plain), places_in(text))
     return None

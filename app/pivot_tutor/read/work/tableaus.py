@@ -1,11 +1,12 @@
 """Lines of numbers as tableaus, one after another."""
 
 from collections.abc import Collection, Sequence
+from itertools import compress
 
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.read.work.header import Column, Header, header_in
 from pivot_tutor.read.work.lines import Line
-from pivot_tutor.read.work.rows import BLANK, has_numbers, row_in
+from pivot_tutor.read.work.rows import BLANK, row_in
 from pivot_tutor.read.work.written import Work, WrittenRow, WrittenTable, key_of
 
 
@@ -14,28 +15,29 @@ def read_tableaus(lines: Sequence[Line], known: Collection[str]) -> Work | None:
     headers = {place: header for place, line in enumerate(lines) if (header := header_in(line, known))}
     if not headers:
         return None
-    header, passed_over = next(iter(headers.values())), []
+    header, passed_over, last_row = next(iter(headers.values())), [], -1
     runs: list[tuple[Header, list[WrittenRow]]] = []
     for place, line in enumerate(lines):
         if place in headers:
             header = headers[place]
-        elif line.text and has_numbers(line):
-            if place + 1 in headers and (costs := _costs_above(line, headers[place + 1])):
-                runs.append((headers[place + 1], [costs]))
-                continue
+        elif place + 1 in headers and (costs := _costs_above(line, headers[place + 1])):
+            runs.append((headers[place + 1], [costs]))
+        elif row := row_in(line, header):
             if place < min(headers):
                 raise InputError("This row has no line of column names above it.", "syntax", line=line.number)
-            row = row_in(line, header)
             if row.role == "costs" and "cb" in key_of(line.text) and all(kind != "cost" for kind, _ in header.columns):
                 header = header._replace(columns=[Column("cost", "cB"), *header.columns])
-            is_apart = not (lines[place - 1].text and has_numbers(lines[place - 1]))
-            if not runs or runs[-1][0].line != header.line or begins_another(runs[-1][1], row, is_apart):
+            if not runs or runs[-1][0].line != header.line or begins_another(runs[-1][1], row, place > last_row + 1):
                 runs.append((header, []))
             runs[-1][1].append(row)
+            last_row = place
         elif line.text:
             passed_over.append(line.number)
-    tables = [_table(header, rows) for header, rows in runs]
-    return Work(tables, False, passed_over) if tables else None
+    # An objective row on its own is working, such as that of clearing it.
+    is_table = [any(row.role in ("basic", "") for row in rows) for _, rows in runs]
+    passed_over += [row.line for (_, rows), is_one in zip(runs, is_table, strict=True) if not is_one for row in rows]
+    tables = [_table(*run) for run in compress(runs, is_table)]
+    return Work(tables, False, sorted(passed_over)) if tables else None
 
 
 def _costs_above(line: Line, header: Header) -> WrittenRow | None:
@@ -45,7 +47,7 @@ def _costs_above(line: Line, header: Header) -> WrittenRow | None:
         row = row_in(line, bare)
     except InputError:
         return None
-    return row._replace(role="costs") if row.role in ("costs", "") or key_of(row.label) == "c" else None
+    return row._replace(role="costs") if row and (row.role in ("costs", "") or key_of(row.label) == "c") else None
 
 
 def begins_another(rows: Sequence[WrittenRow], row: WrittenRow, is_apart: bool) -> bool:
@@ -53,7 +55,9 @@ def begins_another(rows: Sequence[WrittenRow], row: WrittenRow, is_apart: bool) 
     rows = [each for each in rows if each.role != "costs"]
     if not rows:
         return False
-    if row.role == "costs" or (row.label and key_of(row.label) in (key_of(each.label) for each in rows)):
+    if row.role == "costs" or (
+        row.label and (row.role, key_of(row.label)) in ((r.role, key_of(r.label)) for r in rows)
+    ):
         return True
     if not any(each.role == "basic" for each in (*rows, row)):
         return is_apart and not row.role
@@ -66,7 +70,7 @@ def _table(header: Header, rows: list[WrittenRow]) -> WrittenTable:
     names = header.variables
     if twice := next((name for k, name in enumerate(names) if key_of(name) in map(key_of, names[:k])), None):
         raise InputError(f"Two columns are called {quoted(twice)}.", "ambiguous", line=header.line)
-    columns = [name for name in names if any(row.entries[name] is not BLANK for row in rows)]
+    columns = [name for name in names if any(row.entries[name] is not BLANK for row in rows if row.role != "costs")]
     rows = [row._replace(entries={name: row.entries[name] for name in columns}) for row in rows]
     if any(row.role == "basic" for row in rows):
         rows = [row if row.role else row._replace(role="objective", label="z") for row in rows]

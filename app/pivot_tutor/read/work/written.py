@@ -9,17 +9,19 @@ from sympy import Rational
 
 from pivot_tutor.maths.lp.with_m import WithM
 
-# "objective" is a row such as z. "cj-zj" and "zj-cj" stand for one too, and "" is a row with no label.
-Role = Literal["basic", "objective", "cj-zj", "zj-cj", "worths", "costs", ""]
-_OBJECTIVE = re.compile(
-    r"-?(?:[zζξηwrpfc]|zeta|eta|obj(?:ective)?|cost|max|min|row0|r0|z0|w0|δj?|deltaj?)['*]?(?:-?row)?"
-)
+# "objective" is a row such as z. "cj-zj" and "zj-cj" stand for one too, and "either" is one of those two, such as Δj.
+# "" is a row with no label.
+Role = Literal["basic", "objective", "cj-zj", "zj-cj", "either", "worths", "costs", ""]
+_OBJECTIVE = re.compile(r"-?(?:[zζξηwrpfc]|zeta|eta|obj(?:ective)?|cost|max|min|row0|r0|z0|w0)['*]?(?:-?row)?")
 
 
 class Number(NamedTuple):
     text: str
     value: WithM
     places: int = 0  # after the decimal point
+
+    def times(self, sign: int) -> "Number":
+        return self._replace(value=self.value.times(sign))
 
     def means(self, right: WithM) -> bool:
         """A decimal counts if it is rounded or cut to two places or more."""

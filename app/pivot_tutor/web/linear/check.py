@@ -24,6 +24,7 @@ from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.routing import api_router, page_router
 from pivot_tutor.web.workers import Workers
 from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.html_tables import cell_html
 from pivot_tutor.write.message import Name
 
 api = api_router("problems")
@@ -50,18 +51,17 @@ async def _setup(problem: AnySource, guard: HomeworkGuard) -> Setup[Problem]:
     return setup
 
 
-async def _checked(given: HandWork, pool: Workers, guard: HomeworkGuard) -> tuple[Setup[Problem], Check]:
+async def _checked(given: HandWork, pool: Workers, guard: HomeworkGuard) -> Check:
     setup = await _setup(given.problem, guard)
     if len(given.work) <= _SHORT:
-        return setup, await pool.fitting(setup, check_work, setup.problem, given.work)
-    return setup, await pool.run(check_work, setup.problem, given.work)
+        return await pool.fitting(setup, check_work, setup.problem, given.work)
+    return await pool.run(check_work, setup.problem, given.work)
 
 
 @api.post("/check", responses=documented(403, 413, 422, 503))
 async def check(given: HandWork, pool: Pool, guard: NotHomework) -> CheckResult:
     """Find the basis of each table, its wrong cells, the pivots between them, and the first error."""
-    _, found = await _checked(given, pool, guard)
-    return await pool.quickly(result_of, Report(found))
+    return await pool.quickly(result_of, Report(await _checked(given, pool, guard)))
 
 
 @router.get("/check")
@@ -71,12 +71,18 @@ def check_page(request: Request) -> Response:
 
 @router.post("/check/report")
 async def report(given: HandWork, request: Request, pool: Pool, guard: NotHomework) -> Response:
-    setup, found = await _checked(given, pool, guard)
+    found = await _checked(given, pool, guard)
 
     def drawn() -> Response:
         told = Report(found)
         tables = [shown_table(told, t) for t in range(len(found.tables))]
-        values = {"report": told, "check": found, "tables": tables, "notes": list(notes_on(found)), "setup": setup}
+        values = {
+            "report": told,
+            "check": found,
+            "tables": tables,
+            "notes": list(notes_on(found)),
+            "written": cell_html,
+        }
         return page(request, "linear/check/report.html", w=HtmlWriter(told.notation), **values)
 
     return await pool.quickly(drawn)
