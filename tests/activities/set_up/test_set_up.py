@@ -2,6 +2,8 @@ import pytest
 
 from helpers import TAHA, answer, moved, said, session_of
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.write.notation import Notation
 
 VARIABLES = answer(row1="artificial", row2="surplus+artificial", row3="slack")
 
@@ -55,3 +57,15 @@ def test_a_wrong_entry_is_named_but_not_corrected():
 def test_what_cannot_be_read_is_no_mistake(row, words):
     with pytest.raises(InputError, match=words):
         tried(TAHA, VARIABLES, answer(objective=row))
+
+
+@pytest.mark.parametrize(
+    ("book", "row"),
+    [("taha", "7M-4, 4M-1, -M, 9M"), ("cj-zj", "-7M+4, -4M+1, M, 9M"), ("hillier", "-7M+4, -4M+1, M, -9M")],
+)
+def test_the_answer_is_told_with_the_signs_of_the_readers_book(book, row):
+    hinted = tried(TAHA, VARIABLES, "hint", "hint", "hint")
+    view = hinted.activity.view(hinted, Viewer(Notation.of_book(book)))
+    assert (view.blanks[0].told, moved(hinted, answer(objective=row)).is_solved) == (row, True)
+    blank = hinted.state.stage.blanks["objective"]
+    assert view.writer.say(blank.shown(blank.key)) == view.writer.say(blank.preview(row)[0])

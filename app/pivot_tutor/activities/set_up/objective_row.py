@@ -10,8 +10,10 @@ from pivot_tutor.maths.lp.with_m import WithM
 from pivot_tutor.maths.numbers import all_spelled, unspelled
 from pivot_tutor.read.with_m import read_with_m
 from pivot_tutor.tutor.stages.blanks import WRONG, Blank, Objection
+from pivot_tutor.write.books import LAYOUTS
 from pivot_tutor.write.document import Block
-from pivot_tutor.write.message import Message, Series
+from pivot_tutor.write.message import Gain, Message, Series, Worth
+from pivot_tutor.write.notation import Notation
 
 Numbers = Sequence[WithM]
 
@@ -24,7 +26,7 @@ class ObjectiveRow(Blank[Numbers]):
     sense: int = field(kw_only=True)
     reasons: Mapping[str, Message] = field(kw_only=True)
 
-    advice = "With commas between them, as in 7M-4, M, 9M. Use the signs of your own book’s row."
+    advice = "With commas between them, as in 7M-4, M, 9M. It may be a z row or a row of cj − zj, as in your book."
 
     def read(self, text: str) -> Numbers:
         entries = re.split(r"[,;|]", text.strip(" ,;")) if re.search(r"[,;|]", text) else text.split()
@@ -38,10 +40,21 @@ class ObjectiveRow(Blank[Numbers]):
         return ", ".join(number.spelled for number in value)
 
     def shown(self, value: Numbers) -> Block:
-        pairs = [
-            Message("{number} under {title}", number=n, title=t) for n, t in zip(value, self.columns, strict=False)
-        ]
-        return Message("{pairs}, and {value} on the right", pairs=Series(pairs, ", "), value=value[-1])
+        """An accepted row is the key, which is shown in the reader's layout."""
+        gains = [Gain(number.times(-self.sense), self.sense) for number in self.key[:-1]]
+        return self._listed([*gains, Worth(self.key[-1].times(self.sense), self.sense)])
+
+    def preview(self, text: str) -> list[Block]:
+        return [self._listed(self.read(text))]
+
+    def _listed(self, row: Sequence[object]) -> Message:
+        pairs = [Message("{number} under {title}", number=n, title=t) for n, t in zip(row, self.columns, strict=False)]
+        return Message("{pairs}, and {value} on the right", pairs=Series(pairs, ", "), value=row[-1])
+
+    def as_told(self, text: str, notation: Notation) -> str:
+        layout = LAYOUTS[notation.layout]
+        entries = [number.times(-self.sense * layout.gain_sign(self.sense)) for number in self.key[:-1]]
+        return self.typed([*entries, self.key[-1].times(self.sense * layout.value_sign(self.sense))])
 
     def dump(self, value: Numbers) -> Any:
         return [all_spelled(number) for number in value]

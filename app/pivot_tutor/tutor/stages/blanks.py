@@ -12,6 +12,7 @@ from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.numbers import MINUS_SIGNS, exact, spelled, unspelled
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message, Series, Table
+from pivot_tutor.write.notation import Notation
 
 T = TypeVar("T")
 Numbers = Sequence[Rational]
@@ -61,6 +62,10 @@ class Blank(ABC, Generic[T]):
 
     def preview(self, text: str) -> list[Block]:
         return [self.shown(self.read(text))]
+
+    def as_told(self, text: str, notation: Notation) -> str:
+        """A third hint's answer, as this reader would type it."""
+        return text
 
     def as_vote(self, right: T) -> T:
         """Right answers that differ only in form count as one vote."""

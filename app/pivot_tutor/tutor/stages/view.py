@@ -153,7 +153,7 @@ class CalculationView(View):
                 blank.options if isinstance(blank, Choice) else {},
                 progress.typed.get(name, ""),
                 place in progress.wrong,
-                told.get(name),
+                blank.as_told(told[name], self.notation) if name in told else None,
             )
             for place, (name, blank) in enumerate(progress.stage.blanks.items() if progress.stage else ())
         ]
