@@ -18,6 +18,10 @@ export function remember(changes) {
 }
 
 export function connectBook(select) {
+  if (select.dataset.book === "linked") {
+    const own = new URLSearchParams(location.search);
+    remember([...new URLSearchParams(select.value)].map(([name, value]) => [name, own.get(name) ?? value]));
+  }
   select.addEventListener("change", () => {
     if (!select.value) return;
     remember(new URLSearchParams(select.value));

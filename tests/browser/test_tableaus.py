@@ -113,3 +113,10 @@ def test_a_dictionary_is_filled_in_too(visit):
         page.get_by_label(label).fill(text)
     page.get_by_role("button", name="Check").click()
     expect(page.locator("[data-report] .feedback")).to_contain_text("the coefficient of x2 should be 1, not 0")
+
+
+def test_a_link_chooses_the_book_for_whoever_has_none(visit):
+    student = entered(visit("/new?book=winston"))
+    assert student.rows()[0] == "x1x2e2s3a1a2rhsRatio"
+    student.open("/?book=taha").open("/examples/big-m")
+    assert student.rows()[0] == "x1x2e2s3a1a2rhsRatio"

@@ -69,4 +69,5 @@ def test_an_instructors_problem_gets_the_method_of_the_courses_book_and_keeps_it
     assert state["method"] == "big-m"
     set_book(room, book="taha")
     ok(send(student, state, "pivot", enter="s2", leave="a2"))
+    assert "R1" in text_of(room.teacher.get(f"/s/{state['id']}/replay"))
     assert "entry of s2 is −M" in text_of(room.teacher.get(f"/assignments/{room.assignment}"))

@@ -19,9 +19,12 @@ from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, session_row
 from pivot_tutor.store.tables import SOLVES, assignments, attempts, courses, moves, sessions, students
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.write.books import BookName
 
 _ATTEMPT = (
-    select(attempts.c.student_id, attempts.c.place, attempts.c.try_number, assignments, courses.c.time_zone)
+    select(
+        attempts.c.student_id, attempts.c.place, attempts.c.try_number, assignments, courses.c.time_zone, courses.c.book
+    )
     .select_from(attempts.join(assignments).join(courses))
     .where(attempts.c.session_id == bindparam("session"))
 )
@@ -53,6 +56,7 @@ class Attempt(NamedTuple):
     number: int
     try_number: int
     time_zone: str
+    book: BookName | None
 
     @property
     def part(self) -> Part:
@@ -196,8 +200,8 @@ class Homework:
             return [(_stored(stored), number, session) for number, session, *stored in connection.execute(query)]
 
     def attempt(self, session: str) -> Attempt | None:
-        for student, place, try_number, *stored, time_zone in self._database.rows(_ATTEMPT, session=session):
-            return Attempt(_stored(stored), student, place, try_number, time_zone)
+        for student, place, try_number, *stored, time_zone, book in self._database.rows(_ATTEMPT, session=session):
+            return Attempt(_stored(stored), student, place, try_number, time_zone, book)
         return None
 
 

@@ -31,9 +31,11 @@ class Opened(NamedTuple):
         return self.attempt is None or self.attempt.part.hints
 
     def notation(self, chosen: Notation) -> Notation:
-        """The reader's own, but without the cues if the homework is set so."""
-        has_cues = self.attempt is None or self.attempt.part.cues
-        return chosen if has_cues else chosen.model_copy(update={"cues": "hidden"})
+        """The reader's own. Homework is in its course's book for whoever looks, and may be set without the cues."""
+        if self.attempt is None:
+            return chosen
+        chosen = chosen.in_course(self.attempt.book)
+        return chosen if self.attempt.part.cues else chosen.model_copy(update={"cues": "hidden"})
 
 
 def _missing(what: str) -> Refusal:

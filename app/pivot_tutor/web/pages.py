@@ -59,6 +59,7 @@ def _environment() -> Environment:
 class BookChoice(NamedTuple):
     is_chosen: bool
     is_set: bool  # by the student's course
+    is_linked: bool  # by the address alone, so the browser is yet to remember it
 
 
 def notation_of(request: Request) -> Notation:
@@ -75,17 +76,14 @@ def _course_book(request: Request) -> BookName | None:
 
 def _book_choice(request: Request) -> BookChoice:
     is_set = _course_book(request) is not None
-    return BookChoice(
-        is_set or "book=" in request.cookies.get(NOTATION_COOKIE, "") or "book" in request.query_params, is_set
-    )
+    is_known = is_set or "book=" in request.cookies.get(NOTATION_COOKIE, "")
+    is_linked = not is_known and request.query_params.get("book") in BOOKS
+    return BookChoice(is_known or is_linked, is_set, is_linked)
 
 
 @lru_cache(maxsize=256)
 def _notation(cookie: str, course_book: BookName | None, query: bytes) -> Notation:
-    own = _changed(Notation(), cookie)
-    return _changed(
-        own.with_book(course_book) if course_book and course_book != own.book else own, query.decode("latin-1")
-    )
+    return _changed(_changed(Notation(), cookie).in_course(course_book), query.decode("latin-1"))
 
 
 def _changed(notation: Notation, settings: str) -> Notation:

@@ -28,6 +28,10 @@ class Notation(BaseModel, frozen=True):
     def with_book(self, book: BookName) -> Self:
         return self.model_copy(update={"book": book, **BOOKS[book].settings})
 
+    def in_course(self, book: BookName | None) -> Self:
+        """Whoever reads the course's book already keeps their own settings."""
+        return self.with_book(book) if book and book != self.book else self
+
     def changed(self, settings: Mapping[str, str]) -> Self:
         """Going to or from a book with tableaus brings the new book's settings, which the others then override."""
         book = self.model_validate({"book": self.book, **settings}).book
