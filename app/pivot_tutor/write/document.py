@@ -56,7 +56,7 @@ def _text_block(writer: TextWriter, block: Block) -> str:
         rows, signs = statement(writer, block)
         width = max(len(caption) for caption, _ in rows)
         body = aligned([[caption.ljust(width), *cells] for caption, cells in rows])
-        shown = "\n".join([*body, f"{' ' * width} {writer.say(signs)}"])
+        shown = "\n".join([*body, f"{' ' * width} {signs}"])
     elif isinstance(laid := laid_out(writer, block), Grid):
         shown = grid_as_text(writer, laid)
     else:
@@ -122,7 +122,7 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
         rows, signs = statement(writer, block)
         body = [" & ".join([rf"\text{{{writer.words(caption)}}}\quad", *cells]) for caption, cells in rows]
         width = len(rows[0][1])
-        body.append(rf" & \multicolumn{{{width}}}{{r}}{{\text{{{writer.say(signs)}}}}}")
+        body.append(rf" & \multicolumn{{{width}}}{{r}}{{\text{{{signs}}}}}")
         return _display(array("l" + "r" * width, body))
     if isinstance(laid := laid_out(writer, block), Grid):
         return _display(grid_as_latex(writer, laid))

@@ -48,5 +48,5 @@ def _statement(writer: HtmlWriter, model: Model | Tagged) -> str:
         (f'<th scope="row">{escape(caption)}</th>' if caption else "<td></td>") + _cells(cells)
         for caption, cells in lines
     ]
-    rows.append(f'<td></td><td colspan="{len(lines[0][1])}" class="signs">{writer.say(signs)}</td>')
+    rows.append(f'<td></td><td colspan="{len(lines[0][1])}" class="signs">{signs}</td>')
     return '<table class="statement">' + "\n".join(_element("tr", row) for row in rows) + "</table>"

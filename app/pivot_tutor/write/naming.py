@@ -36,7 +36,8 @@ def renaming(notation: Notation, subject: object) -> dict[str, str]:
 
 def _standard(notation: Notation, problem: Problem, taken: set[str]) -> Iterator[dict[str, str]]:
     n, m = len(problem.variables), len(problem.slacks)
-    if notation.slacks != "w":
+    # s2 is constraint 2's under the methods with artificials, so it must not be half of an equation here.
+    if notation.slacks == "x" or (notation.slacks == "s" and m == len(problem.model.constraints)):
         first = n + 1 if notation.slacks == "x" else 1
         yield {slack.name: f"{notation.slacks}{i}" for i, slack in enumerate(problem.slacks, first)}
     letter = "y"
@@ -94,10 +95,14 @@ def _objectives(notation: Notation, subject: object) -> dict[str, object]:
     book, problem = BOOKS[notation.book], problem_of(subject)
     is_minimum = problem is not None and problem.sense < 0
 
-    def named(letter: str, is_negated: bool) -> object:
-        return Message("$−{letter}$", letter=Symbol(letter)) if is_negated else Symbol(letter)
+    taken = {variable.name for variable in problem.model.variables} if problem else set()
+
+    def named(letter: str, is_negated: bool = False) -> object:
+        """The problem may have a variable of that name."""
+        free = Symbol(next((each for each in (letter, letter.upper(), "P", "f") if each not in taken), "Ω"))
+        return Message("$−{letter}$", letter=free) if is_negated else free
 
     if not isinstance(subject, EqualityForm):
-        return {"zeta": named(book.objective, is_minimum and book.has_tableaus), "eta": Symbol("η")}
+        return {"zeta": named(book.objective, is_minimum and book.has_tableaus), "eta": named("η")}
     turns, letter = not notation.shape.keeps_minimum, book.objective if book.has_tableaus else "z"
     return {"zeta": named(letter, is_minimum and turns), "eta": named(book.phase_one, turns)}

@@ -18,20 +18,26 @@ class AlignedRows(NamedTuple):
     """Rows of a caption and written cells that line up, and then the signs of the variables."""
 
     rows: list[tuple[str, list[str]]]
-    signs: Series
+    signs: str
 
 
 class Tagged(NamedTuple):
-    """A problem with a variable in brackets beside each constraint, as a dual variable is written."""
+    """A problem with a variable in brackets beside each constraint, as a dual variable is written.
+
+    No notation renames anything in it.
+    """
 
     model: Model
-    tags: Sequence[str]
+    tags: Sequence[str] = ()
 
 
 def statement(writer: Writer, shown: Model | Tagged) -> AlignedRows:
     if isinstance(shown, Model):
         return _statement(writer, shown)
+    writer = type(writer)(writer.notation)
     rows, signs = _statement(writer, shown.model)
+    if not shown.tags:
+        return AlignedRows(rows, signs)
     tags = ["", *(f"{writer.wide_gap}({writer.name(tag)})" for tag in shown.tags)]
     return AlignedRows([(caption, [*cells, tag]) for (caption, cells), tag in zip(rows, tags, strict=True)], signs)
 
@@ -50,7 +56,7 @@ def _statement(writer: Writer, model: Model) -> AlignedRows:
         left, sign, limit = _sides(writer, constraint)
         caption = " ".join(filter(None, ["" if place else "subject to", constraint.name and f"{constraint.name}:"]))
         rows.append((caption, [left, *cells(constraint.terms), writer.operators(sign), writer.number(limit)]))
-    return AlignedRows(rows, _signs(model))
+    return AlignedRows(rows, writer.say(_signs(model)))
 
 
 def _sides(writer: Writer, constraint: Constraint) -> tuple[str, str, Rational]:

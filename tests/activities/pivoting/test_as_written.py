@@ -67,3 +67,10 @@ def test_a_page_has_one_price_for_each_constraint_and_other_names_for_the_rest(c
 def test_the_proof_is_in_the_authors_terms(text, words):
     session = moved(session_of({"text": text}), *["auto"] * 5)
     assert words in " ".join(map(TextWriter().say, session.activity.words.proof(session.state).steps))
+
+
+@pytest.mark.parametrize("method", ["two-phase", "big-m", "bounded"])
+def test_an_export_prints_the_dual_that_its_prices_solve(client, method):
+    state = start(client, {"text": "min x + y\n2 <= x + 2 y <= 9\nbounds\ny <= 1/2"}, method=method)
+    text = " ".join(client.get(f"/api/sessions/{state['id']}/work.txt?finish=true").text.split())
+    assert ("y ≤ 1/2 (v1)" in text, "maximize 9 y1' + 2 y1'' + 1/2 v1" in text) == (True, True)

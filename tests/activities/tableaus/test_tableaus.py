@@ -192,3 +192,8 @@ def test_any_move_on_any_problem_is_judged_and_told_in_every_book(method):
 )
 def test_blands_rule_names_the_choice_that_broke_it(text, method, moves, words):
     assert words in told(moved(session_of({"text": text}, method=method, rule="bland", mode="practice"), *moves))
+
+
+def test_the_objective_does_not_take_the_name_of_a_variable():
+    session = session_of({"text": "max 3 x + 4 z\nx + z >= 2\nx + 2 z <= 8"}, method="big-m")
+    assert [row.split()[0] for row in printed(session, "taha")[:2]] == ["x", "Z"]

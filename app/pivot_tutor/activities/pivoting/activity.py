@@ -19,6 +19,7 @@ from pivot_tutor.activities.pivoting.skills import SKILLS
 from pivot_tutor.activities.pivoting.slips import SLIPS
 from pivot_tutor.activities.pivoting.sources import CubeSource, DictionarySource, MatrixSource
 from pivot_tutor.activities.pivoting.state import State
+from pivot_tutor.activities.pivoting.statement import written_dual
 from pivot_tutor.activities.pivoting.view import PivotingView
 from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths.errors import InputError
@@ -37,7 +38,7 @@ from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Source
 from pivot_tutor.tutor.verdict import JudgedMove, Verdict, right
 from pivot_tutor.tutor.view import Viewer
-from pivot_tutor.write.document import Block
+from pivot_tutor.write.document import Block, Heading
 from pivot_tutor.write.message import Message, paragraph
 
 _SMALL = 150  # entries of a dictionary, long ones counting several times
@@ -215,7 +216,10 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
     def summary(self, state: State) -> list[Message]:
         setup, found = state.setup, [self.words.stop(state) or self.words.proof(state).headline]
         if state.status == "optimal" and (optimum := self.words.optimum(state)).q > 1:
-            found.append(Message("As a decimal, the optimum is about {value}.", value=rounded(optimum, 10)))
+            about = "about " * bool(10**10 % optimum.q)
+            found.append(Message("As a decimal, the optimum is " + about + "{value}.", value=rounded(optimum, 10)))
+        if state.status == "optimal":
+            found += self.words.prices(state)
         size = self.words.size(setup)
         count = f"{state.pivots:,} pivot" + "s" * (state.pivots != 1)
         found.append(Message("{method}: {count} on {size}.", method=setup.method_line, count=count, size=size))
@@ -246,5 +250,8 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         if state.outcome and not is_secret:
             headline, *steps = self._proof(state)
             yield from (headline, paragraph(steps))
+            problem = state.setup.problem
+            if state.outcome == "optimal" and not problem.model.is_standard and (dual := written_dual(problem)):
+                yield from (Heading("The dual of the problem as written"), *dual)
         else:
             yield self.words.stop(state) or Message("The work stops here.")

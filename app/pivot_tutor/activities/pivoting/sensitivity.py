@@ -50,6 +50,8 @@ class WhatIf(BaseModel, extra="forbid"):
         problem = changed(answer, objective, constants, added)
         title = session.setup.title.removesuffix(_SUFFIX) + _SUFFIX
         note = "This starts from the basis that was optimal before the change."
+        if session.setup.subject is not session.setup.problem:
+            note += " It is in standard form, so its rows and slacks are not those of the method before."
         setup = replace(session.setup, problem=problem, title=title, notes=(note,))
         return catalogue.using(setup, default_method(problem), basis=())
 

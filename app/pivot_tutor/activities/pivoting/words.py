@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from sympy import Rational
 
-from pivot_tutor.activities.pivoting import hints, narration, proofs, ratio_words, reasons
+from pivot_tutor.activities.pivoting import as_written, hints, narration, proofs, ratio_words, reasons
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
 from pivot_tutor.activities.pivoting.ratios import RATIOS, WrongRatios, right_ratios
 from pivot_tutor.activities.pivoting.row_operations import pivoted, row_operations
@@ -133,6 +133,17 @@ class Words:
 
     def contradiction(self, state: State, claim: Outcome) -> Message:
         return proofs.contradiction(state.position, claim, tells_ratios=state.setup.arithmetic != RATIOS)
+
+    def prices(self, state: State) -> list[Message]:
+        """For a summary, if they are few."""
+        model = state.setup.problem.model
+        if (
+            not 0 < len(model.constraints) <= as_written.LISTED
+            or model.integers
+            or state.setup.problem.given_as_dictionary
+        ):
+            return []
+        return [Message("The prices of the constraints are {y}.", y=as_written.priced(model, state.answer.prices))]
 
     def stop(self, state: State) -> Message | None:
         """Why a run stopped without an end, if it did."""
