@@ -3,6 +3,7 @@
 import { loadDraft, saveDraft } from "../drafts.js";
 import { afterPause, clearErrors } from "../fields.js";
 import { element, fragment } from "../http.js";
+import { fit } from "../zoom.js";
 
 export function connect(workbench) {
   const { bench } = workbench;
@@ -64,14 +65,6 @@ function answerIn(form) {
 
 function isBlank({ values }) {
   return Object.values(values).every((text) => !text.trim());
-}
-
-/** A table that is a little too wide shrinks, since all of it is needed at once. */
-function fit(part) {
-  for (const table of part.querySelectorAll(".scroll > table")) {
-    table.style.zoom = 1;
-    table.style.zoom = Math.max(0.7, Math.min(1, (table.parentElement.clientWidth - 2) / table.offsetWidth));
-  }
 }
 
 function notYet({ line, message }) {

@@ -19,7 +19,9 @@ from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.general_form import GeneralForm
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.lp.rules import RuleName
+from pivot_tutor.tutor.activity import Ballot
 from pivot_tutor.tutor.exercises import Recipe
+from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.view import Viewer
@@ -32,7 +34,6 @@ class Bounded(AsWritten):
     skills, slips = Pivoting.skills | SKILLS, Pivoting.slips | SLIPS
     state_schema = BoundedFields
     takes_a_basis = False
-    key_note = "Other valid steps lead to the same outcome."
     words = BoundedWords()
     judging = BoundedJudge(words)
 
@@ -54,6 +55,11 @@ class Bounded(AsWritten):
 
     def task(self, state: State, kind: str, cell: Cell) -> Task:
         return Task(kind, state.position.dictionary, cell, has_constants=False)
+
+    def ballot(self, state: State, move: Move) -> Ballot:
+        found = super().ballot(state, move)
+        is_a_right_flip = isinstance(move, Flip) and found.is_right
+        return found._replace(why=self.words.account(state, state.after(move))) if is_a_right_flip else found
 
     def view(self, session: Session, viewer: Viewer) -> BoundedView:
         return BoundedView(session, viewer, self.words)

@@ -56,7 +56,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
     state_class = State
     state_schema: type[BaseModel] = PivotingFields
     result_schema: type[Result] = Result
-    key_note = "Other valid pivots lead to the same outcome."
+    key_note = "Other valid steps lead to the same outcome."
     takes_a_basis = True
     words = Words()
     judging = Judge(words)

@@ -15,6 +15,7 @@ from pivot_tutor.tutor.verdict import Fault
 from pivot_tutor.write.books import LAYOUTS, LayoutName
 from pivot_tutor.write.layout import Line, Term, lines
 from pivot_tutor.write.message import Factor, Gain, Message, Series, Wording, Worth, paragraph, worded
+from pivot_tutor.write.naming import WORTH
 from pivot_tutor.write.notation import Notation
 
 FILLED = {"dictionary": "The next dictionary or tableau", "row": "The pivot row", "dual": "The dual"}
@@ -181,7 +182,8 @@ class Task(NamedTuple):
 def _where(line: Line, term: Term) -> Message:
     row = Message("the row of {head}", head=line.head) if line.head else Message("the objective")
     if line.role == "objective":
-        row = Message("{either}", either=Wording(row, row, Message("the last rows")))
+        last = Message("the row of {objective_coefficient}") if term.letters else Message("the row of {z}", z=WORTH)
+        row = Message("{either}", either=Wording(row, row, last))
     if not term.letters:
         return Message("the {constant} in {row}", row=row)
     letters = Series(term.letters, " ", " ")

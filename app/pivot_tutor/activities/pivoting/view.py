@@ -212,13 +212,7 @@ class PivotingView(View):
     @property
     def solutions(self) -> list[tuple[str, Message]]:
         problem, real = self.session.setup.problem, self.dictionary.only()
-        values = {"point": assignments(self.state.values), "value": self.state.objective}
-        found = [
-            (
-                "Primal solution" if self.has_dual else "Basic solution",
-                Message("{point}; objective {value}" + self._primal_remark(), **values),
-            )
-        ]
+        found = [("Primal solution" if self.has_dual else "Basic solution", self._basic_solution())]
         if self.shows_dual and real.basic:
             point = real.dual().point()
             is_feasible = all(point[label.name] >= 0 for label in real.dual().basic if label.rank)
@@ -229,6 +223,10 @@ class PivotingView(View):
             if prices.items:
                 found.append((title, Message("{prices}" + self._remark(is_feasible), prices=prices)))
         return found
+
+    def _basic_solution(self) -> Message:
+        words = "{point}; objective {value}" + self._primal_remark()
+        return Message(words, point=assignments(self.state.values), value=self.state.objective)
 
     def _primal_remark(self) -> str:
         real = self.dictionary.only()

@@ -74,12 +74,10 @@ class Clearing(Gridded):
         rows = [GridRow("titles", [Spot(), *(Spot(title, "title") for title in titles)])]
         if shape.has_costs:
             worths = [cost.minus(gain).times(sign) for cost, gain in zip(given, gains, strict=True)]
-            rows.append(row("costs", COST, [*(cost.times(sign) for cost in given), ""], is_ruled=True))
             rows += [multiple(r)._replace(is_ruled=r == self.rows[0]) for r in self.rows]
-            rows += [
-                row("worths", WORTH, [*worths, value], True),
-                row("objective", criterion(writer.notation), [*cleared, ""]),
-            ]
+            rows.append(row("worths", WORTH, [*worths, value], is_ruled=True))
+            rows.append(row("worths", COST, [*(cost.times(sign) for cost in given), ""]))
+            rows.append(row("objective", criterion(writer.notation), [*cleared, ""], is_ruled=True))
         else:
             name = objective_name(dictionary)
             rows.append(row("objective", name, [*(cost.times(gain_sign) for cost in given), constant], is_ruled=True))

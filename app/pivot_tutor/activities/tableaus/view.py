@@ -15,6 +15,7 @@ from pivot_tutor.activities.tableaus.state import form_of
 from pivot_tutor.maths.lp.methods.artificials import watching
 from pivot_tutor.maths.lp.with_m import WithM, plain
 from pivot_tutor.write.document import Block
+from pivot_tutor.write.message import Message, assignments
 from pivot_tutor.write.tableau import in_columns, tableau
 from pivot_tutor.write.writer import Writer
 
@@ -56,8 +57,14 @@ class TableauView(PivotingView):
         steps, shown = equations.steps(form, setup.method), equations.equations(form)
         return ProblemStatement([setup.problem.model], steps, shown, written_dual(setup.problem), "To equations")
 
-    def _primal_remark(self) -> str:
-        return self._remark(not (self.dictionary.negative() or watching(form_of(self.state)).positive(self.dictionary)))
+    def _basic_solution(self) -> Message:
+        """While an artificial is positive, the real objective's value says nothing."""
+        dictionary, point = self.dictionary, self.dictionary.point()
+        rows = watching(form_of(self.state)).positive(dictionary)
+        if not rows:
+            return super()._basic_solution()
+        artificials = {name: point[name] for name in (dictionary.basic[r].name for r in rows)}
+        return Message("{point}" + self._remark(is_feasible=False), point=assignments(self.state.values | artificials))
 
     def scenes_at(self, mu: Rational) -> dict[str, Any]:
         return {}

@@ -56,7 +56,7 @@ class TableauWords(Words):
         if isinstance(phase, BigM):
             told = Message("Each artificial costs M, and has been cleared from the objective row.")
         elif isinstance(phase, PhaseOne):
-            told = Message("Phase I drives the sum of the artificials to zero. Its objective row is {eta}.")
+            told = Message("Phase I drives the sum of the artificials to zero.")
         return paragraph([told, *self._at_zero(state, dictionary, set())])
 
     def remarks(self, before: State, after: State) -> Message:

@@ -92,7 +92,9 @@ class BoundedRun(NamedTuple):
             memory = position.memory.stalling(marks(here), marks(there), position.plan.rule)
         else:
             memory = position.memory.moving_on()
-        return _arrive(there, position.plan, position.pivots + (step.row is not None), memory)
+        return _arrive(
+            there, position.plan, position.pivots + (step.row is not None), memory, position.phase.title != ""
+        )
 
     def run(self) -> Iterator["BoundedRun"]:
         run = self
@@ -177,6 +179,6 @@ def _in_its_phase(here: BoundedDictionary) -> BoundedDictionary:
     return replace(here, dictionary=here.dictionary.only().with_objective(STAND_IN, eta))
 
 
-def _arrive(here: BoundedDictionary, plan: Plan, pivots: int, memory: Memory) -> BoundedRun:
-    phase = Free("Phase I" if here.is_phase_one else "Phase II")
+def _arrive(here: BoundedDictionary, plan: Plan, pivots: int, memory: Memory, has_phases: bool = False) -> BoundedRun:
+    phase = Free("Phase I" if here.is_phase_one else "Phase II" if has_phases else "")
     return BoundedRun(here, Position(plan, phase, here.dictionary, (), here.end, False, pivots, memory))

@@ -1,5 +1,9 @@
 // Fitting dictionaries to their boxes.
 
+import { fit } from "../../zoom.js";
+
+const BESIDE = ":is(.last-pivot, [data-problem]) .scroll > table";
+
 /** A large table gets cells of one width, so that the browser can skip those out of sight. */
 export function layOutLazily(board) {
   for (const table of board.querySelectorAll(".panes table[data-widths]")) {
@@ -10,6 +14,7 @@ export function layOutLazily(board) {
 
 /** A dictionary that is a little too wide shrinks. It does not grow back, so it does not pulse from pivot to pivot. */
 export function shrinkToFit(bench) {
+  fit(bench, BESIDE);
   const tables = [...bench.querySelectorAll(".panes :is(.dictionary, .tableau):not(.lazy, .blanks, .last-pivot *)")];
   const room = Math.min(1, ...tables.map((table) => table.parentElement.clientWidth / table.offsetWidth));
   if (!(room < 1)) return;
