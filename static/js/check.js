@@ -15,6 +15,7 @@ export function connectCheck(form) {
 
   const showWay = () => {
     clearErrors(form);
+    report.replaceChildren();
     form.querySelector('[data-way="text"]').hidden = way.value !== "text";
     form.querySelector('[data-way="tables"]').hidden = way.value === "text";
     if (way.value !== "text") tables.load();
@@ -78,7 +79,7 @@ class Tables {
   async load() {
     const { problem, way } = this.form.elements;
     const request = (this.request = { problem: { text: problem.value }, view: way.value });
-    const blank = await send(`${root}/check/blank`, request).catch((failure) => failure);
+    const blank = await send(`${root}/check/blank${location.search}`, request).catch((failure) => failure);
     if (request !== this.request) return;
     this.blank = typeof blank === "string" ? blank : null;
     this.holder.replaceChildren();
