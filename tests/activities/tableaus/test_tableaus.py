@@ -9,6 +9,7 @@ from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.maths.lp.problem import general_problem
+from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.tutor.worked import session_blocks
@@ -197,3 +198,10 @@ def test_blands_rule_names_the_choice_that_broke_it(text, method, moves, words):
 def test_the_objective_does_not_take_the_name_of_a_variable():
     session = session_of({"text": "max 3 x + 4 z\nx + z >= 2\nx + 2 z <= 8"}, method="big-m")
     assert [row.split()[0] for row in printed(session, "taha")[:2]] == ["x", "Z"]
+
+
+@pytest.mark.parametrize("kind", ["big-m", "artificial"])
+def test_the_equations_of_an_exercise_leave_something_to_optimize(kind):
+    recipe = Recipe(kind=kind, rows=2, columns=2, difficulty="easy")
+    models = [CATALOGUE.draw(recipe, str(seed), 1).problem.model for seed in range(60)]
+    assert {sum(row.is_equation for row in model.constraints) for model in models} == {0, 1}

@@ -66,6 +66,8 @@ def _candidates(recipe: Recipe, outcome: Outcome, level: Level, draw: Draw) -> I
     while True:
         needy = min(level.artificials, recipe.rows, draw.choice([1, 2, 2, 3, 3]))
         relations = draw.shuffled([*draw.choices("≥≥=", needy), *"≤" * (recipe.rows - needy)])
+        if relations.count("=") >= recipe.columns:  # they would leave one point, and nothing to optimize
+            continue
         ray = draw.choices((1, 1, 2) if outcome == "unbounded" else (0,), recipe.columns)
         model = _model(recipe, level, relations, ray, draw)
         if model := _contradicted(model, draw) if model and outcome == "infeasible" else model:
