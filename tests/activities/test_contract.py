@@ -11,6 +11,8 @@ from fastapi.testclient import TestClient
 from classroom import Classroom, ok
 from helpers import cases, hinted, send, start
 from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.activities.pivoting.activity import Pivoting
+from pivot_tutor.activities.pivoting.statement import written_dual
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.judging import judged
@@ -173,6 +175,8 @@ def squeezed(text):
 def test_nothing_secret_is_in_the_page_the_json_or_the_exports(client, kind):
     state, path = start(client, exercise(kind), mode="practice"), list(by_hints(practice(kind)))
     activity, api, known = path[0][0].activity, f"/api/sessions/{state['id']}", set()
+    if isinstance(activity, Pivoting):  # its page states the dual from the start
+        known |= written(written_dual(path[0][0].setup.problem))
     answer_blocks = written(activity.closing_blocks(play(*path[-1]).state, False))
     for session, move in path:
         after = play(session, move)
