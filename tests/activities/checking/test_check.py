@@ -126,6 +126,7 @@ def test_a_redundant_row_may_be_struck_out():
         (" \n", None, "no work"),
         ("2 1 1 0 13\n1 3 0 1 19", 1, "line of column names"),
         (FIRST.replace("0 13", "13"), 2, "4 numbers, but line 1 names 5"),
+        ("rhs x1 x2 s1 s2\n13 s1 2 1 1 0\n19 s2 1 3 0 1", 2, "not in the order of the columns of line 1"),
         (FIRST.replace("19", "1o"), 3, "“1o” is not a number"),
         (FIRST.replace("s2 1", "q7 1"), 3, "no variable “q7”"),
         (FIRST.replace("s2 1", "s2=9 1"), 3, "as 9 and as 19"),

@@ -154,6 +154,8 @@ def _refuse_a_misfit(line: Line, words: Sequence[str], header: Header) -> None:
         raise InputError(message, "not_a_number", line=line.number)
     titles = [title for kind, title in header.columns if kind != "label"]
     counts = f"This row has {len(texts)} numbers, but line {header.line} names {len(titles)} columns"
+    if len(texts) == len(titles):
+        counts = f"This row is not in the order of the columns of line {header.line}"
     advice = " Write a number with M in it without spaces, as in 7M-4." * bool(
         re.search("M[^ ]* [-+] | [-+] [^ ]*M", line.text)
     )
