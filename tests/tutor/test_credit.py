@@ -141,3 +141,12 @@ def test_a_loop_of_valid_pivots_earns_nothing_after_its_first_lap(problem, metho
     once = moved(session_of(problem, method=method, mode="practice"), *opening, *lap)
     again = moved(once, *lap * 10)
     assert (again.steps, again.mistakes, again.credit.halves) == (once.steps + 20, 0, once.credit.halves)
+
+
+@pytest.mark.parametrize("method", ["primal", "big-m", "bounded"])
+def test_a_degenerate_cycle_earns_nothing_after_its_first_lap(method):
+    lap = ["x1 w1", "x2 w2", "x3 x1", "x4 x2", "w1 x3", "w2 x4"]
+    lap = [pivot.replace("w", "s" if method == "big-m" else "w") for pivot in lap]
+    once = moved(session_of("beale", method=method, mode="practice"), *lap)
+    again = moved(once, *lap * 3)
+    assert (again.steps, again.mistakes, again.credit.halves) == (24, 0, once.credit.halves)
