@@ -208,3 +208,15 @@ def test_a_session_can_start_at_a_basis(client):
     for wrong in ({"basis": ["x1"]}, {"basis": ["x1", "w2", "x3"], "method": "gomory"}):
         refusal = client.post("/api/sessions", json={"problem": {"example": "first-example"}, **wrong})
         assert (refusal.status_code, refusal.json()["error"]["field"]) == (422, "basis")
+
+
+@pytest.mark.parametrize(
+    ("kind", "code"),
+    [
+        *((kind, "not_optimal") for kind in ("primal", "big-m", "bounded")),
+        *((kind, "unsupported") for kind in ("network-primal", "gomory", "set-up")),
+    ],
+)
+def test_what_if_is_for_linear_programs_that_are_pivoted(client, kind, code):
+    state = start(client, {"exercise": {"kind": kind, "seed": "what if"}})
+    assert client.post(f"/api/sessions/{state['id']}/what-if", json={}).json()["error"]["code"] == code

@@ -40,6 +40,7 @@ class IntegerPrograms(Pivoting):
     kinds, examples, lessons = KINDS, EXAMPLES, LESSONS
     state_schema, result_schema = IntegerFields, IntegerResult
     takes_a_basis = False
+    has_what_if = False
     words = IntegerWords()
     judging = IntegerJudge(words)
 

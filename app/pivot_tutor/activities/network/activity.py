@@ -35,6 +35,7 @@ class NetworkSimplex(Pivoting):
     sources = (NetworkSource,)
     state_schema, result_schema = NetworkFields, NetworkResult
     takes_a_basis = False
+    has_what_if = False
     words = NetworkWords()
     judging = Judge(words, IN_ARCS)
 

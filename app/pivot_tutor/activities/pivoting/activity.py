@@ -58,6 +58,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
     result_schema: type[Result] = Result
     key_note = "Other valid steps lead to the same outcome."
     takes_a_basis = True
+    has_what_if = True
     words = Words()
     judging = Judge(words)
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from pydantic import BaseModel, Field
 from sympy import Rational
 
+from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.methods import default_method
@@ -24,7 +25,7 @@ _SUFFIX = ", changed"
 
 
 def optimum(session: Session) -> Answer:
-    if session.activity.name not in ("pivoting", "tableaus", "bounded"):
+    if not (isinstance(session.activity, Pivoting) and session.activity.has_what_if):
         raise InputError("Ranges and what-if are for a linear program that is solved by pivoting.", "unsupported")
     if session.status != "optimal":
         raise InputError("This needs an optimal dictionary. Pivot to the optimum first.", "not_optimal")
