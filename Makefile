@@ -5,13 +5,16 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 CSS_FORMAT := $(BIN)/css-beautify --indent-size 2 --space-around-combinator --end-with-newline
 
-.PHONY: run test test-browser lint format
+.PHONY: run test test-sweeps test-browser lint format
 
 run: $(VENV)/.run
 	$(BIN)/pivot-tutor serve $(ARGS)
 
 test: $(VENV)/.test
-	$(PYTEST) --ignore tests/browser $(ARGS)
+	$(PYTEST) --ignore tests/browser -m 'not sweep' $(ARGS)
+
+test-sweeps: $(VENV)/.test
+	$(PYTEST) --ignore tests/browser -m sweep $(ARGS)
 
 test-browser: $(VENV)/.test
 	$(PYTEST) tests/browser $(ARGS)

@@ -119,6 +119,7 @@ def test_a_problem_is_stored_whole(kind):
     assert WITH_SAMPLE.load(setup.dump()) == setup
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("mode", ["practice", "explore"])
 @every_kind
 def test_a_replay_equals_the_live_state_and_judges_nothing(client, kind, mode, monkeypatch):

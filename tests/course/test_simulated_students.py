@@ -109,6 +109,7 @@ def average(kind, student):
     return mean(shares)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("kind", CATALOGUE.kinds)
 def test_scores_follow_knowledge(kind):
     earned = {name: average(kind, student) for name, (student, _, _) in STUDENTS.items()}

@@ -18,6 +18,7 @@ def test_every_link_leads_to_a_page(client):
     assert {"/learn/criss-cross", "/examples/beale", "/worksheets", "/new"} <= seen
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("view", ["dictionary", "tableau", "matrix"])
 def test_every_dictionary_of_every_example_draws_in_every_view(client, view):
     odd = [{"klee_minty": {"n": 2, "symbolic": True}}, {"c": [1], "A": [], "b": []}]

@@ -19,6 +19,7 @@ from pivot_tutor.write.notation import Notation
 from pivot_tutor.write.tableau import tableau
 from pivot_tutor.write.text import TextWriter
 
+pytestmark = pytest.mark.sweep
 TABLEAU_BOOKS = [name for name, book in BOOKS.items() if book.has_tableaus]
 
 
