@@ -11,7 +11,7 @@ expect.set_options(timeout=20_000)
 class Student:
     def __init__(self, page):
         self.page = page
-        self.feedback = page.locator(".response .feedback")
+        self.feedback = page.locator('[data-part="feedback"]')
 
     def open(self, address):
         self.page.goto(address)

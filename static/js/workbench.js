@@ -6,6 +6,7 @@
 
 import { showError } from "./fields.js";
 import { element, fragment, root, send } from "./http.js";
+import { watchLayout } from "./in-view.js";
 
 const KEYS = { u: "undo", r: "redo", h: "hint", s: "auto", p: "play" };
 
@@ -18,7 +19,8 @@ export class Workbench {
   constructor(bench) {
     this.bench = bench;
     this.state = JSON.parse(bench.querySelector(".board").dataset.state);
-    this.feedback = bench.querySelector(".response .feedback");
+    this.feedback = bench.querySelector('[data-part="feedback"]');
+    this.keepInView = watchLayout(bench);
     bench.addEventListener("click", (event) => this.click(event.target.closest("[data-part] button")));
     bench.addEventListener("keydown", (event) => this.press(event));
   }
@@ -165,12 +167,14 @@ export class Workbench {
 
   tell(...words) {
     this.feedback.replaceChildren(element("p", {}, ...words));
+    this.keepInView();
   }
 
   fail(message, retry) {
     const button = retry && element("button", { type: "button", onclick: retry }, "Retry");
     this.feedback.replaceChildren(element("p", { className: "failed" }, message, button ?? ""));
-    button?.focus();
+    button?.focus({ preventScroll: true });
+    this.keepInView();
   }
 
   draw(html, move = null) {
@@ -182,11 +186,11 @@ export class Workbench {
     const state = JSON.parse(board.dataset.state);
     // What is being typed belongs to one step, and outlives hints, mistakes and redraws.
     const typed = state.steps === this.state.steps ? [...bench.querySelectorAll("[data-part] form [name]")] : [];
-    const keepsBar = this.playing || "embedded" in bench.dataset;
+    const keepsButtons = this.playing || "embedded" in bench.dataset;
     for (const part of board.querySelectorAll("[data-part]")) {
       const old = bench.querySelector(`[data-part="${part.dataset.part}"]`);
       // A control that is replaced between press and release loses the click, as Stop would during play.
-      if (keepsBar && part.dataset.part === "bar") this.patchBar(old, part);
+      if (keepsButtons && part.dataset.part === "moves") this.patchButtons(old, part);
       else old.replaceChildren(...part.childNodes);
     }
     const shown = bench.querySelector(".board");
@@ -202,10 +206,10 @@ export class Workbench {
       const next = bench.querySelector('[data-key="next"]') ?? bench.querySelector('.panes [tabindex="0"]');
       (findFocus() ?? next)?.focus({ preventScroll: true });
     }
+    if (move) this.keepInView();
   }
 
-  patchBar(old, fresh) {
-    old.querySelector(".caption").replaceWith(fresh.querySelector(".caption"));
+  patchButtons(old, fresh) {
     for (const { dataset, ariaDisabled } of fresh.querySelectorAll("button")) {
       const button = old.querySelector(`[data-key="${dataset.key}"]`);
       if (button) button.ariaDisabled = ariaDisabled;

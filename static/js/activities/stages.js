@@ -43,7 +43,7 @@ export function connect(workbench) {
   bench.addEventListener("toggle", () => fit(bench), { capture: true });
   addEventListener("resize", () => fit(bench));
   bench.addEventListener("drawing", () => (kept = bench.querySelector(".read-as")));
-  bench.addEventListener("drawn", ({ detail: { move } }) => {
+  bench.addEventListener("drawn", () => {
     for (const [name, text] of Object.entries(loadDraft(draftName()))) {
       const box = bench.querySelector(".read-as") && form().elements[`values.${name}`];
       if (box) box.value = text;
@@ -54,7 +54,6 @@ export function connect(workbench) {
     if (pane && kept && !isBlank(answerIn(form()))) pane.replaceWith(kept);
     fit(bench);
     preview();
-    if (move && !workbench.playing) bench.querySelector(".response .feedback").scrollIntoView({ block: "nearest" });
   });
 }
 
