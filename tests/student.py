@@ -63,6 +63,8 @@ class Student:
         self.page.locator(f'[name="{field}"]').select_option(value)
 
     def chooses_book(self, title):
+        if (menu := self.page.get_by_role("button", name="Menu")).is_visible():
+            menu.click()
         with self.page.expect_event("load"):
             self.page.get_by_label("Book").select_option(label=title)
         return self.ready()
