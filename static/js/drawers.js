@@ -7,6 +7,7 @@ import { remember } from "./notation.js";
 export function connectDrawers(workbench) {
   const { bench } = workbench;
   bench.querySelector("[data-notation]")?.addEventListener("change", (event) => changeNotation(workbench, event));
+  bench.addEventListener("click", ({ target }) => target.dataset.extra && toggleExtra(workbench, target));
   bench.querySelector("[data-restart]")?.addEventListener("submit", (event) => {
     event.preventDefault();
     workbench.copy(runOptions(event.target)).catch((failure) => showError(event.target, failure));
@@ -23,6 +24,21 @@ export function connectDrawers(workbench) {
 
 async function changeNotation(workbench, { currentTarget: form }) {
   remember(new FormData(form));
+  await workbench.catchUp();
+}
+
+/** A page that has a display of its own keeps the choice in its address. Elsewhere it is the reader's habit. */
+async function toggleExtra(workbench, { dataset: { extra }, ariaPressed }) {
+  const value = ariaPressed === "true" ? "hidden" : "shown";
+  if (extra in workbench.display) {
+    const address = new URL(location);
+    address.searchParams.set(extra, value);
+    history.replaceState(history.state, "", address);
+  } else {
+    remember([[extra, value]]);
+    for (const select of workbench.bench.querySelectorAll(`[data-notation] [name="${extra}"]`)) select.value = value;
+  }
+  workbench.bench.style.removeProperty("--fit");
   await workbench.catchUp();
 }
 

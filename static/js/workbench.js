@@ -19,6 +19,7 @@ export class Workbench {
   constructor(bench) {
     this.bench = bench;
     this.state = JSON.parse(bench.querySelector(".board").dataset.state);
+    this.display = JSON.parse(bench.dataset.display);
     this.feedback = bench.querySelector('[data-part="feedback"]');
     this.keepInView = watchLayout(bench);
     bench.addEventListener("click", (event) => this.click(event.target.closest("[data-part] button")));
@@ -43,7 +44,7 @@ export class Workbench {
 
   /** Ask for a part of the page, in the notation that this page's address asks for. */
   async ask(part, query = {}, body = undefined) {
-    const all = new URLSearchParams({ ...Object.fromEntries(new URLSearchParams(location.search)), ...query });
+    const all = new URLSearchParams({ ...this.display, ...Object.fromEntries(new URLSearchParams(location.search)), ...query });
     if ("embedded" in this.bench.dataset) all.set("embedded", true);
     return send(`${await this.address()}/${part}?${all}`, body);
   }

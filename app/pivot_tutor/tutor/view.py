@@ -68,6 +68,11 @@ class View(ABC):
         return ""
 
     @property
+    def extras(self) -> Mapping[str, str]:
+        """The titles of the panes that can be shown or hidden, by their setting in a notation."""
+        return {}
+
+    @property
     def classes(self) -> Sequence[str]:
         """For the page's style sheets."""
         return ()

@@ -1,11 +1,12 @@
 """Rendering templates, in the notation that the reader has chosen."""
 
 import json
+from collections.abc import Mapping
 from datetime import datetime
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qsl, urlencode
 from zoneinfo import ZoneInfo
 
 from fastapi import Request
@@ -62,11 +63,11 @@ class BookChoice(NamedTuple):
     is_linked: bool  # by the address alone, so the browser is yet to remember it
 
 
-def notation_of(request: Request) -> Notation:
-    """The cookie holds the reader's habits, a course may set the book, and an address may override both."""
-    return _notation(
-        request.cookies.get(NOTATION_COOKIE, "")[:500], _course_book(request), request.scope["query_string"][:500]
-    )
+def notation_of(request: Request, display: Mapping[str, str] | None = None) -> Notation:
+    """The cookie holds the reader's habits. A course's book, a page's `display` and its address override in turn."""
+    query = request.scope["query_string"][:500].decode("latin-1")
+    query = f"{urlencode(display)}&{query}" if display else query
+    return _notation(request.cookies.get(NOTATION_COOKIE, "")[:500], _course_book(request), query)
 
 
 def _course_book(request: Request) -> BookName | None:
@@ -82,8 +83,8 @@ def _book_choice(request: Request) -> BookChoice:
 
 
 @lru_cache(maxsize=256)
-def _notation(cookie: str, course_book: BookName | None, query: bytes) -> Notation:
-    return _changed(_changed(Notation(), cookie).in_course(course_book), query.decode("latin-1"))
+def _notation(cookie: str, course_book: BookName | None, query: str) -> Notation:
+    return _changed(_changed(Notation(), cookie).in_course(course_book), query)
 
 
 def _changed(notation: Notation, settings: str) -> Notation:

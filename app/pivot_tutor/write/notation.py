@@ -9,6 +9,8 @@ from pivot_tutor.maths.lp.equality_form import EqualityForm
 from pivot_tutor.maths.lp.general_form import GeneralForm
 from pivot_tutor.write.books import AS_DICTIONARY, BOOKS, LAYOUTS, BookName, Layout, LayoutName
 
+WORK_ALONE = {"dual": "hidden", "picture": "hidden"}  # the settings for a beginner
+
 
 class Notation(BaseModel, frozen=True):
     numbers: Literal["fractions", "decimals"] = "fractions"

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from pydantic import BaseModel, Field
 from sympy import Rational
@@ -41,7 +41,7 @@ class BoundedView(PivotingView):
         **{part: f"activities/bounded/{part}.html" for part in ("panes", "steps")},
     }
     scripts = ("pivoting", "bounded")
-    has_dual = has_tableaus = False
+    has_dual = has_tableaus = has_picture = False
     options = ("numbers",)
 
     @property
@@ -96,6 +96,3 @@ class BoundedView(PivotingView):
 
     def _primal_remark(self) -> str:
         return self._remark(not self.here.outside)
-
-    def scenes_at(self, mu: Rational) -> dict[str, Any]:
-        return {}

@@ -21,7 +21,7 @@ class NetworkView(PivotingView):
         **{part: f"activities/network/{part}.html" for part in ("panes", "drawers", "keys")},
     }
     scripts = ("pivoting", "network")
-    is_plain = has_tableaus = False
+    is_plain = has_tableaus = has_picture = False
     asks = "Choose the entering and the leaving arc."
     asks_first: ClassVar[Mapping[str, str]] = {
         "column": "Choose the entering arc.",
@@ -52,9 +52,6 @@ class NetworkView(PivotingView):
     @property
     def solutions(self) -> list[tuple[str, Message]]:
         return [("This tree", Message("cost {cost}" + self._primal_remark(), cost=-self.dictionary.value()))]
-
-    def scenes_at(self, mu: Rational) -> dict[str, Any]:
-        return {}
 
     @property
     def drawing(self) -> dict[str, Any]:

@@ -45,6 +45,7 @@ class PivotingView(View):
     files: ClassVar[Mapping[str, str]] = {"problem.txt": "Typed text", "problem.lp": "LP", "problem.mps": "MPS"}
     is_plain: ClassVar[bool] = True  # a linear program with only its own rows, whose dual means something
     has_dual: ClassVar[bool] = True  # a dictionary that is shown beside this one
+    has_picture: ClassVar[bool] = True
     options: ClassVar[Sequence[str]] = ("view", "layout", "numbers", "dual", "picture", "slacks")  # under Display
     has_tableaus: ClassVar[bool] = True  # whether a pivot can be chosen and worked out in one
     asks = "Choose the entering and the leaving variable, or the term where they cross."
@@ -112,6 +113,18 @@ class PivotingView(View):
     @property
     def _asks_first(self) -> Mapping[str, str]:
         return {**self.asks_first, **_ASKS_FIRST_IN_A_TABLEAU} if self.is_tableau else self.asks_first
+
+    @property
+    def extras(self) -> dict[str, str]:
+        if self.state.task:
+            return {}
+        found = {}
+        if self.is_plain and self.has_dual and not self.hides_dual and self.notation.view != "matrix":
+            found["dual"] = "Dual"
+        can_be_drawn = any(pictures.can_be_drawn(self.session.setup.problem, side) for side in self._sides)
+        if self.has_picture and can_be_drawn and not self.session.is_secret:
+            found["picture"] = "Picture"
+        return found
 
     @property
     def classes(self) -> list[str]:
@@ -212,7 +225,7 @@ class PivotingView(View):
     @property
     def solutions(self) -> list[tuple[str, Message]]:
         problem, real = self.session.setup.problem, self.dictionary.only()
-        found = [("Primal solution" if self.has_dual else "Basic solution", self._basic_solution())]
+        found = [("Primal solution" if self.shows_dual else "Basic solution", self._basic_solution())]
         if self.shows_dual and real.basic:
             point = real.dual().point()
             is_feasible = all(point[label.name] >= 0 for label in real.dual().basic if label.rank)
@@ -259,13 +272,16 @@ class PivotingView(View):
 
     def scenes_at(self, mu: Rational) -> dict[str, Any]:
         """By side. A region shows how the problem ends, so practice has none until that is claimed."""
-        if self.notation.picture == "hidden" or self.state.task or self.session.is_secret:
+        if not self.has_picture or self.notation.picture == "hidden" or self.state.task or self.session.is_secret:
             return {}
         return self._scenes(mu, self._mu_values[0][-1])
 
     def _scenes(self, mu: Rational, largest_mu: Rational) -> dict[str, Any]:
-        sides = ("primal", "dual") if self.shows_dual else ("primal",)
-        return pictures.scenes(self.session, self.notation, sides, mu, largest_mu)
+        return pictures.scenes(self.session, self.notation, self._sides, mu, largest_mu)
+
+    @property
+    def _sides(self) -> Sequence[str]:
+        return ("primal", "dual") if self.shows_dual else ("primal",)
 
     @property
     def matrices(self) -> list[NamedMatrix]:

@@ -29,10 +29,14 @@ class Frame:
     is_dual: bool
     mu: Rational = ZERO
 
+    @staticmethod
+    def exists(problem: Problem, is_dual: bool = False) -> bool:
+        """There are two or three axes."""
+        return len(problem.slacks if is_dual else problem.model.variables) in (2, 3)
+
     @classmethod
     def of(cls, problem: Problem, is_dual: bool = False) -> "Frame | None":
-        """None unless there are two or three axes."""
-        if len(problem.slacks if is_dual else problem.model.variables) not in (2, 3):
+        if not cls.exists(problem, is_dual):
             return None
         first, slack_form = problem.dictionary().only(), replace(problem, start=()).dictionary().only()
         if not is_dual:

@@ -10,19 +10,26 @@ from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import page_router
 from pivot_tutor.web.study.board import Board
 from pivot_tutor.web.study.sessions import NewSession
+from pivot_tutor.write.notation import WORK_ALONE
 
 router = page_router()
 
 
-def _example_board(request: Request, name: str, options: Mapping[str, str | None] | None = None) -> Board:
+def _example_board(
+    request: Request,
+    name: str,
+    options: Mapping[str, str | None] | None = None,
+    display: Mapping[str, str] | None = None,
+) -> Board:
     body = {"problem": {"example": name}, **(options or {})}
-    return Board.unsaved(NewSession.model_validate(body).setup(catalogue_of(request)), notation_of(request), body)
+    setup = NewSession.model_validate(body).setup(catalogue_of(request))
+    return Board.unsaved(setup, notation_of(request, display), body)
 
 
 @router.get("/")
 def home(request: Request, who: Who, store: Store, catalogue: Activities) -> Response:
-    board = _example_board(request, next(iter(catalogue.examples)))
-    return page(request, "home.html", board=board, recent=store.sessions.recent(who.visitor))
+    board = _example_board(request, next(iter(catalogue.examples)), display=WORK_ALONE)
+    return page(request, "home.html", board=board, display=WORK_ALONE, recent=store.sessions.recent(who.visitor))
 
 
 @router.get("/examples")
