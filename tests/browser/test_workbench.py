@@ -16,7 +16,7 @@ def test_solving_by_mouse_with_history_and_a_reload(visit):
     student.term(row=2).click()
     student.pivots(None, 2)
     expect(student.feedback).to_contain_text("The maximum is 13")
-    student.presses("Start")
+    student.presses("Before any step")
     student.page.reload()
     student.ready().presses("Redo")
     assert student.rows()[0].startswith("ζ=25/2")

@@ -93,4 +93,4 @@ class Board:
         session = self.session
         nodes = session.tip.back_to(session.steps + _HISTORY).since(session.steps - _HISTORY)
         steps = [(node.count, session.activity.label(node.moves[0].move)) for node in nodes if node.moves]
-        return [(0, Message("Start")), *steps]
+        return [(0, Message("Before any step")), *steps] if steps else []
