@@ -55,7 +55,7 @@ def test_the_second_hint_works_out_the_wrong_cell():
     assert "11 − 5 × (−4) ÷ (−2) = 1" in said(moved(session, "hint", "hint"))
 
 
-@pytest.mark.parametrize("typo", ["", "1//2", "x", "1/0"])
+@pytest.mark.parametrize("typo", ["1//2", "x", "1/0"])
 def test_a_typo_is_no_move(typo):
     with pytest.raises(InputError) as refusal:
         filled("dictionary", NEXT, {(0, 0): "99", (2, 1): typo})
@@ -67,3 +67,10 @@ def test_several_wrong_cells_are_one_mistake_with_the_most_common_slip():
     verdict = session.feedback.verdict
     assert [fault.slip for fault in verdict.faults] == ["arithmetic", "sign", "added_instead", "arithmetic"]
     assert (verdict.code, verdict.slip, session.mistakes) == ("wrong_cells", "arithmetic", 1)
+
+
+def test_an_empty_box_is_zero_and_an_empty_table_is_no_move():
+    assert filled("dictionary", NEXT, {(2, 3): " "}).feedback.verdict.is_accepted
+    assert filled("dictionary", NEXT, {(2, 2): ""}).state.faults[0][:2] == (2, 2)
+    with pytest.raises(InputError, match="Nothing is filled in"):
+        filled("row", [["", "", "", ""]])

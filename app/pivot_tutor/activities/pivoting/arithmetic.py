@@ -72,6 +72,8 @@ class Task(NamedTuple):
         if [len(row) for row in fill.table] != [len(row) for row in blanks]:
             lengths = ", ".join(str(len(row)) for row in blanks)
             raise InputError(f"The table needs rows of these lengths: {lengths}.", "shape", field="table")
+        if not any(text.strip() for row in fill.table for text in row):
+            raise InputError("Nothing is filled in yet.", "not_a_number", field="table.0.0")
         typed = [
             [self._number(text, f"table.{i}.{j}") for j, text in enumerate(row)] for i, row in enumerate(fill.table)
         ]
@@ -84,9 +86,8 @@ class Task(NamedTuple):
         return faults
 
     def _number(self, text: str, field: str) -> WithM:
-        if not text.strip():
-            raise InputError("A box is still empty. Type 0 where a term is absent.", "not_a_number", field=field)
-        number = read_with_m(text, field)
+        """An empty box is zero, which a dictionary prints as a blank."""
+        number = read_with_m(text.strip() or "0", field)
         if number.large and not has_m(self.old):
             raise InputError("There is no M in this method.", "not_a_number", field=field)
         return number

@@ -42,7 +42,7 @@ class Filling(NamedTuple):
     @property
     def advice(self) -> str:
         examples = "-3/2 or 7M-4" if self.has_m else "-3/2"
-        return f"Type each number with its sign, such as {examples}" + ("." if self.layout else ", and 0 for no term.")
+        return f"Type each number with its sign, such as {examples}. An empty box is 0."
 
     @property
     def boxes(self) -> dict[tuple[int, int | None], Box]:
