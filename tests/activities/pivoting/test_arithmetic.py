@@ -74,3 +74,9 @@ def test_an_empty_box_is_zero_and_an_empty_table_is_no_move():
     assert filled("dictionary", NEXT, {(2, 2): ""}).state.faults[0][:2] == (2, 2)
     with pytest.raises(InputError, match="Nothing is filled in"):
         filled("row", [["", "", "", ""]])
+
+
+def test_the_short_form_asks_for_one_number_of_each_rule():
+    few = [["25/2"], ["5/2"], ["1", "2"]]  # the objective, the pivot row, elsewhere, and the pivot column
+    assert filled("few", few).state.position.pivots == 1
+    assert filled("few", few, {(2, 0): "21"}).state.faults == ((2, 0, "added_instead"),)

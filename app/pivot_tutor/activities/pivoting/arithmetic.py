@@ -18,7 +18,13 @@ from pivot_tutor.write.message import Factor, Gain, Message, Series, Wording, Wo
 from pivot_tutor.write.naming import WORTH
 from pivot_tutor.write.notation import Notation
 
-FILLED = {"dictionary": "The next dictionary or tableau", "row": "The pivot row", "dual": "The dual"}
+FEW = "few"
+FILLED = {
+    "dictionary": "The next dictionary or tableau",
+    FEW: "A few of its numbers",
+    "row": "The pivot row",
+    "dual": "The dual",
+}
 TASKS = {RATIOS: "The ratios", **FILLED}
 
 _EXAMPLE = "For example, {where} is ${formula} = {value}$."
@@ -49,7 +55,28 @@ class Task(NamedTuple):
 
     def blanks(self) -> list[list[tuple[Line, Term]]]:
         """The cells to fill, in reading order: objective first, constants first."""
-        return [[(line, term) for term in line.terms if term.column is not None] for line in self.lines()]
+        found = [[(line, term) for term in line.terms if term.column is not None] for line in self.lines()]
+        if self.kind != FEW:
+            return found
+        few = self._telling([blank for row in found for blank in row])
+        return [kept for row in found if (kept := [blank for blank in row if blank in few])]
+
+    def _telling(self, blanks: list[tuple[Line, Term]]) -> list[tuple[Line, Term]]:
+        """One for each rule of a pivot: in its row, in its column, elsewhere in the rows, and in the objective.
+
+        Each is one that the pivot changes, if there is such a one, so that it cannot be copied.
+        """
+        (r, k), m = self.cell, len(self.old.basic)
+        best: dict[str, tuple[int, Line, Term]] = {}
+        for line, term in blanks:
+            row, column = line.row, term.column or 0
+            rule = "row" if row == r else "objective" if row >= m else "column" if column == k else "elsewhere"
+            is_changed = entry_with_m(self.old, row, column) != entry_with_m(self.new, row, column)
+            merit = 2 * is_changed + bool(term.value)
+            if (row, column) != (r, k) and (rule not in best or merit > best[rule][0]):
+                best[rule] = merit, line, term
+        found = [(line, term) for _, line, term in best.values()]
+        return found if "row" in best else [*found, *(blank for blank in blanks if blank[0].row == r)]
 
     def solution(self, layout: LayoutName | None = None) -> list[list[WithM]]:
         new, places = self.new, [[(line.row, term.column or 0) for line, term in row] for row in self.blanks()]
@@ -129,7 +156,7 @@ class Task(NamedTuple):
         rest = "Then substitute: an entry $k$ of the pivot column becomes $k/a$, and any other $d$ becomes $d − rk/a$."
         divide = "Divide the pivot row by the pivot."
         clear = "Then from each other row subtract the new pivot row, times that row’s entry in the pivot column."
-        return paragraph([worded(row, divide), worded(rest, clear) if self.kind == "dictionary" else None])
+        return paragraph([worded(row, divide), worded(rest, clear) if self.kind != "row" else None])
 
     def worked(self, faults: Sequence[Fault]) -> Message:
         """One cell worked out: the first that was wrong, or else the first of all."""

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from pivot_tutor.activities.pivoting.arithmetic import Task
+from pivot_tutor.activities.pivoting.arithmetic import FEW, Task
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.maths.lp.with_m import WithM, has_m
 from pivot_tutor.write.books import LayoutName
@@ -60,11 +60,15 @@ class Filling(NamedTuple):
         """The next one, with nothing in it that the student is to find, or that would tell of it."""
         asked, grid = self.boxes, tableau(self.writer, self.task.new)
 
+        is_short = self.task.kind == FEW
+        shown = {(line.row, term.column) for line in self.task.lines() for term in line.terms}
+
         def blanked(spot: Spot) -> Spot:
             is_given = spot.role.startswith(("title", "head", "unit", "cost"))
-            return spot if is_given else Spot(role=spot.role, place=spot.place)
+            is_worked = is_short and spot.place in shown and spot.place not in asked
+            return spot if is_given or is_worked else Spot(role=spot.role, place=spot.place)
 
-        rows = [row for row in grid.rows if row.role in ("titles", "costs") or any(s.place in asked for s in row.spots)]
+        rows = [row for row in grid.rows if row.role in ("titles", "costs") or any(s.place in shown for s in row.spots)]
         return grid._replace(
             rows=[r if r.role == "costs" else r._replace(spots=[*map(blanked, r.spots)]) for r in rows]
         )

@@ -23,6 +23,7 @@ from pivot_tutor.write.statement import conversion_steps, standard_model
 
 _ASK = {
     "dictionary": "Now fill in the next {dictionary}.",
+    "few": "Now fill in the numbers that are missing from the next {dictionary}.",
     "row": "Now fill in the new pivot row.",
     "dual": "Before it is carried out, fill in the dual of this dictionary.",
 }
