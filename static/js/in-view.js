@@ -11,6 +11,7 @@ export function watchLayout(bench) {
   new ResizeObserver(() => document.documentElement.style.setProperty("--docked", `${isDocked(response) ? response.offsetHeight : 0}px`)).observe(response);
 
   return () => {
+    side = document.activeElement.closest("[data-side]")?.dataset.side ?? side;
     // In a frame, scrolling would move the page around it.
     if ("embedded" in bench.dataset) return;
     const [work, said] = [workOf(bench, side), response.getBoundingClientRect()];

@@ -3,6 +3,7 @@ import { checkBeforeLeaving, offerWhatApplies } from "./fields.js";
 import { element } from "./http.js";
 import { Follower, connectPresenter } from "./live.js";
 import { connectBook } from "./notation.js";
+import { connectNumberBoxes } from "./number-boxes.js";
 import { download } from "./svg.js";
 import { Workbench } from "./workbench.js";
 
@@ -23,6 +24,7 @@ if (bench) {
   const workbench = new (following ? Follower : Workbench)(bench);
   connectDrawers(workbench);
   for (const script of scripts) script.connect(workbench);
+  connectNumberBoxes(workbench);
   if (following) workbench.follow(following);
   if (header) connectPresenter(workbench, header);
   workbench.announce("drawn");

@@ -62,7 +62,8 @@ export function connect(workbench) {
     chosen = NOTHING;
     for (const pane of bench.querySelectorAll("[data-side]")) makeTabStop(pane.querySelector("button.term"));
     shrinkToFit(bench);
-    if (move?.type === "pivot" || move?.type === "fill") firstBox(bench)?.focus();
+    if (move?.type === "pivot" || move?.type === "fill") firstBox(bench)?.focus({ preventScroll: true });
+    if (move?.type === "fill") firstBox(bench)?.select();
     // After the other scripts have drawn what can be pointed at.
     queueMicrotask(() => {
       const [row, column] = JSON.parse(bench.querySelector("[data-pointed]")?.dataset.pointed ?? "[null, null]");

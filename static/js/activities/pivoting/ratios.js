@@ -1,6 +1,7 @@
 // A pivot as on paper: choose a column, write the ratios beside the rows, choose a row. Or the same, transposed.
 
 import { element, fragment } from "../../http.js";
+import { prepareBoxes } from "../../number-boxes.js";
 import { shrinkToFit } from "./fitting.js";
 import { paint } from "./pointing.js";
 
@@ -63,9 +64,8 @@ export class Ratios {
     const name = this.names(first.side)[first.index];
     const does = first.side === "column" ? "enter" : "leave";
     this.workbench.tell(fragment(shown[name]), ` is to ${does} ${basis}. ${this.asked.special[name] ?? this.asked[first.side]}`);
-    // On a touch screen the keyboard would cover the numbers before they have been read.
-    if (matchMedia("(pointer: fine)").matches) this.boxes[0]?.focus({ preventScroll: true });
-    this.heads(OTHER[first.side])[0]?.scrollIntoView({ block: "nearest" });
+    this.boxes[0]?.focus({ preventScroll: true });
+    this.boxes[0]?.scrollIntoView({ block: "nearest" });
   }
 
   finish({ row, column }) {
@@ -122,6 +122,7 @@ export class Ratios {
       heads.forEach((head, k) => (below[head.parentElement.cellIndex] = cells[k]));
       table.tBodies[0].append(element("tr", { className: "ratio asked" }, ...below));
     }
+    prepareBoxes(bench);
     shrinkToFit(bench);
     if (side === "row" && table?.matches(".dictionary:not(.lazy)")) keepInSight(table, this.heads("column")[this.first.index], cells[0]);
   }
@@ -130,7 +131,7 @@ export class Ratios {
     const label = `Number for ${fragment(this.workbench.state.shown[name]).textContent}`;
     const options = { value: this.typed[name] ?? "", ariaLabel: label, autocomplete: "off", spellcheck: false, autocapitalize: "off" };
     const input = element("input", options);
-    input.dataset.ratio = name;
+    Object.assign(input.dataset, { ratio: name, number: "" });
     return input;
   }
 }
