@@ -5,6 +5,7 @@ import { Follower, connectPresenter } from "./live.js";
 import { connectBook } from "./notation.js";
 import { connectNumberBoxes } from "./number-boxes.js";
 import { download } from "./svg.js";
+import { connectTyped } from "./typed.js";
 import { Workbench } from "./workbench.js";
 
 // A private link must not stay in the address bar, where it would be copied and shared.
@@ -23,6 +24,7 @@ if (bench) {
   const scripts = await scriptsOf(bench);
   const workbench = new (following ? Follower : Workbench)(bench);
   connectDrawers(workbench);
+  connectTyped(workbench);
   for (const script of scripts) script.connect(workbench);
   connectNumberBoxes(workbench);
   if (following) workbench.follow(following);

@@ -1,8 +1,8 @@
 // One live session: sends moves, and swaps in what the server draws.
 //
 // An activity's script listens to these events on the bench: "drawing", with the new board before it goes in;
-// "drawn", with the move if there was one; "unread", with a move's failure; "stopped", when play ends; and
-// "voted" and "votes" in a lecture.
+// "drawn", with the move if there was one; "created", when the session is first stored; "stepping", before a step
+// is left behind; "unread", with a move's failure; "stopped", when play ends; and "voted" and "votes" in a lecture.
 
 import { showError } from "./fields.js";
 import { element, fragment, root, send } from "./http.js";
@@ -38,6 +38,7 @@ export class Workbench {
       this.state.id = (await this.creating).id;
       if ("ownPage" in this.bench.dataset) history.replaceState(null, "", `${root}/s/${this.state.id}${location.search}`);
       else if (path === "/api/sessions") history.replaceState({ session: this.state.id }, "");
+      this.announce("created");
     }
     return `${root}/s/${this.state.id}`;
   }
@@ -187,6 +188,7 @@ export class Workbench {
     const state = JSON.parse(board.dataset.state);
     // What is being typed belongs to one step, and outlives hints, mistakes and redraws.
     const typed = state.steps === this.state.steps ? [...bench.querySelectorAll("[data-part] form [name]")] : [];
+    if (state.steps > this.state.steps && move) this.announce("stepping");
     const keepsButtons = this.playing || "embedded" in bench.dataset;
     for (const part of board.querySelectorAll("[data-part]")) {
       const old = bench.querySelector(`[data-part="${part.dataset.part}"]`);

@@ -1,6 +1,5 @@
 // Answering a stage, with a preview of how the answer is read.
 
-import { loadDraft, saveDraft } from "../drafts.js";
 import { afterPause, clearErrors } from "../fields.js";
 import { element, fragment } from "../http.js";
 import { fit } from "../zoom.js";
@@ -8,8 +7,6 @@ import { fit } from "../zoom.js";
 export function connect(workbench) {
   const { bench } = workbench;
   const form = () => bench.querySelector("[data-stage]");
-  const draftName = () => `pivot-tutor-answer/${workbench.state.id}/${workbench.state.steps}`;
-  const save = () => form() && workbench.state.id && saveDraft(draftName(), answerIn(form()).values);
   let kept;
   const preview = afterPause(async (isLatest) => {
     const pane = bench.querySelector("[data-read-as]");
@@ -17,7 +14,6 @@ export function connect(workbench) {
     const answer = answerIn(form());
     const shown = isBlank(answer) ? null : await workbench.ask("preview", {}, answer).then(fragment, notYet);
     if (!isLatest()) return;
-    save(); // the preview may only now have created the session
     pane.replaceChildren(shown ?? "");
     pane.parentElement.hidden = !pane.children.length;
     fit(pane);
@@ -28,7 +24,6 @@ export function connect(workbench) {
     target.removeAttribute("aria-invalid");
     clearErrors(target.form);
     grow(target);
-    save();
     preview();
   });
   bench.addEventListener("submit", (event) => {
@@ -44,10 +39,6 @@ export function connect(workbench) {
   addEventListener("resize", () => fit(bench));
   bench.addEventListener("drawing", () => (kept = bench.querySelector(".read-as")));
   bench.addEventListener("drawn", () => {
-    for (const [name, text] of Object.entries(loadDraft(draftName()))) {
-      const box = bench.querySelector(".read-as") && form().elements[`values.${name}`];
-      if (box) box.value = text;
-    }
     form()?.querySelectorAll("textarea").forEach(grow);
     // The last preview stays until the next is in, so that nothing jumps.
     const pane = bench.querySelector(".read-as");

@@ -9,6 +9,7 @@ from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.access import Opened
 from pivot_tutor.write.message import Message, paragraph
 from pivot_tutor.write.notation import Notation
+from pivot_tutor.write.writer import Writer
 
 _HISTORY = 12  # steps listed on each side of the present one
 
@@ -49,6 +50,7 @@ class Board:
             "status": session.status,
             "canMove": self.can_move,
             "steps": session.steps,
+            "begun": " ".join(Writer().say(session.activity.label(made.move)) for made in session.begun),
             "isSolved": session.is_solved,
         }
 

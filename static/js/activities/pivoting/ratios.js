@@ -2,6 +2,7 @@
 
 import { element, fragment } from "../../http.js";
 import { prepareBoxes } from "../../number-boxes.js";
+import { keepTyped, keptTyped } from "../../typed.js";
 import { shrinkToFit } from "./fitting.js";
 import { paint } from "./pointing.js";
 
@@ -19,7 +20,10 @@ export class Ratios {
       if (!target.dataset.ratio) return;
       this.typed[target.dataset.ratio] = target.value;
       target.removeAttribute("aria-invalid");
+      this.keep();
     });
+    bench.addEventListener("created", () => this.keep());
+    bench.addEventListener("stepping", () => this.asked && keepTyped(workbench, this.place, null));
     bench.addEventListener("keydown", (event) => event.target.dataset.ratio && this.press(event));
     bench.addEventListener("drawn", ({ detail: { move } }) => this.redraw(move));
     bench.addEventListener("unread", ({ detail: { field, message } }) => {
@@ -27,6 +31,10 @@ export class Ratios {
       workbench.tell(`${message} That counts for nothing.`);
       this.box(field.replace("ratios.", ""))?.focus();
     });
+  }
+
+  keep() {
+    if (this.asked) keepTyped(this.workbench, this.place, this.first && [this.first, this.typed]);
   }
 
   get asked() {
@@ -58,6 +66,7 @@ export class Ratios {
 
   begin(first) {
     [this.first, this.typed] = [first, {}];
+    this.keep();
     this.show();
     if (!first) return this.workbench.tell(this.asked.invitation);
     const { shown, basis } = this.workbench.state;
@@ -89,7 +98,7 @@ export class Ratios {
   redraw(move) {
     const { steps, basic } = this.workbench.state;
     const place = `${steps} ${basic}`;
-    if (!this.asked || place !== this.place) [this.first, this.typed] = [null, {}];
+    if (!this.asked || place !== this.place) [this.first, this.typed] = (this.asked && keptTyped(this.workbench, place)) || [null, {}];
     this.place = place;
     this.show();
     const wrong = this.first ? this.asked.wrong.map((name) => this.box(name)).filter(Boolean) : [];
