@@ -8,18 +8,16 @@ export function watchLayout(bench) {
   let side = null;
   bench.addEventListener("click", ({ target }) => (side = target.closest(".panes") ? target.closest("[data-side]")?.dataset.side : side), { capture: true });
   // So that the browser does not scroll a focused control to behind the feedback.
-  new ResizeObserver(() => document.documentElement.style.setProperty("--docked", `${isDocked(response) ? response.offsetHeight : 0}px`)).observe(response);
+  new ResizeObserver(() => bench.style.setProperty("--docked", `${isDocked(response) ? response.offsetHeight : 0}px`)).observe(response);
 
   return () => {
     side = document.activeElement.closest("[data-side]")?.dataset.side ?? side;
     // In a frame, scrolling would move the page around it.
     if ("embedded" in bench.dataset) return;
-    const [work, said] = [workOf(bench, side), response.getBoundingClientRect()];
+    const said = response.getBoundingClientRect();
     const top = (document.querySelector(PINNED_ABOVE)?.offsetHeight ?? 0) + 4;
     if (!isDocked(response)) return scrollBy(0, shift(said, top, innerHeight));
-    scrollBy(0, shift(work.getBoundingClientRect(), top, innerHeight - said.height));
-    const typing = work.querySelector("input:focus");
-    if (typing) scrollBy(0, shift(typing.getBoundingClientRect(), top, innerHeight - said.height - 8));
+    for (const part of workOf(bench, side)) scrollBy(0, shift(part.getBoundingClientRect(), top, innerHeight - said.height - 4));
   };
 }
 
@@ -27,10 +25,15 @@ function isDocked(response) {
   return getComputedStyle(response).position === "sticky";
 }
 
-/** What is being filled in, or else the pane that was last used. */
+/** What to bring into view, in turn. If they do not all fit, the later ones win. */
 function workOf(bench, side) {
-  const pane = bench.querySelector(".panes form") ?? bench.querySelector(`[data-side="${side}"]`) ?? bench.querySelector(".pane.done:last-child") ?? bench.querySelector(".pane");
-  return pane.querySelector("[data-canvas]") ?? pane;
+  const inner = (pane) => pane?.querySelector("[data-canvas], :scope > .scroll") ?? pane;
+  const typing = bench.querySelector(".panes :is(input, textarea):focus");
+  const stage = bench.querySelector(".stages > :last-child");
+  if (stage) return [stage, typing].filter(Boolean);
+  const filled = bench.querySelector(".task") ?? bench.querySelector(".pane:has(.asked)");
+  const used = filled ? null : bench.querySelector(`[data-side="${side}"]`);
+  return [inner(used ?? bench.querySelector(".pane")), inner(filled), typing].filter(Boolean);
 }
 
 /** How far to scroll for a box to lie between two heights. One that is too tall only has to fill them. */

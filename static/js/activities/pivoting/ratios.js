@@ -74,7 +74,6 @@ export class Ratios {
     const does = first.side === "column" ? "enter" : "leave";
     this.workbench.tell(fragment(shown[name]), ` is to ${does} ${basis}. ${this.asked.special[name] ?? this.asked[first.side]}`);
     this.boxes[0]?.focus({ preventScroll: true });
-    this.boxes[0]?.scrollIntoView({ block: "nearest" });
   }
 
   finish({ row, column }) {
