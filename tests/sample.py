@@ -27,9 +27,9 @@ def stage(name, **blanks):
 class Sample(LinearProblems, calculation.Calculation):
     name = "sample"
     methods = {"sample": "Sample"}
-    kinds = {"sample": Kind("Sample", "Samples", "sample", lesson="primal")}
+    kinds = {"sample": Kind("Sample", "Samples", "sample", unit="primal")}
     examples = {"sample": Example("Sample", "All blanks.", "", standard_problem([3], [[2]], [7]), "sample")}
-    lessons = {}
+    units = {}
     skills = {"sums": Skill("Sums")}
     slips = calculation.SLIPS | {"inverted": Slip("Dividing the wrong way round")}
 

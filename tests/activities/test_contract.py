@@ -77,10 +77,10 @@ def test_its_seeds_are_pinned(kind):
 
 @every_activity
 def test_what_it_lists_exists(activity):
-    for name, lesson in activity.lessons.items():
-        assert (folder("templates") / "activities" / activity.name / "lessons" / f"{name}.html").is_file()
-        assert (lesson.example in CATALOGUE.examples, lesson.kind in (None, *activity.kinds)) == (True, True)
-    assert {(k.method in activity.methods, k.lesson in CATALOGUE.lessons) for k in activity.kinds.values()} == {
+    for name, unit in activity.units.items():
+        assert (folder("templates") / "units" / f"{name}.html").is_file()
+        assert (unit.example in CATALOGUE.examples, unit.kind in (None, *activity.kinds)) == (True, True)
+    assert {(k.method in activity.methods, k.unit in CATALOGUE.units) for k in activity.kinds.values()} == {
         (True, True)
     }
     assert {part for skill in activity.skills.values() for part in skill.includes} <= set(activity.skills)
@@ -90,7 +90,7 @@ def test_what_it_lists_exists(activity):
 
 @every_activity
 def test_it_gives_no_name_a_second_meaning(activity):
-    for part in ("methods", "skills", "slips", "kinds", "examples", "lessons"):
+    for part in ("methods", "skills", "slips", "kinds", "examples", "units"):
         assert getattr(activity, part).items() <= getattr(CATALOGUE, part).items()
 
 

@@ -19,9 +19,9 @@ def set_book(room, **book):
 
 
 @pytest.mark.parametrize("book", BOOKS)
-def test_every_lesson_opens_in_every_book(client, book):
-    for lesson in client.app.state.catalogue.lessons:
-        ok(client.get(f"/learn/{lesson}?book={book}"))
+def test_every_unit_opens_in_every_book(client, book):
+    for unit in client.app.state.catalogue.units:
+        ok(client.get(f"/learn/{unit}?book={book}"))
 
 
 def test_a_book_chooses_the_layout_the_names_and_the_words(client):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 from pydantic import BaseModel
 
-from pivot_tutor.tutor.exercises import Example, Kind, Lesson, Recipe, Slip
+from pivot_tutor.tutor.exercises import Example, Kind, Recipe, Slip, Unit
 from pivot_tutor.tutor.fields import Document
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.setup import Setup
@@ -54,7 +54,7 @@ class Activity(Protocol[Problem, State]):
     slips: Mapping[str, Slip]
     kinds: Mapping[str, Kind]
     examples: Mapping[str, Example]
-    lessons: Mapping[str, Lesson]  # each has a page in templates/activities/NAME/lessons/
+    units: Mapping[str, Unit]  # each has a page in templates/units/
     sources: Sequence[type["Source"]] = ()  # ways to give a problem, beside text, examples and exercises
     state_schema: type[BaseModel]
     result_schema: type[BaseModel]

@@ -32,7 +32,7 @@ class Catalogue:
         self.slips = self._all(lambda activity: activity.slips)
         self.skills = self._all(lambda activity: activity.skills)
         self.examples = self._all(lambda activity: activity.examples)
-        self.lessons = self._all(lambda activity: activity.lessons)
+        self.units = self._all(lambda activity: activity.units)
 
     def __iter__(self) -> Iterator[AnyActivity]:
         return iter(self._activities.values())

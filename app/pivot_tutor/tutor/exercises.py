@@ -1,4 +1,4 @@
-"""What is asked of a generator, and what an activity says of its exercises, examples and lessons.
+"""What is asked of a generator, and what an activity says of its exercises, examples and units.
 
 A released seed gives the same problem for ever. Nothing that affects a draw may change; a better
 generator gets a new `version` beside the old one.
@@ -23,7 +23,7 @@ class Kind(NamedTuple):
     title: str
     topic: str
     method: str
-    lesson: str
+    unit: str
     rule: str | None = None
     never: tuple[Outcome, ...] = ()
     because: str = ""
@@ -48,7 +48,7 @@ class Example(NamedTuple):
     rule: str | None = None
 
 
-class Lesson(NamedTuple):
+class Unit(NamedTuple):
     """A page that opens with an example, run with these `options`, and leads on to a kind of exercise."""
 
     title: str

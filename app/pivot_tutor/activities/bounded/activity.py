@@ -5,7 +5,7 @@ from typing import cast
 
 from pivot_tutor.activities.bounded.exercises import drawn_problem, fewest_steps
 from pivot_tutor.activities.bounded.judging import BoundedJudge
-from pivot_tutor.activities.bounded.listing import EXAMPLES, KINDS, LESSONS, METHODS, SKILLS, SLIPS
+from pivot_tutor.activities.bounded.listing import EXAMPLES, KINDS, METHODS, SKILLS, SLIPS, UNITS
 from pivot_tutor.activities.bounded.state import BoundedState, Flip, run_of
 from pivot_tutor.activities.bounded.view import BoundedFields, BoundedView
 from pivot_tutor.activities.bounded.words import BoundedWords
@@ -29,7 +29,7 @@ from pivot_tutor.tutor.view import Viewer
 
 class Bounded(AsWritten):
     name = "bounded"
-    methods, kinds, examples, lessons = METHODS, KINDS, EXAMPLES, LESSONS
+    methods, kinds, examples, units = METHODS, KINDS, EXAMPLES, UNITS
     moves = (*Pivoting.moves, Flip)
     skills, slips = Pivoting.skills | SKILLS, Pivoting.slips | SLIPS
     state_schema = BoundedFields

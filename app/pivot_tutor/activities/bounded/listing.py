@@ -2,12 +2,12 @@
 
 from pivot_tutor.activities.pivoting.examples import BOOK
 from pivot_tutor.read import read
-from pivot_tutor.tutor.exercises import Example, Kind, Lesson, Slip
+from pivot_tutor.tutor.exercises import Example, Kind, Slip, Unit
 from pivot_tutor.tutor.verdict import Skill
 
 _TITLE = "Bounded variables"
 METHODS = {"bounded": _TITLE}
-KINDS = {"bounded": Kind(_TITLE, "Simplex methods", "bounded", lesson="bounded")}
+KINDS = {"bounded": Kind(_TITLE, "Simplex methods", "bounded", unit="bounded")}
 SKILLS = {
     "bounded_column": Skill("Choosing a variable that can move off its bound"),
     "bounded_ratio_test": Skill("The ratio test between bounds", includes=("bounded_column",)),
@@ -49,4 +49,4 @@ EXAMPLES = {
         read(_INFEASIBLE).problem, "bounded",
     ),
 }  # fmt: skip
-LESSONS = {"bounded": Lesson(_TITLE, "bound-flip", "bounded")}
+UNITS = {"bounded": Unit(_TITLE, "bound-flip", "bounded")}

@@ -7,7 +7,7 @@ from functools import partial
 from pivot_tutor.activities.duality import rules
 from pivot_tutor.activities.duality.exercises import drawn_program
 from pivot_tutor.activities.duality.judging import objection_to_dual, remark_on_form
-from pivot_tutor.activities.duality.listing import EXAMPLES, KINDS, LESSONS, METHODS, SKILLS, SLIPS
+from pivot_tutor.activities.duality.listing import EXAMPLES, KINDS, METHODS, SKILLS, SLIPS, UNITS
 from pivot_tutor.activities.pivoting.problems import LinearProblems, refuse_integers
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
@@ -30,7 +30,7 @@ from pivot_tutor.write.statement import Tagged
 
 class WriteDual(LinearProblems, Calculation[Problem]):
     name = "duality"
-    methods, kinds, examples, lessons, skills, slips = METHODS, KINDS, EXAMPLES, LESSONS, SKILLS, SLIPS
+    methods, kinds, examples, units, skills, slips = METHODS, KINDS, EXAMPLES, UNITS, SKILLS, SLIPS
     key_note = "Any program that is equivalent to the dual is right too."
 
     def draw(self, recipe: Recipe, seed: str, index: int) -> Problem:

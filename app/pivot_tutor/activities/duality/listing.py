@@ -1,7 +1,7 @@
 """What the list of activities says of writing the dual."""
 
 from pivot_tutor.read import read
-from pivot_tutor.tutor.exercises import Example, Kind, Lesson, Slip
+from pivot_tutor.tutor.exercises import Example, Kind, Slip, Unit
 from pivot_tutor.tutor.stages import calculation
 from pivot_tutor.tutor.verdict import Skill
 
@@ -25,7 +25,7 @@ EXAMPLES = {
         _TITLE, "Each kind of constraint and of variable has its counterpart.", "", read(_GENERAL).problem, "write-dual"
     )
 }
-LESSONS = {"write-dual": Lesson(_TITLE, "write-dual", "write-dual")}
+UNITS = {"write-dual": Unit(_TITLE, "write-dual", "write-dual")}
 SKILLS = {"dual": Skill("Writing the dual")}
 SLIPS = calculation.SLIPS | {
     name: Slip(title, drill="write-dual")

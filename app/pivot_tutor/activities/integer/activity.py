@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import cast
 
-from pivot_tutor.activities.integer.examples import EXAMPLES, LESSONS
+from pivot_tutor.activities.integer.examples import EXAMPLES, UNITS
 from pivot_tutor.activities.integer.exercises import KINDS, METHODS, USUAL_SPLITS, drawn_program
 from pivot_tutor.activities.integer.fields import IntegerFields, IntegerResult
 from pivot_tutor.activities.integer.judging import IntegerJudge
@@ -37,7 +37,7 @@ class IntegerPrograms(Pivoting):
     methods = METHODS
     moves = (*Pivoting.moves, Branch, Visit, Close, Cut)
     skills, slips = Pivoting.skills | SKILLS, Pivoting.slips | SLIPS
-    kinds, examples, lessons = KINDS, EXAMPLES, LESSONS
+    kinds, examples, units = KINDS, EXAMPLES, UNITS
     state_schema, result_schema = IntegerFields, IntegerResult
     takes_a_basis = False
     has_what_if = False

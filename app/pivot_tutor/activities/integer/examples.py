@@ -2,7 +2,7 @@
 
 from pivot_tutor.activities.integer.exercises import METHODS
 from pivot_tutor.activities.pivoting.examples import BOOK, from_rows
-from pivot_tutor.tutor.exercises import Example, Lesson
+from pivot_tutor.tutor.exercises import Example, Unit
 
 EXAMPLES = {
     "branch-and-bound": Example(
@@ -16,4 +16,4 @@ EXAMPLES = {
     ),
 }  # fmt: skip
 
-LESSONS = {name: Lesson(title, name, name) for name, title in METHODS.items()}
+UNITS = {name: Unit(title, name, name) for name, title in METHODS.items()}

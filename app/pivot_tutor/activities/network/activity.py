@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import fields
 from typing import cast
 
-from pivot_tutor.activities.network.examples import EXAMPLES, LESSONS
+from pivot_tutor.activities.network.examples import EXAMPLES, UNITS
 from pivot_tutor.activities.network.exercises import KINDS, USUAL_PIVOTS, drawn_network
 from pivot_tutor.activities.network.fields import NetworkFields, NetworkResult
 from pivot_tutor.activities.network.skills import IN_ARCS, SKILLS, SLIPS
@@ -31,7 +31,7 @@ class NetworkSimplex(Pivoting):
         name: Pivoting.methods[name] for name in ("primal", "dual", "dual-primal", "primal-dual", "self-dual", "free")
     }
     skills, slips = Pivoting.skills | SKILLS, Pivoting.slips | SLIPS
-    kinds, examples, lessons = KINDS, EXAMPLES, LESSONS
+    kinds, examples, units = KINDS, EXAMPLES, UNITS
     sources = (NetworkSource,)
     state_schema, result_schema = NetworkFields, NetworkResult
     takes_a_basis = False

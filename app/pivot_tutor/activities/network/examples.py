@@ -4,7 +4,7 @@ from pivot_tutor.activities.pivoting.examples import BOOK
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.network.problem import Arc, Network, network_problem
 from pivot_tutor.maths.numbers import exact
-from pivot_tutor.tutor.exercises import Example, Lesson
+from pivot_tutor.tutor.exercises import Example, Unit
 
 
 def _network(nodes: str, arcs: str) -> Problem:
@@ -55,4 +55,4 @@ EXAMPLES = {
     ),
 }  # fmt: skip
 
-LESSONS = {"network": Lesson("Network simplex", "network", "network-primal")}
+UNITS = {"network": Unit("Network simplex", "network", "network-primal")}

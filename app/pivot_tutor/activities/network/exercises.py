@@ -19,7 +19,7 @@ USUAL_PIVOTS = {"easy": 2, "medium": 3, "hard": 4}
 
 
 def _kind(method: str, never: tuple[Outcome, ...] = (), because: str = "") -> Kind:
-    return Kind(f"Network, {method}", "Networks", method, lesson="network", never=never, because=because)
+    return Kind(f"Network, {method}", "Networks", method, unit="network", never=never, because=because)
 
 
 KINDS = {

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from pivot_tutor.activities.pivoting import exercises
 from pivot_tutor.activities.pivoting.arithmetic import TASKS, Task
-from pivot_tutor.activities.pivoting.examples import EXAMPLES, LESSONS
+from pivot_tutor.activities.pivoting.examples import EXAMPLES, UNITS
 from pivot_tutor.activities.pivoting.fields import PivotingFields
 from pivot_tutor.activities.pivoting.judging import Judge
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
@@ -51,7 +51,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
     arithmetic: Mapping[str, str] = TASKS
     graded_arithmetic = RATIOS
     moves: Sequence[type[Move]] = (Pivot, Claim, Fill)
-    skills, slips, kinds, examples, lessons = SKILLS, SLIPS, exercises.KINDS, EXAMPLES, LESSONS
+    skills, slips, kinds, examples, units = SKILLS, SLIPS, exercises.KINDS, EXAMPLES, UNITS
     sources: Sequence[type[Source]] = (MatrixSource, CubeSource, DictionarySource)
     state_class = State
     state_schema: type[BaseModel] = PivotingFields

@@ -2,7 +2,7 @@
 
 from pivot_tutor.maths.lp.klee_minty import klee_minty
 from pivot_tutor.maths.lp.problem import Problem, standard_problem
-from pivot_tutor.tutor.exercises import Example, Lesson
+from pivot_tutor.tutor.exercises import Example, Unit
 
 
 def from_rows(objective: str, *rows: str) -> Problem:
@@ -86,15 +86,15 @@ EXAMPLES = {
     ),
 }  # fmt: skip
 
-LESSONS = {
-    "primal": Lesson("Primal simplex", "first-example", "primal"),
-    "dual": Lesson("Dual simplex", "dual-simplex", "dual"),
-    "lexicographic": Lesson("Lexicographic", "lexicographic", "lexicographic"),
-    "two-phase": Lesson("Two-phase", "auxiliary-x0", "two-phase"),
-    "dual-primal": Lesson("Dual-primal", "dual-phase-one", "dual-primal"),
-    "primal-dual": Lesson("Primal-dual", "primal-phase-one", "primal-dual"),
-    "self-dual": Lesson("Self-dual", "self-dual", "self-dual"),
-    "criss-cross": Lesson("Criss-cross", "criss-cross", "criss-cross"),
-    "klee-minty": Lesson("Klee–Minty drill", "klee-minty-3", "klee-minty"),
-    "free": Lesson("Free pivoting", "negative-transpose", None, {"method": "free", "rule": None}),
+UNITS = {
+    "primal": Unit("Primal simplex", "first-example", "primal"),
+    "dual": Unit("Dual simplex", "dual-simplex", "dual"),
+    "lexicographic": Unit("Lexicographic", "lexicographic", "lexicographic"),
+    "two-phase": Unit("Two-phase", "auxiliary-x0", "two-phase"),
+    "dual-primal": Unit("Dual-primal", "dual-phase-one", "dual-primal"),
+    "primal-dual": Unit("Primal-dual", "primal-phase-one", "primal-dual"),
+    "self-dual": Unit("Self-dual", "self-dual", "self-dual"),
+    "criss-cross": Unit("Criss-cross", "criss-cross", "criss-cross"),
+    "klee-minty": Unit("Klee–Minty drill", "klee-minty-3", "klee-minty"),
+    "free": Unit("Free pivoting", "negative-transpose", None, {"method": "free", "rule": None}),
 }

@@ -23,7 +23,7 @@ from pivot_tutor.tutor.exercises import SET_LENGTH, Kind, Recipe
 _TOPIC = "Simplex methods"
 _STARTS_FEASIBLE = ("primal", "lexicographic")
 KINDS: dict[str, Kind] = {
-    name: Kind(METHODS[name].title, _TOPIC, name, lesson=name) for name in METHODS if name != "free"
+    name: Kind(METHODS[name].title, _TOPIC, name, unit=name) for name in METHODS if name != "free"
 }
 KINDS |= {
     name: KINDS[name]._replace(never=("infeasible",), because="it starts at a feasible point")

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from functools import partial
 
 from pivot_tutor.activities.pivoting.problems import LinearProblems, refuse_integers
-from pivot_tutor.activities.set_up.listing import EXAMPLES, KINDS, LESSONS, METHODS, SKILLS, SLIPS, WHY
+from pivot_tutor.activities.set_up.listing import EXAMPLES, KINDS, METHODS, SKILLS, SLIPS, UNITS, WHY
 from pivot_tutor.activities.set_up.objective_row import Numbers, ObjectiveRow
 from pivot_tutor.activities.tableaus import equations
 from pivot_tutor.activities.tableaus.clearing import Clearing
@@ -39,7 +39,7 @@ _RIGHT = {"≤": "slack", "≥": "surplus+artificial", "=": "artificial"}
 
 class SetUp(LinearProblems, calculation.Calculation[Problem]):
     name = "set-up"
-    methods, kinds, examples, lessons, skills, slips = METHODS, KINDS, EXAMPLES, LESSONS, SKILLS, SLIPS
+    methods, kinds, examples, units, skills, slips = METHODS, KINDS, EXAMPLES, UNITS, SKILLS, SLIPS
     key_note = "The objective row may have the signs of any book."
 
     def draw(self, recipe: Recipe, seed: str, index: int) -> Problem:

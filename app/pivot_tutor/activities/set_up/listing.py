@@ -2,7 +2,7 @@
 
 from pivot_tutor.activities.tableaus.listing import TOPIC
 from pivot_tutor.read import read
-from pivot_tutor.tutor.exercises import Example, Kind, Lesson, Slip
+from pivot_tutor.tutor.exercises import Example, Kind, Slip, Unit
 from pivot_tutor.tutor.stages import calculation
 from pivot_tutor.tutor.verdict import Skill
 from pivot_tutor.write.message import Message
@@ -38,7 +38,7 @@ EXAMPLES = {
         _TITLE, "Each row gets its variables, and the objective its M.", "", read(_EXAMPLE).problem, "set-up"
     )
 }
-LESSONS = {"set-up": Lesson(_TITLE, "set-up", "set-up")}
+UNITS = {"set-up": Unit(_TITLE, "set-up", "set-up")}
 SKILLS = {
     "added_variables": Skill("Giving each row its variables"),
     "clearing": Skill("Clearing the objective row"),

@@ -9,7 +9,7 @@ from pivot_tutor.activities.pivoting.judging import Judge
 from pivot_tutor.activities.pivoting.other_forms import AsWritten
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.tableaus.exercises import drawn_problem, level_of
-from pivot_tutor.activities.tableaus.listing import EXAMPLES, KINDS, LESSONS, METHODS, SLIPS
+from pivot_tutor.activities.tableaus.listing import EXAMPLES, KINDS, METHODS, SLIPS, UNITS
 from pivot_tutor.activities.tableaus.state import TableauState
 from pivot_tutor.activities.tableaus.view import TableauFields, TableauView
 from pivot_tutor.activities.tableaus.words import TableauWords
@@ -28,7 +28,7 @@ _M_IS_TAKEN = "Your variable M only heads its column and its row. Any other M is
 
 class Tableaus(AsWritten):
     name = "tableaus"
-    methods, kinds, examples, lessons = METHODS, KINDS, EXAMPLES, LESSONS
+    methods, kinds, examples, units = METHODS, KINDS, EXAMPLES, UNITS
     slips = Pivoting.slips | SLIPS
     state_class, state_schema = TableauState, TableauFields
     words = TableauWords()

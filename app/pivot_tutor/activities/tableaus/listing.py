@@ -1,11 +1,11 @@
 """What the list of activities says of the methods with artificial variables."""
 
 from pivot_tutor.read import read
-from pivot_tutor.tutor.exercises import Example, Kind, Lesson, Slip
+from pivot_tutor.tutor.exercises import Example, Kind, Slip, Unit
 
 TOPIC = "Tableaus with artificial variables"
 METHODS = {"big-m": "Big-M", "artificial": "Two-phase with artificials"}
-KINDS = {name: Kind(title, TOPIC, name, lesson=name) for name, title in METHODS.items()}
+KINDS = {name: Kind(title, TOPIC, name, unit=name) for name, title in METHODS.items()}
 SLIPS = {
     "m_outweighs": Slip("Forgetting that M outweighs any number", drill="big-m"),
     "artificial_returns": Slip("Bringing an artificial variable back", drill="big-m"),
@@ -32,7 +32,7 @@ EXAMPLES = {
         read("min x1 + 3 x2 + x3; x1 + x2 + x3 = 6; x1 - x2 + 2 x3 = 4; 2 x1 + 3 x3 = 10").problem, "artificial",
     ),
 }  # fmt: skip
-LESSONS = {
-    "big-m": Lesson(METHODS["big-m"], "big-m", "big-m"),
-    "artificial": Lesson(METHODS["artificial"], "two-phases", "artificial"),
+UNITS = {
+    "big-m": Unit(METHODS["big-m"], "big-m", "big-m"),
+    "artificial": Unit(METHODS["artificial"], "two-phases", "artificial"),
 }

@@ -1,1 +1,1 @@
-"""What anyone may do without an account: sessions, practice sets, lessons and worksheets."""
+"""What anyone may do without an account: sessions, practice sets, units and worksheets."""

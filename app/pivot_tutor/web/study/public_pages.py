@@ -1,4 +1,4 @@
-"""The home page, the gallery and the lessons."""
+"""The home page, the gallery and the units."""
 
 from collections.abc import Mapping
 
@@ -46,12 +46,12 @@ def example(name: str, request: Request, catalogue: Activities) -> Response:
 
 @router.get("/learn")
 @router.get("/learn/{name}")
-def lesson(request: Request, catalogue: Activities, name: str = "") -> Response:
-    """A kind of exercise leads to its lesson."""
-    name = catalogue.kinds[name].lesson if name in catalogue.kinds else name or next(iter(catalogue.lessons))
-    activity = next((activity for activity in catalogue if name in activity.lessons), None)
+def unit(request: Request, catalogue: Activities, name: str = "") -> Response:
+    """A kind of exercise leads to its unit."""
+    name = catalogue.kinds[name].unit if name in catalogue.kinds else name or next(iter(catalogue.units))
+    activity = next((activity for activity in catalogue if name in activity.units), None)
     if activity is None:
         raise Refusal(404, "not_found", "There is no such method.")
-    chosen = activity.lessons[name]
+    chosen = activity.units[name]
     board = _example_board(request, chosen.example, chosen.options)
-    return page(request, f"activities/{activity.name}/lessons/{name}.html", name=name, lesson=chosen, board=board)
+    return page(request, f"units/{name}.html", name=name, unit=chosen, board=board)
