@@ -140,3 +140,24 @@ def test_an_example_shows_what_it_promises(name):
     assert session.status == ENDS.get(name, "optimal")
     assert session.state.pivots > 0
     assert ("several optima" in said(moved(session, "optimal"))) == (name == "several-optima")
+
+
+def test_after_a_wrong_pivot_the_first_hint_advises_undoing_and_each_names_the_method_that_it_follows():
+    session = moved(session_of("first-example"), "x1 w2", "hint")
+    assert said(session).startswith("Press Undo: a wrong step has led to where the primal simplex method cannot go on")
+    assert "hints follow the criss-cross method" in said(session)
+    for move in ("hint", "hint"):
+        assert said(session := moved(session, move)).startswith("By the criss-cross method:")
+    assert (session.feedback.suggestion.enter, session.feedback.suggestion.leave) == ("x2", "x1")
+    assert said(moved(session, "auto")).startswith("By the criss-cross method: x2 enters")
+    assert "Undo" not in said(moved(session, "undo", "hint"))
+
+
+@pytest.mark.parametrize("example", PIVOTED)
+def test_a_wrong_pivot_of_any_method_is_followed_by_the_advice_to_undo(example):
+    session = session_of(example)
+    dictionary = session.state.position.dictionary
+    tried = [moved(session, f"{v.name} {u.name}") for v in dictionary.nonbasic for u in dictionary.basic]
+    astray = [each for each in tried if each.steps and each.feedback.verdict.slip]
+    assert all(said(moved(each, "hint")).startswith("Press Undo") for each in astray)
+    assert astray or example in ("unbounded-ray",)

@@ -109,6 +109,10 @@ class BoundedWords(Words):
         words = "Now {broken}. Undo to get back to the method. Or go on, with a Phase I of dual steps."
         return Message(words, broken=phrases.broken(new, new.candidates[0]))
 
+    def detour(self, state: State) -> str | None:
+        is_astray = state.wrong_at is not None and run_of(state).here.is_phase_one and not state.outcome
+        return "a new Phase I of dual steps" if is_astray else None
+
     def principle(self, state: State) -> Message:
         rule = state.position.plan.rule
         follow = Message("Follow the rule “{rule}”, going by sizes.", rule=RULES[rule].title) if rule else None

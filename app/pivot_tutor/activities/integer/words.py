@@ -215,7 +215,7 @@ class IntegerWords(Words):
         return state.setup.problem.sense * best.zeta
 
     def method(self, name: str) -> str:
-        return "Gomory cuts" if name == "gomory" else "branch and bound"
+        return {"gomory": "Gomory cuts", "branch-and-bound": "branch and bound"}.get(name) or super().method(name)
 
     def state_blocks(self, state: State, cell: Cell | None) -> Iterator[Block]:
         if not (isinstance(state.step, Close) and state.outcome):

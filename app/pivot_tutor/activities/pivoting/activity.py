@@ -104,7 +104,8 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
 
     def apply(self, state: State, move: Move, verdict: Verdict) -> State:
         if verdict.effect == "step":
-            return state.after(state.named(state.task.cell) if state.task else move)
+            after = state.after(state.named(state.task.cell) if state.task else move)
+            return replace(after, wrong_at=after.count) if verdict.slip else after
         if verdict.effect == "begin" and isinstance(move, Pivot) and state.setup.arithmetic:
             return replace(state, task=self.task(state, state.setup.arithmetic, state.cell_of(move)))
         if isinstance(move, Fill):
@@ -125,16 +126,18 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
             return None
         words, task, skill = self.words, state.task, self.judging.skill_due(state)
         if depth == 1:
-            return Hint(task.principle() if task else words.principle(state), skill)
+            return Hint(task.principle() if task else paragraph([words.undoing(state), words.principle(state)]), skill)
         if depth == 2:
-            return Hint(task.worked(state.faults) if task else words.where_to_look(state), skill)
+            return Hint(
+                task.worked(state.faults) if task else words.on_a_detour(state, words.where_to_look(state)), skill
+            )
         if task:
             numbers = Fill(table=[[number.spelled for number in row] for row in task.solution()])
             return Hint(Message("Here are all the numbers. Compare them with yours, then check."), skill, numbers)
         if outcome := state.outcome:
             return Hint(Message(f"The {words.noun} proves an end. Claim “{outcome}”."), skill, Claim(status=outcome))
         step, message = words.suggestion(state)
-        return Hint(message, skill, step)
+        return Hint(words.on_a_detour(state, message), skill, step)
 
     def status(self, state: State, is_secret: bool = False) -> str:
         return "open" if is_secret and state.outcome else state.status
@@ -183,6 +186,8 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
                 Message("Carried out anyway: {swap}", swap=words.sentence(after.step)),
                 words.remarks(before, after),
             ]
+        elif verdict.mark == "shown":
+            told = [words.on_a_detour(before, words.account(before, after))]
         else:
             told = [Message("All numbers are right." if isinstance(move, Fill) else ""), words.account(before, after)]
         return paragraph([*told, words.returning(after)])

@@ -29,6 +29,7 @@ class State:
     cell: Cell | None = None  # if that was a pivot
     returns_to: int | None = None  # when this basis was first seen, if that was earlier
     seen: Map[Hashable, int] = field(default=Map(), repr=False)  # that count for each earlier basis
+    wrong_at: int | None = None  # the count of the latest wrong step that was carried out
     task: Task | None = None  # arithmetic that is waiting to be done
     typed: Fill | None = None  # the last try at it
     faults: tuple[Fault, ...] = ()

@@ -91,7 +91,8 @@ class PivotingView(View):
     @property
     def caption(self) -> Message:
         position = self.state.position
-        off = "off the method" if position.is_free and position.plan.method != "free" else ""
+        detour = self.words.detour(self.state) if position.plan.method != "free" else None
+        off = f"off the method, and now by {detour}" if detour else ""
         parts = [self.session.setup.method_line, self.place, position.phase.title, off, self.mu_span]
         return Message("{parts}", parts=Series([part for part in parts if part], " · ", " · "))
 

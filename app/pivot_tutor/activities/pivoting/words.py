@@ -109,6 +109,30 @@ class Words:
 
     # Hints
 
+    def detour(self, state: State) -> str | None:
+        """The method that hints and automatic steps follow, if it is not the session's own."""
+        position = state.position
+        if not position.is_free or position.end:
+            return None
+        step = position.steps[0]
+        return self.method("criss-cross" if step.kind == "criss-cross" else "dual" if step.is_dual else "primal")
+
+    def undoing(self, state: State) -> Message | None:
+        """What a first hint opens with, after a wrong step or under free pivoting."""
+        detour, own = self.detour(state), self.method(state.setup.method)
+        if detour and state.setup.method == "free":
+            return Message("Any pivot is allowed. From here, {detour} is sure to reach an end.", detour=detour)
+        if detour:
+            words = "Press Undo: a wrong step has led to where {own} cannot go on. If you stay, hints follow {detour}."
+            return Message(words, own=own, detour=detour)
+        if state.wrong_at == state.count:
+            return Message("Press Undo to take the wrong step back. Or go on, since {own} still applies.", own=own)
+        return None
+
+    def on_a_detour(self, state: State, told: Message) -> Message:
+        detour = self.detour(state)
+        return Message("By {detour}: {told}", detour=detour, told=told) if detour else told
+
     def principle(self, state: State) -> Message:
         return hints.principle(state.position)
 

@@ -93,7 +93,7 @@ class TableauWords(Words):
     def principle(self, state: State) -> Message:
         position, phase = state.position, state.position.phase
         if position.is_free:
-            return Message("A wrong pivot has made a right-hand side negative. Undo it, to get back to the method.")
+            return super().principle(state)
         if position.steps[0].kind == "drive-out" and not position.steps[0].is_optional:
             return Message(_DRIVE_OUT)
         return paragraph(
@@ -114,7 +114,7 @@ class TableauWords(Words):
         return ends.contradiction(state, claim, tells_ratios=state.setup.arithmetic != RATIOS)
 
     def method(self, name: str) -> str:
-        return _METHODS[name]
+        return _METHODS.get(name) or super().method(name)
 
     def size(self, setup: Setup[Problem]) -> str:
         form = EqualityForm(setup.problem)
