@@ -91,7 +91,8 @@ def test_the_textbook_case_by_hand():
             "closed_bound",
             "can reach 478/7, and the best solution so far has 65",
         ),
-        (6, "optimal", "claimed_optimal", "Still open: 3"),
+        (0, "optimal", "claimed_optimal", "Still open: 1"),
+        (6, "optimal", "claimed_optimal", "Branch on a variable"),
     ],
 )
 def test_a_wrong_step_in_the_tree_is_explained(steps, move, slip, words):
@@ -254,3 +255,8 @@ def test_a_search_at_its_limit_takes_no_step_and_counts_no_mistake(monkeypatch):
     session = moved(session_of("branch-and-bound", mode="practice"), "auto", "auto", branch("x1"))
     assert (session.feedback.verdict.code, session.steps, session.mistakes) == ("no_step", 2, 0)
     assert "reached its limit" in said(session)
+
+
+def test_optimal_at_a_fractional_root_is_told_to_branch():
+    session = moved(session_of("branch-and-bound", mode="practice"), "x1 w1", "x2 w2", "optimal")
+    assert said(session).endswith("but x1 is 5/3, which is not whole. Branch on a variable that is not whole.")

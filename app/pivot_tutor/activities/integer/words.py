@@ -187,11 +187,14 @@ class IntegerWords(Words):
             return Message("That needs an integer point, and no node has been closed as integer.")
         if state.outcome:
             return Message("The relaxation has a ray." if search.best else "No integer solution has been found.")
+        if claim == "optimal" and search.method != "gomory" and search.due()[0] == "branch":
+            words = "The {dictionary} is optimal for this node, but {why} Branch on a variable that is not whole."
+            return Message(words, why=not_whole(search))
         if search.method != "gomory":
             waiting = Series([k for k, node in enumerate(search.nodes, 1) if node.fate == "open"])
             return Message("The search is over only when every node is closed. Still open: {nodes}.", nodes=waiting)
         if state.position.status == "optimal" and claim != "infeasible":
-            return not_whole(search)
+            return paragraph([not_whole(search), Message("Cut from a row whose constant is not whole.")])
         return super().contradiction(state, "infeasible" if claim == "infeasible" else "optimal")
 
     def stop(self, state: State) -> Message | None:
