@@ -126,7 +126,7 @@ class NetworkWords(Words):
             words = lead + " ".join(_PRINCIPLES)
         else:
             words = _PRINCIPLES[position.steps[0].is_dual if position.is_free else isinstance(position.phase, Dual)]
-        return Message(words + " But first see whether the tree already proves an end.")
+        return Message(words + " But first see whether the tree already shows how the problem ends.")
 
     def where_to_look(self, state: State) -> Message:
         position, end = state.position, state.position.end
@@ -182,7 +182,11 @@ class NetworkWords(Words):
         real = state.position.dictionary.only()
         is_real = real.integers.shape == state.position.dictionary.integers.shape
         lead = (
-            "" if is_real else "At $μ = 0$: " if is_parametric(state.position.dictionary) else "By the real numbers: "
+            ""
+            if is_real
+            else "At $μ = 0$: "
+            if is_parametric(state.position.dictionary)
+            else "Go by the table’s column “Real”, not by the stand-ins. "
         )
         side, places = (
             (real, real.negative()) if real.negative() or claim == "infeasible" else (real.dual(), real.improving())

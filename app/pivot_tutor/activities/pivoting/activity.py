@@ -135,7 +135,11 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
             numbers = Fill(table=[[number.spelled for number in row] for row in task.solution()])
             return Hint(Message("Here are all the numbers. Compare them with yours, then check."), skill, numbers)
         if outcome := state.outcome:
-            return Hint(Message(f"The {words.noun} proves an end. Claim “{outcome}”."), skill, Claim(status=outcome))
+            return Hint(
+                Message(f"No step is left, and the {words.noun} proves the end. Press “{outcome.capitalize()}”."),
+                skill,
+                Claim(status=outcome),
+            )
         step, message = words.suggestion(state)
         return Hint(words.on_a_detour(state, message), skill, step)
 

@@ -2,10 +2,8 @@
 
 from pivot_tutor.activities.pivoting import phrases
 from pivot_tutor.activities.pivoting.reasons import RULE_WORDS, rule_words
-from pivot_tutor.maths.lp.dictionary import names
-from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.methods.criss_cross import CrissCross
-from pivot_tutor.maths.lp.methods.self_dual import SelfDual
+from pivot_tutor.maths.lp.methods.self_dual import SelfDual, is_parametric
 from pivot_tutor.maths.lp.methods.simplex import EPSILON, Dual
 from pivot_tutor.maths.lp.methods.stand_ins import RayKnown
 from pivot_tutor.maths.lp.position import Position
@@ -13,8 +11,8 @@ from pivot_tutor.maths.lp.steps import limiting
 from pivot_tutor.write.message import Message, Series, paragraph, worded
 
 _PRIMAL = (
-    "In a primal step, a variable with a positive objective coefficient enters. Of the rows where it has a "
-    "negative coefficient, the one with the least ratio of constant to coefficient leaves.",
+    "A variable with a positive objective coefficient enters. In each row where its coefficient is negative, divide "
+    "the constant by the size of that coefficient. The row with the least ratio leaves.",
     "The pivot column has a {improving} {objective_coefficient}, and most books take the most {improving} entry. "
     "Divide each right-hand side by that column’s entry, where it is positive. The pivot row has the least ratio.",
 )
@@ -36,7 +34,7 @@ _X0 = {
     "x0-enters": "Phase I has a special first pivot: the auxiliary variable enters, and the most negative row leaves.",
     "drive-out": "The auxiliary variable is basic at zero. A pivot on any nonzero entry of its row takes it out.",
 }
-FIRST_SEE = Message("But first see whether the {dictionary} already proves an end.")
+FIRST_SEE = Message("But first see whether the {dictionary} already shows how the problem ends.")
 
 
 def principle(position: Position) -> Message:
@@ -44,6 +42,7 @@ def principle(position: Position) -> Message:
     dictionary, phase = position.dictionary, position.phase
     is_dual = position.steps[0].is_dual if position.is_free else isinstance(phase, Dual)
     kind = position.steps[0].kind if position.steps else "simplex"
+    sentences: list[Message | None]
     if isinstance(phase, SelfDual) and not position.is_free:
         sentences = [Message(_SELF_DUAL)]
     elif isinstance(phase, CrissCross) or kind == "criss-cross":
@@ -51,14 +50,13 @@ def principle(position: Position) -> Message:
     elif kind in _X0:
         sentences = [Message(_X0[kind])]
     else:
-        stands_in = STAND_IN in names(dictionary.objectives + dictionary.constants)
-        sentences = simplex_principle(position, is_dual, "In this phase the stand-in numbers decide." * stands_in)
+        sentences = simplex_principle(position, is_dual, phrases.phase_one_numbers(dictionary))
     return paragraph([*sentences, FIRST_SEE])
 
 
-def simplex_principle(position: Position, is_dual: bool, remark: str = "") -> list[Message]:
+def simplex_principle(position: Position, is_dual: bool, remark: Message | None) -> list[Message | None]:
     dictionary = position.dictionary
-    sentences = [worded(*(_DUAL if is_dual else _PRIMAL), improving=phrases.improving(dictionary)), Message(remark)]
+    sentences = [worded(*(_DUAL if is_dual else _PRIMAL), improving=phrases.improving(dictionary)), remark]
     if dictionary.constants[-1].name.startswith(EPSILON):
         sentences.append(Message("The ε terms break ties."))
     if position.plan.rule in RULE_WORDS:
@@ -113,6 +111,7 @@ def _look_at_the_end(position: Position) -> Message:
     if end.outcome == "infeasible":
         return Message("Look at the objective of Phase I. Can it still improve, and has it reached zero?")
     return worded(
-        "Look at the signs of the real constants and objective coefficients. Is any of them wrong?",
-        "Look at the signs of the real right-hand sides and objective row. Is any of them wrong?",
+        "{at_zero}Is any constant negative? Does any variable still have a positive objective coefficient?",
+        "{at_zero}Is any right-hand side negative? Does any column still improve the objective?",
+        at_zero=Message("Put $μ = 0$. " if is_parametric(position.dictionary) else ""),
     )

@@ -2,7 +2,8 @@
 
 from sympy import Rational
 
-from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
+from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
+from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.methods.self_dual import mu_range
 from pivot_tutor.maths.lp.position import Position
 from pivot_tutor.maths.lp.steps import Step, limiting
@@ -53,6 +54,15 @@ def objective_value(dictionary: Dictionary) -> Sum | Worth:
 def improving(dictionary: Dictionary) -> Message:
     """The sign of an objective coefficient that lets its variable enter, as the reader sees it."""
     return Message("{improving}" if dictionary.objectives[0].sense > 0 else "{improving_minimum}")
+
+
+def phase_one_numbers(dictionary: Dictionary) -> Message | None:
+    """Which numbers decide, where others are carried along beside them."""
+    if STAND_IN in names(dictionary.objectives):
+        return Message("In Phase I, go by the row of {eta}. The row of {zeta} is only carried along.")
+    if STAND_IN in names(dictionary.constants):
+        return Message("In Phase I, go by the stand-in {constant}s. Those on the far right are only carried along.")
+    return None
 
 
 def ratio(view: Dictionary, row: int, column: int) -> Sum:

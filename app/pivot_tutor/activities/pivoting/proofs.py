@@ -103,7 +103,8 @@ def contradiction(position: Position, claim: Outcome, tells_ratios: bool) -> Mes
         return _phase_one_unfinished(position.phase.plain(position.dictionary), Name(x0.name))
     real = position.dictionary.only()
     stands_in = STAND_IN in names(position.dictionary.constants + position.dictionary.objectives)
-    prefix = "Going by the real numbers, and not the stand-ins: " if stands_in else ""
+    has_own_aside = STAND_IN in names(position.dictionary.constants)
+    prefix = "A claim goes by the problem’s own {constant}s, on the far right. " if has_own_aside else ""
     if len(position.dictionary.objectives) > 1 and not stands_in:
         prefix = "At $μ = 0$: "
     found = _against_infeasible(real) if claim == "infeasible" else _against_feasible_end(real, claim, tells_ratios)
@@ -138,12 +139,12 @@ def against_an_end(real: Dictionary, columns: Sequence[int], claim: Outcome, tel
     """In a feasible dictionary, of which these columns improve."""
     if claim == "optimal":
         values = {"name": real.nonbasic[columns[0]], "gain": phrases.objective_coefficient(real, columns[0])}
-        return Message("{name} still has the {objective_coefficient} {gain}.", **values)
+        return Message("{name} still has the {objective_coefficient} {gain}, so it could enter.", **values)
     if not columns:
         words = "An unbounded problem shows a column with a {improving} {objective_coefficient}. There is none."
         return Message(words, improving=phrases.improving(real))
     if not tells_ratios:
-        return Message("Every improving variable has a {negative} {coefficient} in some row, which limits it.")
+        return Message("Every variable that could enter has a {negative} {coefficient} in some row, which limits it.")
     stops = [
         Message(
             "{row} stops {name} at {ratio}", row=real.basic[r], name=real.nonbasic[k], ratio=phrases.ratio(real, r, k)
@@ -151,7 +152,7 @@ def against_an_end(real: Dictionary, columns: Sequence[int], claim: Outcome, tel
         for k in columns[: as_written.LISTED]
         for r in ratio_test(real, k)[:1]
     ]
-    return Message("Every improving variable is limited by a row: {stops}.", stops=Series(stops))
+    return Message("Every variable that could enter is limited by a row: {stops}.", stops=Series(stops))
 
 
 def _against_infeasible(real: Dictionary) -> Message:
@@ -164,4 +165,4 @@ def _against_infeasible(real: Dictionary) -> Message:
             "A negative {constant} proves nothing while its row has a {positive} {coefficient}: {helps}.",
             helps=Series(helps),
         )
-    return Message("No {constant} is negative, so this basic solution is a feasible point.")
+    return Message("No {constant} is negative, so this basic solution is feasible. Infeasible means that no point is.")

@@ -45,7 +45,7 @@ FAULTS: Wording = {
         f"The ratio is not right for {{these}}. It is the {_HOW[1]}.",
     ),
     "mu_ignored": ("For {these} you took the numbers at $μ = 0$. Take them at the lowest μ of the range.",) * 2,
-    "real_in_phase_one": ("For {these} you took the real numbers. In this phase the stand-ins decide.",) * 2,
+    "real_in_phase_one": ("For {these} you took the grey numbers, which Phase I only carries along.",) * 2,
     "no_ratio_test": ("There is no ratio test here. The one number to write belongs at {these}.",) * 2,
     "wrong_value": ("The pivot is right, but the entering variable does not take that value.",) * 2,
 }

@@ -36,17 +36,15 @@ _FACTS = {
     ),
 }
 _LESSONS = {
-    "tableau_sign": "In a tableau one looks for a negative entry, but in a dictionary for a positive one.",
+    "tableau_sign": "In a dictionary, the variable that enters needs a positive one.",
     "no_gain": "A variable that enters needs a positive coefficient in the objective row.",
     "not_negative": "A dual step starts from a row with a negative constant.",
-    "real_in_phase_one": "You may have read the real numbers. In this phase they are only carried along, and the "
-    "stand-ins decide.",
     "not_limiting": "Only a row with a negative coefficient takes part in the ratio test.",
     "primal_test": "That is how a primal step chooses. A dual step takes a row with a negative constant, and looks "
     "along it for positive coefficients.",
     "skipped_zero": "A ratio of zero counts: it is the least, even though the step then goes nowhere.",
-    "largest_ratio": "You took the largest ratio, which also happens if the ratios are upside down. Divide by the "
-    "coefficient in the pivot’s own row and column, and take the least.",
+    "largest_ratio": "You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take "
+    "the least.",
     "smallest_constant": "It is not enough to take the smallest number: divide each by its coefficient first.",
     "wrong_ratio": "The least ratio wins.",
     "epsilon_ignored": "Without the ε terms these rows tie. Compare the terms in turn, ε₁ first, since it is the "
@@ -60,7 +58,7 @@ _FOR_TABLEAUS = {
     "not_limiting": "Only a row with a positive entry in the pivot column can be the pivot row.",
     "primal_test": "That is how a primal step chooses. In a dual step the pivot row has a negative right-hand side, "
     "and the pivot is one of its negative entries.",
-    "largest_ratio": "You took the largest ratio, which also happens if the ratios are upside down. Divide each "
+    "largest_ratio": "You took the largest ratio, or had the ratios upside down. Divide each "
     "right-hand side by the entry in the pivot column. The pivot row has the least.",
     "smallest_constant": "It is not enough to take the smallest right-hand side: divide each by its entry in the pivot "
     "column first.",
@@ -111,6 +109,8 @@ def reason(position: Position, diagnosis: Diagnosis) -> Message:
 
 
 def _lesson(position: Position, slip: str, is_dual: bool) -> Message | None:
+    if slip == "real_in_phase_one":
+        return phrases.phase_one_numbers(position.dictionary)
     if slip not in _LESSONS:
         return None
     if slip not in _FOR_TABLEAUS or is_dual != (slip in _IN_DUAL_STEPS):

@@ -108,6 +108,16 @@ class PivotingView(View):
         return _ASKS_IN_A_TABLEAU if self.is_tableau else self.asks
 
     @property
+    def after_a_mistake(self) -> str:
+        feedback = self.session.feedback
+        assert feedback
+        if feedback.verdict.is_accepted or feedback.verdict.code == "wrong_ratios":
+            return ""
+        if self.state.task:
+            return "Mend that, and check again."
+        return "Look again at what is left to do." if feedback.move.type == "claim" else "Choose again."
+
+    @property
     def is_tableau(self) -> bool:
         return self.has_tableaus and self.notation.view == "tableau"
 

@@ -97,7 +97,7 @@ class TableauWords(Words):
         if position.steps[0].kind == "drive-out" and not position.steps[0].is_optional:
             return Message(_DRIVE_OUT)
         return paragraph(
-            [*hints.simplex_principle(position, False, _M_FIRST * isinstance(phase, BigM)), hints.FIRST_SEE]
+            [*hints.simplex_principle(position, False, Message(_M_FIRST * isinstance(phase, BigM))), hints.FIRST_SEE]
         )
 
     def where_to_look(self, state: State) -> Message:
