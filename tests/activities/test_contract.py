@@ -84,7 +84,7 @@ def test_what_it_lists_exists(activity):
         (True, True)
     }
     assert {part for skill in activity.skills.values() for part in skill.includes} <= set(activity.skills)
-    assert {kind for slip in activity.slips.values() for kind in (*slip.kinds, slip.drill)} <= {None, *CATALOGUE.kinds}
+    assert {kind for slip in activity.slips.values() for kind in slip.kinds} <= set(CATALOGUE.kinds)
     assert max(map(len, [*activity.skills, *activity.slips])) <= 32  # the width of their columns
 
 

@@ -5,7 +5,7 @@ generator gets a new `version` beside the old one.
 """
 
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from pydantic import BaseModel, Field
 
@@ -28,15 +28,19 @@ class Kind(NamedTuple):
     never: tuple[Outcome, ...] = ()
     because: str = ""
 
+    @property
+    def outcomes(self) -> list[Outcome]:
+        return [outcome for outcome in get_args(Outcome) if outcome not in self.never]
+
 
 class Slip(NamedTuple):
-    """A misunderstanding that the tutor can name, and what sort of problem drills it."""
+    """A misunderstanding that the tutor can name, and what gives room for it beyond the problem that showed it."""
 
     title: str
-    kinds: tuple[str, ...] = ()  # whose problems can be drawn to provoke it; the first is the usual one
-    outcome: Outcome | None = None
-    arithmetic: str | None = None
-    drill: str | None = None  # the kind to turn to, where no problem needs to be drawn for it
+    kinds: tuple[str, ...] = ()  # whose problems can be drawn to provoke it
+    overuses: Outcome | None = None  # a claim, for which a problem must end otherwise
+    arithmetic: str | None = None  # it shows only in work by hand
+    told_apart_by: str | None = None  # a slip that can look just like it, and whose problems have room for both
 
 
 class Example(NamedTuple):

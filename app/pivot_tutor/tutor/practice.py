@@ -47,20 +47,16 @@ class PracticeSet(Recipe, frozen=True, extra="ignore"):
         return self.model_copy(update={"seed": seed[-200:]})
 
     def drill(self, catalogue: Catalogue, name: str) -> "PracticeSet":
-        """New problems that give room for a slip."""
-        slip, fresh = catalogue.slips.get(name), self.next_set().model_copy(update={"provoke": None})
-        if slip is None:
-            return fresh
-        if slip.kinds:
-            kind = self.kind if self.kind in slip.kinds else slip.kinds[0]
-            size = {"rows": max(self.rows, 3), "columns": max(self.columns, 3)}
-            return fresh.model_copy(update={"kind": kind, "provoke": name, "outcome": None, **size})
-        if slip.outcome:
-            kind = slip.drill if slip.drill and slip.outcome in catalogue.kinds[self.kind].never else self.kind
-            return fresh.model_copy(update={"kind": kind, "outcome": slip.outcome})
-        if slip.drill:
-            return fresh.model_copy(update={"kind": slip.drill, "outcome": None})
-        return fresh.model_copy(update={"arithmetic": slip.arithmetic or self.arithmetic})
+        """New problems of the same method that give room for a slip."""
+        slip, changes = catalogue.slips.get(name), dict[str, Any](provoke=None)
+        if slip and self.kind in slip.kinds:
+            changes = {"provoke": name, "outcome": None, "rows": max(self.rows, 3), "columns": max(self.columns, 3)}
+        elif slip and slip.overuses == "optimal":  # which most problems of the usual mix would reward
+            others = [each for each in catalogue.kinds[self.kind].outcomes if each != "optimal"]
+            changes["outcome"] = others[0] if others else None
+        elif slip and slip.overuses:
+            changes["outcome"] = None
+        return self.next_set().model_copy(update=changes)
 
 
 class Habit(NamedTuple):

@@ -95,12 +95,18 @@ def test_an_impossible_request_is_refused_with_its_reason(options, reason):
         drawn(seed="s", **options)
 
 
-@pytest.mark.parametrize("slip", CATALOGUE.slips)
-def test_every_slip_has_a_drill_that_can_be_drawn(slip):
-    for kind in ("primal", "dual", "self-dual", "klee-minty"):
-        drill = PracticeSet(kind=kind, seed="s", rows=2, columns=2).drill(CATALOGUE, slip)
-        setup = PracticeSet.model_validate(drill.options()).setup(CATALOGUE, 1)
-        assert (drill.provoke, setup.arithmetic) == (
-            slip if CATALOGUE.slips[slip].kinds else None,
-            CATALOGUE.slips[slip].arithmetic,
-        )
+@pytest.mark.parametrize("kind", ["primal", "dual", "self-dual", "klee-minty"])
+def test_a_drill_stays_with_the_students_method_and_can_be_drawn(kind):
+    chosen = PracticeSet(kind=kind, seed="s", rows=2, columns=2, arithmetic="row")
+    for name, slip in CATALOGUE.slips.items():
+        drill = chosen.drill(CATALOGUE, name)
+        assert (drill.kind, drill.arithmetic, drill.provoke) == (kind, "row", name if kind in slip.kinds else None)
+    for drill in {chosen.drill(CATALOGUE, name) for name in CATALOGUE.slips}:
+        assert PracticeSet.model_validate(drill.options()).setup(CATALOGUE, 1).mode == "practice"
+
+
+@pytest.mark.parametrize("claim", ["optimal", "unbounded", "infeasible"])
+def test_a_drill_does_not_reward_the_claim_that_was_overused(claim):
+    drill = PracticeSet(kind="primal", seed="s").drill(CATALOGUE, f"claimed_{claim}")
+    ends = [finished(drill.setup(CATALOGUE, index).problem).status for index in range(1, 11)]
+    assert ends.count(claim) <= 2

@@ -15,7 +15,7 @@ SKILLS = {
     "bounded_dual_test": Skill("The dual ratio test between bounds", includes=("bounded_row",)),
 }
 SLIPS = {
-    name: Slip(title, drill="bounded")
+    name: Slip(title)
     for name, title in {
         "blocked_by_bound": "Moving a variable past the bound that it is at",
         "no_bound_ahead": "Letting a row leave that moves towards no bound",

@@ -28,7 +28,7 @@ EXAMPLES = {
 UNITS = {"write-dual": Unit(_TITLE, "write-dual", "write-dual")}
 SKILLS = {"dual": Skill("Writing the dual")}
 SLIPS = calculation.SLIPS | {
-    name: Slip(title, drill="write-dual")
+    name: Slip(title)
     for name, title in {
         "dual_sense": "Giving the dual the same sense as the problem",
         "dual_b_and_c": "Not swapping the right-hand sides and the objective coefficients",

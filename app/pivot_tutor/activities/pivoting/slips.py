@@ -1,4 +1,4 @@
-"""The misunderstandings that pivoting can name, and what kind of problem drills each."""
+"""The misunderstandings that pivoting can name, and what gives room for each."""
 
 from pivot_tutor.tutor.exercises import Slip
 
@@ -15,19 +15,21 @@ SLIPS = {
     "not_limiting": Slip("Choosing a row that does not limit the entering variable", (*_PRIMAL, "self-dual")),
     "primal_test": Slip("Using the primal test in a dual step", (*_DUAL, "self-dual")),
     "skipped_zero": Slip("Skipping a ratio of zero", ("primal", "dual", "lexicographic")),
-    "largest_ratio": Slip("Taking the largest ratio, or inverting the ratios", _RATIO),
-    "smallest_constant": Slip("Comparing without dividing in the ratio test"),
-    "wrong_ratio": Slip("Missing the least ratio"),
+    "largest_ratio": Slip(
+        "Taking the largest ratio, or inverting the ratios", _RATIO, told_apart_by="smallest_constant"
+    ),
+    "smallest_constant": Slip("Comparing without dividing in the ratio test", ("primal", "dual", "two-phase")),
+    "wrong_ratio": Slip("Missing the least ratio", told_apart_by="smallest_constant"),
     "epsilon_ignored": Slip("Ignoring the ε tie-break", ("lexicographic",)),
     "first_x0_pivot": Slip("Getting the first x₀ pivot wrong", ("two-phase",)),
     "wrong_blocker": Slip("Pivoting away from what blocks μ", ("self-dual",)),
     "mu_ignored": Slip("Taking the ratios at μ = 0", ("self-dual",)),
     "not_first": Slip("Not taking the first variable in criss-cross", ("criss-cross",)),
     "against_rule": Slip("Taking a valid step that the rule does not allow"),
-    "claimed_optimal": Slip("Claiming an optimum that the dictionary does not show"),
-    "claimed_unbounded": Slip("Claiming unboundedness without a ray", outcome="unbounded", drill="primal"),
-    "claimed_infeasible": Slip("Claiming infeasibility without a proof", outcome="infeasible", drill="dual"),
-    "other_test": Slip("Mixing up the primal and the dual ratio test", drill="self-dual"),
+    "claimed_optimal": Slip("Claiming an optimum that the dictionary does not show", overuses="optimal"),
+    "claimed_unbounded": Slip("Claiming unboundedness without a ray", overuses="unbounded"),
+    "claimed_infeasible": Slip("Claiming infeasibility without a proof", overuses="infeasible"),
+    "other_test": Slip("Mixing up the primal and the dual ratio test"),
     "ratio_not_limiting": Slip("Writing a ratio where nothing limits the step", arithmetic="ratios"),
     "ratio_missing": Slip("Leaving out a ratio", arithmetic="ratios"),
     "ratio_sign": Slip("Writing a ratio with the wrong sign", arithmetic="ratios"),

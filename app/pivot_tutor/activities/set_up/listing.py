@@ -43,4 +43,4 @@ SKILLS = {
     "added_variables": Skill("Giving each row its variables"),
     "clearing": Skill("Clearing the objective row"),
 }
-SLIPS = calculation.SLIPS | {name: Slip(title, drill="set-up") for name, (title, _) in _SLIPS.items()}
+SLIPS = calculation.SLIPS | {name: Slip(title) for name, (title, _) in _SLIPS.items()}

@@ -7,8 +7,8 @@ TOPIC = "Tableaus with artificial variables"
 METHODS = {"big-m": "Big-M", "artificial": "Two-phase with artificials"}
 KINDS = {name: Kind(title, TOPIC, name, unit=name) for name, title in METHODS.items()}
 SLIPS = {
-    "m_outweighs": Slip("Forgetting that M outweighs any number", drill="big-m"),
-    "artificial_returns": Slip("Bringing an artificial variable back", drill="big-m"),
+    "m_outweighs": Slip("Forgetting that M outweighs any number"),
+    "artificial_returns": Slip("Bringing an artificial variable back"),
     "m_dropped": Slip("Losing the M of an entry", arithmetic="dictionary"),
 }
 TAHA = read("min 4 x1 + x2; 3 x1 + x2 = 3; 4 x1 + 3 x2 >= 6; x1 + 2 x2 <= 4").problem
