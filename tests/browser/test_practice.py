@@ -41,5 +41,7 @@ def test_working_a_set_with_mistakes_hints_and_arithmetic(visit):
     student.follow("See the summary", "link")
     expect(page.locator(".lead")).to_contain_text("solved 3 of 10, with 3 mistakes")
     expect(page.locator(".habits li").first).to_contain_text("Claiming an optimum")
-    student.follow("Practise this", "link")
+    student.follow("problem 1", "link")
+    expect(page.locator("#mistakes .wrong").first).to_contain_text("still has the objective coefficient")
+    student.follow("Summary", "link").follow("Practise this", "link")
     expect(tally).to_contain_text("0 mistakes")

@@ -63,7 +63,7 @@ def test_a_set_resumes_at_the_first_unsolved_problem_and_sums_up_the_mistakes(cl
     summary = client.get("/practice/summary?kind=primal&seed=s").text
     assert "solved 1 of 10, with 2 mistakes" in summary
     assert "Claiming infeasibility without a proof" in summary
-    assert "kind=dual&amp;outcome=infeasible" in summary
+    assert "kind=primal&amp;seed" in summary
 
 
 def test_a_person_gets_an_error_as_a_page(client):

@@ -9,6 +9,8 @@ from pivot_tutor.course.skills import FirstTries
 from pivot_tutor.store.database import Database
 from pivot_tutor.store.homework import ENROLLED, StoredAssignment
 from pivot_tutor.store.tables import EARLY_MISTAKES, assignments, attempts, moves
+from pivot_tutor.write.message import Message
+from pivot_tutor.write.stored_messages import load_message
 
 
 class CommonSlip(NamedTuple):
@@ -39,6 +41,12 @@ class Mistakes:
             ):
                 found[key].append(FirstTries(*counted))
         return found
+
+    def in_session(self, session: str, most: int = 10) -> list[Message]:
+        """What was said against its first mistakes."""
+        query = select(moves.c.words).filter_by(session_id=session).where(EARLY_MISTAKES, moves.c.words.is_not(None))
+        with self._database.reading() as connection:
+            return [load_message(words) for words in connection.scalars(query.order_by(moves.c.revision).limit(most))]
 
     def common_slips(self, stored: StoredAssignment, most: int = 6) -> list[CommonSlip]:
         students = func.count(attempts.c.student_id.distinct())

@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Mapping
 from hashlib import sha256
 from typing import Any, NamedTuple
 
@@ -63,12 +63,18 @@ class Habit(NamedTuple):
     title: str
     times: int
     drill: PracticeSet
+    problems: list[int]  # in which it showed
 
 
-def habits(catalogue: Catalogue, practice_set: PracticeSet, progress: Iterable[Tally]) -> list[Habit]:
+def habits(catalogue: Catalogue, practice_set: PracticeSet, progress: Mapping[int, Tally]) -> list[Habit]:
     """The student's mistakes, the most frequent first."""
-    slips = sum((each.slips for each in progress), Counter[str]())
+    slips = sum((each.slips for each in progress.values()), Counter[str]())
     return [
-        Habit(catalogue.slip_title(name), times, practice_set.drill(catalogue, name))
+        Habit(
+            catalogue.slip_title(name),
+            times,
+            practice_set.drill(catalogue, name),
+            sorted(index for index, each in progress.items() if each.slips[name]),
+        )
         for name, times in slips.most_common(5)
     ]

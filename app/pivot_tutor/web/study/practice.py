@@ -74,18 +74,20 @@ def resume(chosen: Chosen, request: Request, who: Who, store: Store) -> Response
 @router.get("/practice/summary")
 def summary(chosen: Chosen, request: Request, who: Who, store: Store) -> Response:
     progress = store.sessions.progress(who.visitor, chosen.key())
-    found = habits(catalogue_of(request), chosen, progress.values())
+    troubled = sorted(index for index, each in progress.items() if each.marks["mistake"] or each.marks["hint"])
+    found = habits(catalogue_of(request), chosen, progress)
     values = {"chosen": chosen, "query": _query, "progress": progress, "length": SET_LENGTH}
-    return page(request, "practice/summary.html", habits=found, index=None, **values)
+    return page(request, "practice/summary.html", habits=found, troubled=troubled, index=None, **values)
 
 
 @router.get("/practice/{index}")
 def problem(
     index: Annotated[int, Path(ge=1, le=SET_LENGTH)], chosen: Chosen, request: Request, who: Who, store: Store
 ) -> Response:
-    notation = notation_of(request)
+    notation, mistakes = notation_of(request), []
     if record := store.sessions.find(who.visitor, Slot(chosen.key(), index)):
         board = Board.of(Opened(record, True), notation)
+        mistakes = store.mistakes.in_session(record.id)
     else:
         setup = chosen.setup(catalogue_of(request), index)
         board = Board.unsaved(setup, notation, {**chosen.options(), "index": index}, "/api/practice")
@@ -95,4 +97,4 @@ def problem(
         "progress": store.sessions.progress(who.visitor, chosen.key()),
         "length": SET_LENGTH,
     }
-    return page(request, "practice/problem.html", board=board, index=index, **values)
+    return page(request, "practice/problem.html", board=board, mistakes=mistakes, index=index, **values)
