@@ -68,6 +68,16 @@ class View(ABC):
         return ""
 
     @property
+    def after_a_step(self) -> str:
+        """The same, after a step that was right."""
+        return ""
+
+    @property
+    def before_a_shown_step(self) -> Message | None:
+        """How the automatic step that led here was found, for a worked example."""
+        return None
+
+    @property
     def extras(self) -> Mapping[str, str]:
         """The titles of the panes that can be shown or hidden, by their setting in a notation."""
         return {}

@@ -34,8 +34,8 @@ class Opened(NamedTuple):
         """The reader's own. Homework is in its course's book for whoever looks, and may be set without the cues."""
         if self.attempt is None:
             return chosen
-        chosen = chosen.in_course(self.attempt.book)
-        return chosen if self.attempt.part.cues else chosen.model_copy(update={"cues": "hidden"})
+        fixed = {"help": "usual"} if self.attempt.part.cues else {"help": "usual", "cues": "hidden"}
+        return chosen.in_course(self.attempt.book).model_copy(update=fixed)
 
 
 def _missing(what: str) -> Refusal:

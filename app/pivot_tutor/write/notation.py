@@ -9,7 +9,7 @@ from pivot_tutor.maths.lp.equality_form import EqualityForm
 from pivot_tutor.maths.lp.general_form import GeneralForm
 from pivot_tutor.write.books import AS_DICTIONARY, BOOKS, LAYOUTS, BookName, Layout, LayoutName
 
-WORK_ALONE = {"dual": "hidden", "picture": "hidden"}  # the settings for a beginner
+FOR_A_BEGINNER = {"dual": "hidden", "picture": "hidden", "help": "more"}  # the settings for a beginner
 
 
 class Notation(BaseModel, frozen=True):
@@ -18,6 +18,7 @@ class Notation(BaseModel, frozen=True):
     dual: Literal["shown", "hidden"] = "shown"
     picture: Literal["shown", "hidden"] = "shown"
     cues: Literal["shown", "hidden"] = "shown"  # the underlines on what is in the way of an end
+    help: Literal["more", "usual", "less"] = "usual"  # more lays out the ratios, and less hides the range of μ
     network: Literal["table", "dictionary"] = "table"
     view: Literal["dictionary", "tableau", "matrix"] = "dictionary"
     layout: LayoutName = "z-last"  # of a tableau

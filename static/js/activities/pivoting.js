@@ -25,8 +25,8 @@ export function connect(workbench) {
     const hadChoice = (chosen.row ?? chosen.column) !== null;
     chosen = place;
     paint(bench, "chosen", place);
-    const { basic, nonbasic, shown, basis, what, isTableau } = workbench.state;
-    const ask = (name, does, other) => workbench.tell(fragment(shown[name]), ` is to ${does} ${basis}. Which ${other}?`);
+    const { basic, nonbasic, shown, basis, what, isTableau, laidOut } = workbench.state;
+    const ask = (name, does, other) => workbench.tell(fragment(shown[name]), ` is to ${does} ${basis}. `, fragment(laidOut[name] ?? ""), ` Which ${other}?`);
     if (place.column !== null) ask(nonbasic[place.column], "enter", isTableau ? "is the pivot row" : `${what} leaves`);
     else if (place.row !== null) ask(basic[place.row], "leave", isTableau ? "is the pivot column" : `${what} enters`);
     else if (hadChoice) workbench.tell("Nothing is chosen.");

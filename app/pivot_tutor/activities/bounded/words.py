@@ -137,6 +137,14 @@ class BoundedWords(Words):
             words, options=options, first=phrases.first_of(here, first), ratios=phrases.worked_ratios(here, first)
         )
 
+    def laid_out(self, state: State) -> dict[str, Message]:
+        here = run_of(state).here
+        tests = {phrases.first_of(here, first).name: phrases.worked_ratios(here, first) for first in here.candidates}
+        return {
+            name: Message("The ratios are {ratios}." if ratios.items else "It has no ratio at all.", ratios=ratios)
+            for name, ratios in tests.items()
+        }
+
     def suggestion(self, state: State) -> tuple[Move, Message]:
         run, step = run_of(state), state.due()
         told = Message("Take this step: {step}", step=self.sentence(step))

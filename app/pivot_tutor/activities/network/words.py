@@ -150,6 +150,15 @@ class NetworkWords(Words):
         facts = _facts(state, choice)
         return Message(_LOOK[step.is_dual], options=options, listed=_against(step, column), **facts)
 
+    def ratio_test(self, state: State, step: Step, column: int) -> Message:
+        shape = _shape(network_of(state.setup.problem), state.position.dictionary, step.is_dual, column)
+        where = "It parts {shape}." if step.is_dual else "It closes the cycle {shape}."
+        against = _against(step, column)
+        listed = "Against it, the " + ("dual slacks" if step.is_dual else "flows") + " are {against}."
+        return Message(
+            f"{where} {listed if against.items else 'No arc points against it.'}", shape=shape, against=against
+        )
+
     def proof(self, state: State) -> Conclusion:
         network, end = network_of(state.setup.problem), state.position.end
         assert end

@@ -13,6 +13,10 @@ from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.message import Message, Name, Series, Symbol, assignments
 
 
+class AboutTheDual(Message):
+    """A step of a proof that means nothing to whoever has not met the dual."""
+
+
 def prove(answer: Answer) -> Conclusion:
     end = answer.end
     if end.outcome == "infeasible":
@@ -27,10 +31,10 @@ def _optimal(answer: Answer) -> list[Message]:
     steps = [why_optimal(answer, dictionary)]
     if problem.model.is_standard:
         y = dict(zip((slack.dual_name for slack in problem.slacks), answer.prices, strict=True))
-        steps.append(Message("The dual solution {y} is feasible and has the same value.", y=assignments(y)))
+        steps.append(AboutTheDual("The dual solution {y} is feasible and has the same value.", y=assignments(y)))
         steps.append(_complementary_slackness(dictionary))
     else:
-        steps += as_written.dual_solution(answer)
+        steps += [AboutTheDual("{step}", step=step) for step in as_written.dual_solution(answer)]
     if problem.symbols:
         values = [Message("${b} = {value}$", b=Symbol(s.name), value=s.value) for s in problem.symbols]
         steps.append(Message("These numbers take {values}.", values=Series(values)))
@@ -59,7 +63,7 @@ def _complementary_slackness(dictionary: Dictionary) -> Message:
         Message("${v} {u} = {a} × {b}$", v=v, u=v.opposite, a=primal[v.name], b=dual[v.dual_name])
         for v in labels[: as_written.LISTED]
     ]
-    return Message(
+    return AboutTheDual(
         "Complementary slackness holds, since each variable or its opposite is zero: {pairs}.",
         pairs=Series([*pairs, "so on"]) if len(labels) > as_written.LISTED else Series(pairs, ", "),
     )

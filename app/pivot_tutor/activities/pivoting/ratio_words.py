@@ -44,7 +44,8 @@ FAULTS: Wording = {
         f"The ratio is not right for {{these}}. It is the {_HOW[0]}.",
         f"The ratio is not right for {{these}}. It is the {_HOW[1]}.",
     ),
-    "mu_ignored": ("For {these} you took the numbers at $μ = 0$. Take them at the lowest μ of the range.",) * 2,
+    "mu_ignored": ("For {these} you took the numbers at $μ = 0$. Take them at the lowest μ at which this is optimal.",)
+    * 2,
     "real_in_phase_one": ("For {these} you took the grey numbers, which Phase I only carries along.",) * 2,
     "no_ratio_test": ("There is no ratio test here. The one number to write belongs at {these}.",) * 2,
     "wrong_value": ("The pivot is right, but the entering variable does not take that value.",) * 2,
@@ -92,7 +93,7 @@ def asking(position: Position, asks: tuple[str, str]) -> Asking:
     if position.is_free or isinstance(phase, CrissCross):
         return Asking("either", _VALUE, _VALUE, {})
     if isinstance(phase, SelfDual):
-        column, row = (f"{ask} Take the numbers at the lowest μ of the range." for ask in asks)
+        column, row = (f"{ask} Take the numbers at the lowest μ at which this is optimal." for ask in asks)
         return Asking("either", column, row, {})
     if isinstance(phase, Dual):
         return Asking("row", *asks, {})

@@ -13,6 +13,7 @@ from pivot_tutor.activities.pivoting.boxes import Filling
 from pivot_tutor.activities.pivoting.fields import PivotingFields, pivoting_fields
 from pivot_tutor.activities.pivoting.matrices import NamedMatrix, matrices
 from pivot_tutor.activities.pivoting.moves import Fill, Pivot
+from pivot_tutor.activities.pivoting.proofs import AboutTheDual
 from pivot_tutor.activities.pivoting.ratio_words import Asking, asking
 from pivot_tutor.activities.pivoting.ratios import RATIOS
 from pivot_tutor.activities.pivoting.row_operations import ratios_at, row_operations
@@ -33,6 +34,10 @@ from pivot_tutor.write.tableau import Pivoted
 
 _ASKS_IN_A_TABLEAU = "Choose the pivot column and the pivot row, or the entry where they cross."
 _ASKS_FIRST_IN_A_TABLEAU = {"column": "Choose the pivot column.", "row": "Choose the pivot row."}
+_GUIDANCE = {
+    "column": "Choose the entering variable in the objective row, and then the row that leaves, by its name.",
+    "row": "Choose the row that leaves, by its name, and then the entering variable in the objective row.",
+}
 _SMALL = 200  # entries
 
 
@@ -69,7 +74,12 @@ class PivotingView(View):
         state = self.state
         if state.status == "limit" and (stopped := self.words.stop(state)):
             return Conclusion(stopped)
-        return self.words.proof(state) if state.outcome and not self.session.is_secret else None
+        if not state.outcome or self.session.is_secret:
+            return None
+        headline, steps = self.words.proof(state)
+        if self.notation.help != "usual" and not self.shows_dual:
+            steps = [step for step in steps if not isinstance(step, AboutTheDual)]
+        return Conclusion(headline, steps)
 
     @cached_property
     def notation(self) -> Notation:
@@ -105,7 +115,34 @@ class PivotingView(View):
     def invitation(self) -> str:
         if self.takes_ratios:
             return self._asks_first[self._asking.first]
+        if self.has_more_help:
+            return self._guidance
         return _ASKS_IN_A_TABLEAU if self.is_tableau else self.asks
+
+    @property
+    def _guidance(self) -> str:
+        """Where to tap, for someone who has not done it before."""
+        first = self._asking.first
+        if self.is_tableau or not self.has_tableaus or first == "either":
+            return self._asks_first[first]
+        return _GUIDANCE[first]
+
+    @property
+    def has_more_help(self) -> bool:
+        viewer = self.viewer
+        return self.notation.help == "more" and viewer.can_move and not (viewer.is_following or self.takes_ratios)
+
+    @property
+    def before_a_shown_step(self) -> Message | None:
+        if not self.has_more_help:
+            return None
+        before: State = self.session.at(self.session.steps - 1).state
+        return None if before.position.is_free else self.words.where_to_look(before)
+
+    @property
+    def after_a_step(self) -> str:
+        is_asked = self.notation.help != "usual" and self.session.is_secret and not self.state.task
+        return "Go on, or if no step is left, say how it ends." if is_asked else ""
 
     @property
     def after_a_mistake(self) -> str:
@@ -155,13 +192,21 @@ class PivotingView(View):
             "howToVote": "Tap your choice to vote.",
             "isTableau": self.is_tableau,
             "ratioColumns": self._ratio_columns,
+            "laidOut": self._laid_out,
         }
         return data | {"ratios": self._ratios(basic + nonbasic)} if self.takes_ratios else data
+
+    @property
+    def _laid_out(self) -> dict[str, str]:
+        if not self.has_more_help or self.dictionary.integers.size > _SMALL:
+            return {}
+        return {name: self.writer.say(test) for name, test in self.words.laid_out(self.state).items()}
 
     @cached_property
     def _ratio_columns(self) -> list[list[str]] | None:
         """What the ratio column shows for each column that is pointed at. In practice the ratios are the student's."""
-        position, is_own = self.state.position, self.session.is_secret or self.takes_ratios or self.viewer.is_following
+        position = self.state.position
+        is_own = (self.session.is_secret and not self.has_more_help) or self.takes_ratios or self.viewer.is_following
         step = next((step for step in position.steps if step.kind == "simplex" and not step.is_dual), None)
         if not (self.is_tableau and step) or is_own or position.is_free or self.dictionary.integers.size > _SMALL:
             return None
@@ -262,7 +307,8 @@ class PivotingView(View):
 
     @property
     def mu_span(self) -> Message | None:
-        return parameter.span(self.dictionary) if is_parametric(self.dictionary) else None
+        is_shown = is_parametric(self.dictionary) and self.notation.help != "less"
+        return parameter.span(self.dictionary) if is_shown else None
 
     @cached_property
     def _mu_values(self) -> tuple[list[Rational], int]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from sympy import Rational
 
-from pivot_tutor.activities.pivoting import as_written, hints, narration, proofs, ratio_words, reasons
+from pivot_tutor.activities.pivoting import as_written, hints, narration, phrases, proofs, ratio_words, reasons
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
 from pivot_tutor.activities.pivoting.ratios import RATIOS, WrongRatios, right_ratios
 from pivot_tutor.activities.pivoting.row_operations import pivoted, row_operations
@@ -13,6 +13,7 @@ from pivot_tutor.activities.pivoting.verdicts import Diagnosis
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.ends import Outcome
 from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.steps import Step
 from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.setup import Setup
@@ -138,6 +139,23 @@ class Words:
 
     def where_to_look(self, state: State) -> Message:
         return hints.where_to_look(state.position)
+
+    def laid_out(self, state: State) -> dict[str, Message]:
+        """The ratio test of each variable that may be chosen first, as a cue."""
+        position, found = state.position, {}
+        for step in (step for step in position.steps if step.kind in ("simplex", "parametric")):
+            for column in step.candidates:
+                found[phrases.chosen(step, column).name] = self.ratio_test(state, step, column)
+        return found
+
+    def ratio_test(self, state: State, step: Step, column: int) -> Message:
+        ratios = phrases.worked_ratios(step, column)
+        if not ratios.items:
+            return Message("It has no ratio at all.")
+        at_mu = phrases.at_mu(state.position, step)
+        return Message(
+            "{at_mu}" + ("the" if at_mu.template else "The") + " ratios are {ratios}.", at_mu=at_mu, ratios=ratios
+        )
 
     def suggestion(self, state: State) -> tuple[Move, Message]:
         step = state.due()

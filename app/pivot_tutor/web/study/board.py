@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Self
 
-from pivot_tutor.tutor.session import Session
+from pivot_tutor.tutor.session import Feedback, Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.access import Opened
@@ -83,11 +83,18 @@ class Board:
         if feedback and feedback.verdict.mark == "solved":  # the conclusion follows, and need not be said twice
             return Message("Right.")
         if feedback:
-            is_mistake = feedback.verdict.slip and self.can_move and self.view.after_a_mistake
-            return paragraph([feedback.message, Message(self.view.after_a_mistake) if is_mistake else None])
+            return self._with_advice(feedback) if self.can_move else feedback.message
         is_inviting = self.can_move and session.status == "open" and not session.steps
         situation = session.activity.situation(session.state)
         return Message("{situation} {more}", situation=situation, more=self.view.invitation if is_inviting else "")
+
+    def _with_advice(self, feedback: Feedback) -> Message:
+        view, verdict = self.view, feedback.verdict
+        if verdict.slip:
+            return paragraph([feedback.message, Message(view.after_a_mistake)])
+        if verdict.mark == "shown":
+            return paragraph([view.before_a_shown_step, feedback.message])
+        return paragraph([feedback.message, Message(view.after_a_step) if verdict.effect == "step" else None])
 
     @property
     def history(self) -> list[tuple[int, Message]]:

@@ -10,7 +10,7 @@ from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import page_router
 from pivot_tutor.web.study.board import Board
 from pivot_tutor.web.study.sessions import NewSession
-from pivot_tutor.write.notation import WORK_ALONE
+from pivot_tutor.write.notation import FOR_A_BEGINNER
 
 router = page_router()
 
@@ -28,8 +28,8 @@ def _example_board(
 
 @router.get("/")
 def home(request: Request, who: Who, store: Store, catalogue: Activities) -> Response:
-    board = _example_board(request, next(iter(catalogue.examples)), display=WORK_ALONE)
-    return page(request, "home.html", board=board, display=WORK_ALONE, recent=store.sessions.recent(who.visitor))
+    board = _example_board(request, next(iter(catalogue.examples)), display=FOR_A_BEGINNER)
+    return page(request, "home.html", board=board, display=FOR_A_BEGINNER, recent=store.sessions.recent(who.visitor))
 
 
 @router.get("/examples")
