@@ -86,7 +86,7 @@ def test_the_student_is_told_what_each_step_earned_and_that_a_claim_finishes(cli
     for names in ("x1 w2", "x1 w1", "x3 w1", "x3 x1", "x3 w3"):
         pivot(student, state, names)
         seen.append(told(student, state))
-        assert "To finish, claim the end" in text_of(student.get(f"/s/{state['id']}/board"))
+        assert "No step left? Say how it ends" in text_of(student.get(f"/s/{state['id']}/board"))
     assert (seen[0], seen[1], seen[-1]) == (
         "the first step earns half",
         "steps so far earn 0.5 of 1, and the next in full",
