@@ -123,7 +123,7 @@ def test_skills_are_rated_from_first_tries(client):
     for state in room.dealt(strong):
         solve_first_example(strong, state)
     page = text_of(room.teacher.get(f"/courses/{room.course}/skills"))
-    assert "The ratio test weak 50% of 8 Choosing the entering variable 100% of 8 Seeing an end 100% of 2" in page
+    assert "The ratio test weak 50% of 8 Choosing the entering variable 100% of 8 Seeing how it ends 100% of 2" in page
     assert page.endswith("Students with a weak skill Müller, Zoë The ratio test 0 of 4")
     own = text_of(room.teacher.get(f"/courses/{room.course}/students/{room.roster[1]['id']}"))
     assert ("The ratio test 100% of 4" in own, "weak" in own) == (True, False)

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from pivot_tutor.tutor.path.tracing import FirstTry, evidence
 from pivot_tutor.tutor.verdict import Skill
 
 _ENOUGH = 3  # first tries, below which a rate says little
@@ -36,12 +37,7 @@ def rates(skills: Mapping[str, Skill], counted: Iterable[FirstTries]) -> list[Ra
     """The weakest first."""
     right, tries = Counter[str](), Counter[str]()
     for name, mark, times in counted:
-        if name not in skills or not skills[name].is_rated:
-            continue
-        tries[name] += times
-        right[name] += times if mark in (None, "solved") else 0
-        # A move is judged on the first skill that it fails, so reaching this one shows those before it.
-        for earlier in skills[name].includes if mark != "hint" else ():
-            tries[earlier] += times
-            right[earlier] += times
+        for shown, is_right in evidence(skills, FirstTry(name, mark)):
+            tries[shown] += times
+            right[shown] += times if is_right else 0
     return sorted((Rate(skills[name].title, right[name], tries[name]) for name in tries), key=lambda rate: rate.share)

@@ -17,7 +17,12 @@ class Skill(NamedTuple):
 
     title: str
     includes: tuple[str, ...] = ()
+    guess: float = 0.35  # how often someone without the skill is right all the same
+    slip: str | None = None  # the usual way to lack it. A problem with room for that tests the skill.
     is_rated: bool = True  # not if only a wrong move is ever put down to it
+
+
+TYPED = 0.05  # the chance of guessing an answer that is typed
 
 
 class Fault(NamedTuple):

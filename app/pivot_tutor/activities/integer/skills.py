@@ -4,9 +4,9 @@ from pivot_tutor.tutor.exercises import Slip
 from pivot_tutor.tutor.verdict import Skill
 
 SKILLS = {
-    "branch": Skill("Branching"),
+    "branch": Skill("Branching", guess=0.25),
     "close": Skill("Closing a node"),
-    "cut": Skill("Making a Gomory cut"),
+    "cut": Skill("Making a Gomory cut", guess=0.25),
 }
 SLIPS = {
     "too_soon": Slip("Branching or cutting before the dictionary is optimal"),

@@ -1,22 +1,22 @@
 """What the moves of pivoting test."""
 
 from pivot_tutor.maths.lp.position import PivotChoice, Position
-from pivot_tutor.tutor.verdict import Skill
+from pivot_tutor.tutor.verdict import TYPED, Skill
 
 SKILLS = {
-    "column": Skill("Choosing the entering variable"),
-    "ratio_test": Skill("The ratio test", includes=("column",)),
-    "row": Skill("Choosing the row of a dual step"),
-    "dual_ratio_test": Skill("The ratio test of a dual step", includes=("row",)),
-    "blocker": Skill("Finding what blocks μ"),
-    "parametric_ratio_test": Skill("The ratio test at a value of μ", includes=("blocker",)),
-    "auxiliary_pivot": Skill("Pivoting the auxiliary variable in or out"),
-    "criss_cross": Skill("Taking variables in order in criss-cross"),
+    "column": Skill("Choosing the entering variable", guess=0.5, slip="tableau_sign"),
+    "ratio_test": Skill("The ratio test", includes=("column",), slip="largest_ratio"),
+    "row": Skill("Choosing the row of a dual step", guess=0.5, slip="not_negative"),
+    "dual_ratio_test": Skill("The ratio test of a dual step", includes=("row",), slip="largest_ratio"),
+    "blocker": Skill("Finding what blocks μ", slip="wrong_blocker"),
+    "parametric_ratio_test": Skill("The ratio test at a value of μ", includes=("blocker",), slip="mu_ignored"),
+    "auxiliary_pivot": Skill("Pivoting the auxiliary variable in or out", guess=0.25, slip="first_x0_pivot"),
+    "criss_cross": Skill("Taking variables in order in criss-cross", guess=0.25),
     "rule": Skill("Following a pivot rule", is_rated=False),
     "pivot": Skill("Choosing a pivot"),
-    "end": Skill("Seeing an end"),
-    "pivot_arithmetic": Skill("The arithmetic of a pivot"),
-    "negative_transpose": Skill("Writing the negative transpose"),
+    "end": Skill("Seeing how it ends", slip="claimed_optimal"),
+    "pivot_arithmetic": Skill("The arithmetic of a pivot", guess=TYPED),
+    "negative_transpose": Skill("Writing the negative transpose", guess=TYPED),
 }
 
 
