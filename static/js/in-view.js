@@ -30,7 +30,7 @@ function workOf(bench, side) {
   const inner = (pane) => pane?.querySelector("[data-canvas], :scope > .scroll") ?? pane;
   const typing = bench.querySelector(".panes :is(input, textarea):focus");
   const stage = bench.querySelector(".stages > :last-child");
-  if (stage) return [stage, typing].filter(Boolean);
+  if (stage) return [bench.querySelector(".given"), stage, typing].filter(Boolean);
   const filled = bench.querySelector(".task") ?? bench.querySelector(".pane:has(.asked)");
   const used = filled ? null : bench.querySelector(`[data-side="${side}"]`);
   return [inner(used ?? bench.querySelector(".pane")), inner(filled), typing].filter(Boolean);

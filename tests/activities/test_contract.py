@@ -14,7 +14,7 @@ from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.pivoting.statement import written_dual
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.tutor.exercises import Recipe
+from pivot_tutor.tutor.exercises import ALONE, CUES, Recipe
 from pivot_tutor.tutor.judging import judged
 from pivot_tutor.tutor.moves import Plain
 from pivot_tutor.tutor.replay import applied
@@ -79,7 +79,9 @@ def test_its_seeds_are_pinned(kind):
 def test_what_it_lists_exists(activity):
     for name, unit in activity.units.items():
         assert (folder("templates") / "units" / f"{name}.html").is_file()
-        assert (unit.example in CATALOGUE.examples, unit.kind in (None, *activity.kinds)) == (True, True)
+        assert (unit.example in CATALOGUE.examples, unit.kind in activity.kinds) == (True, True)
+        assert (name in CATALOGUE.units, set(unit.skills) <= set(activity.skills)) == (True, True)
+        assert set(unit.helps) - {CUES, ALONE} <= set(activity.arithmetic) & set(activity.by_hand)
     assert {(k.method in activity.methods, k.unit in CATALOGUE.units) for k in activity.kinds.values()} == {
         (True, True)
     }

@@ -7,6 +7,7 @@ import pytest
 from classroom import OWN, Classroom, ok, solve
 from helpers import send, start
 from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.tutor.activity import automatic_path
 
 
@@ -52,7 +53,7 @@ def test_it_is_known_in_another_order_scaled_or_as_its_dual_but_not_with_another
     assert [status(student, shuffled | {field: ["97", *shuffled[field][1:]]}) for field in "cb"] == [200, 200]
 
 
-@pytest.mark.parametrize("kind", [kind for kind in CATALOGUE.kinds if kind not in ("write-dual", "set-up")])
+@pytest.mark.parametrize("kind", [kind for kind in CATALOGUE.kinds if isinstance(CATALOGUE.drawing(kind), Pivoting)])
 def test_it_is_refused_at_every_dictionary_of_the_path_even_before_that_is_reached(client, kind):
     room = Classroom(client.app, parts=[{"kind": kind, "difficulty": "easy", "rows": 2, "columns": 2}])
     state = room.dealt(student := room.student())[0]

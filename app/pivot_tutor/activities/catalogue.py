@@ -2,6 +2,12 @@
 
 from pivot_tutor.activities.bounded.activity import Bounded
 from pivot_tutor.activities.duality.activity import WriteDual
+from pivot_tutor.activities.first_steps.bounds import DualBound
+from pivot_tutor.activities.first_steps.one_pivot import OnePivot
+from pivot_tutor.activities.first_steps.points import Points
+from pivot_tutor.activities.first_steps.ratio_test import RatioTest
+from pivot_tutor.activities.first_steps.slacks import Slacks
+from pivot_tutor.activities.glossary import TERMS
 from pivot_tutor.activities.integer.activity import IntegerPrograms
 from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.pivoting.activity import Pivoting
@@ -9,4 +15,21 @@ from pivot_tutor.activities.set_up.activity import SetUp
 from pivot_tutor.activities.tableaus.activity import Tableaus
 from pivot_tutor.tutor.catalogue import Catalogue
 
-CATALOGUE = Catalogue(Pivoting(), Bounded(), SetUp(), Tableaus(), NetworkSimplex(), IntegerPrograms(), WriteDual())
+# Every unit, in course order. One may use only the terms that it and those before it explain.
+CHAPTERS = {
+    "First steps": ("linear-program", "slacks", "substitution", "ratio-test"),
+    "The simplex method": ("primal", "ends", "degeneracy", "two-phase"),
+    "Duality": ("dual-bound", "write-dual", "free", "dual"),
+    "Artificial variables": ("set-up", "big-m", "artificial"),
+    "Other ways to pivot": (
+        "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
+    ),
+    "Networks and whole numbers": ("network", "network-dual", "branch-and-bound", "gomory"),
+}  # fmt: skip
+
+CATALOGUE = Catalogue(
+    *(Pivoting(), Bounded(), SetUp(), Tableaus(), NetworkSimplex(), IntegerPrograms(), WriteDual()),
+    *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
+    chapters=CHAPTERS,
+    terms=TERMS,
+)

@@ -48,6 +48,7 @@ class Activity(Protocol[Problem, State]):
     methods: Mapping[str, str]  # here and below, titles by name
     rules: Mapping[str, str] = {}
     arithmetic: Mapping[str, str] = {}  # what a student can ask to work out by hand
+    by_hand: Mapping[str, str] = {}  # how a unit's problem is described, under each arithmetic that units use
     graded_arithmetic: str | None = None  # which of that new homework asks for, so that steps cannot be guessed
     moves: Sequence[type[Move]]
     skills: Mapping[str, Skill]
@@ -73,6 +74,10 @@ class Activity(Protocol[Problem, State]):
     def off_length(self, recipe: Recipe, setup: Setup[Problem]) -> int:
         """By how many steps a drawn problem is longer or shorter than is usual. Homework prefers 0."""
         return 0
+
+    def room_for(self, setup: Setup[Problem], slip: str) -> float:
+        """The chance that someone who is prone to a slip is led astray by it, whichever right steps they take."""
+        return 1
 
     @abstractmethod
     def can_take(self, problem: object) -> bool:

@@ -1,7 +1,7 @@
 """The list of activities, and looking things up in it. Whoever starts the program passes it in."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, reduce
 from operator import or_
@@ -11,10 +11,10 @@ from pydantic import Field, TypeAdapter
 
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.tutor.activity import Activity
-from pivot_tutor.tutor.exercises import Recipe
+from pivot_tutor.tutor.exercises import Recipe, Term
 from pivot_tutor.tutor.fields import check_among
 from pivot_tutor.tutor.moves import Jump, Move, Plain
-from pivot_tutor.tutor.setup import Setup
+from pivot_tutor.tutor.setup import OnPath, Setup
 from pivot_tutor.write.books import BOOKS, BookName
 
 T = TypeVar("T")
@@ -22,17 +22,25 @@ AnyActivity = Activity[Any, Any]
 
 
 class Catalogue:
-    def __init__(self, *activities: AnyActivity) -> None:
-        """A problem goes to the first activity that offers itself for it, and the first example is the home page's."""
+    def __init__(
+        self, *activities: AnyActivity, chapters: Mapping[str, Sequence[str]] | None = None, terms: Sequence[Term] = ()
+    ) -> None:
+        """A problem goes to the first activity that offers itself for it, and the first example is the home page's.
+
+        `chapters` has the names of the units, in course order.
+        """
         self._activities = {activity.name: activity for activity in activities}
         self.methods = self._all(lambda activity: activity.methods)
         self.rules = self._all(lambda activity: activity.rules)
         self.arithmetic = self._all(lambda activity: activity.arithmetic)
+        self.by_hand = self._all(lambda activity: activity.by_hand)
         self.kinds = self._all(lambda activity: activity.kinds)
         self.slips = self._all(lambda activity: activity.slips)
         self.skills = self._all(lambda activity: activity.skills)
         self.examples = self._all(lambda activity: activity.examples)
-        self.units = self._all(lambda activity: activity.units)
+        units = self._all(lambda activity: activity.units)
+        self.chapters, self.terms = chapters or {"Units": list(units)}, terms
+        self.units = {name: units[name] for names in self.chapters.values() for name in names}
 
     def __iter__(self) -> Iterator[AnyActivity]:
         return iter(self._activities.values())
@@ -54,8 +62,10 @@ class Catalogue:
     def topics(self) -> dict[str, list[str]]:
         """The kinds of exercise, grouped as a course is."""
         found: dict[str, list[str]] = {}
-        for name, kind in self.kinds.items():
-            found.setdefault(kind.topic, []).append(name)
+        for unit in self.units:
+            for name, kind in self.kinds.items():
+                if kind.unit == unit:
+                    found.setdefault(kind.topic, []).append(name)
         return found
 
     @property
@@ -115,7 +125,8 @@ class Catalogue:
         """What `Setup.dump` wrote."""
         document = json.loads(text)
         activity = self._activities[document["activity"]]
-        loaded = {"activity": activity, "problem": activity.load(document["problem"])}
+        loaded: dict[str, Any] = {"activity": activity, "problem": activity.load(document["problem"])}
+        loaded["on_path"] = OnPath(*document["on_path"]) if document.get("on_path") else None
         return Setup(**document | loaded | {name: tuple(document.get(name, ())) for name in ("notes", "basis")})
 
     # Exercises

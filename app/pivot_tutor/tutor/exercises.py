@@ -4,13 +4,14 @@ A released seed gives the same problem for ever. Nothing that affects a draw may
 generator gets a new `version` beside the old one.
 """
 
-from collections.abc import Mapping
-from typing import Literal, NamedTuple, get_args
+from collections.abc import Callable, Mapping
+from typing import Any, Literal, NamedTuple, get_args
 
 from pydantic import BaseModel, Field
 
 from pivot_tutor.maths.draw import Draw
 from pivot_tutor.tutor.fields import KindName, Seed
+from pivot_tutor.write.notation import FOR_A_BEGINNER
 
 Difficulty = Literal["easy", "medium", "hard"]
 Outcome = Literal["optimal", "unbounded", "infeasible"]
@@ -40,7 +41,6 @@ class Slip(NamedTuple):
     kinds: tuple[str, ...] = ()  # whose problems can be drawn to provoke it
     overuses: Outcome | None = None  # a claim, for which a problem must end otherwise
     arithmetic: str | None = None  # it shows only in work by hand
-    told_apart_by: str | None = None  # a slip that can look just like it, and whose problems have room for both
 
 
 class Example(NamedTuple):
@@ -52,13 +52,41 @@ class Example(NamedTuple):
     rule: str | None = None
 
 
+CUES, ALONE = "cues", "alone"  # levels of help. Any other names an arithmetic, which is done by hand.
+
+
+def settings_of(help: str) -> dict[str, str]:
+    """Of a notation, at a level of help."""
+    return {"help": "more", "cues": "shown"} if help == CUES else {"help": "less", "cues": "hidden"}
+
+
 class Unit(NamedTuple):
-    """A page that opens with an example, run with these `options`, and leads on to a kind of exercise."""
+    """One idea: a page that explains it with an example, and problems of one kind until its skills are mastered."""
 
     title: str
     example: str
-    kind: str | None
-    options: Mapping[str, str | None] = {}
+    kind: str
+    skills: tuple[str, ...]
+    helps: tuple[str, ...] = (CUES, ALONE)  # as they fade
+    outcomes: tuple[Outcome | None, ...] = (None,)  # of its problems, in turn
+    recipe: Mapping[str, object] = {}  # whatever else they have in common
+    options: Mapping[str, str | None] = {}  # that the example is run with
+    shows: tuple[str, ...] = ()  # the panes beside the work
+    probes: tuple[str | None, ...] = ()  # by level of help: a slip to give room for, so that it cannot pass unseen
+    suits: Callable[[Any], bool] | None = None  # of a drawn problem's setup. After a few draws, any will do.
+
+    @property
+    def display(self) -> dict[str, str]:
+        return FOR_A_BEGINNER | dict.fromkeys(self.shows, "shown")
+
+
+class Term(NamedTuple):
+    """A term of art. `pattern` finds it in a text, and `unit` explains it."""
+
+    title: str
+    pattern: str
+    unit: str
+    meaning: str
 
 
 class Recipe(BaseModel, frozen=True, extra="forbid"):

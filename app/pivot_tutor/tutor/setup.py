@@ -3,7 +3,7 @@
 import json
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, TypeVar
 
 from pivot_tutor.write.message import Message
 
@@ -12,6 +12,15 @@ if TYPE_CHECKING:
 
 Mode = Literal["explore", "practice"]
 Problem = TypeVar("Problem")
+
+
+class OnPath(NamedTuple):
+    """Why a problem was dealt in a unit. It is stored, so a change of the rules moves nobody's mastery or grade."""
+
+    unit: str
+    help: str
+    aim: str | None  # the slip that it gives room for
+    worth: float  # the share of the unit that it earns, if it is solved with no mistake and no hint
 
 
 @dataclass(frozen=True)
@@ -27,6 +36,7 @@ class Setup(Generic[Problem]):
     notes: tuple[str, ...] = ()
     basis: tuple[str, ...] = ()  # where the method starts, if not at its beginning
     version: int = 1  # of the activity's sequence of steps
+    on_path: OnPath | None = None
 
     @property
     def method_line(self) -> str:

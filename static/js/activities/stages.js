@@ -10,7 +10,8 @@ export function connect(workbench) {
   let kept;
   const preview = afterPause(async (isLatest) => {
     const pane = bench.querySelector("[data-read-as]");
-    if (!pane) return;
+    // A number or a choice needs no preview.
+    if (!pane || !form().querySelector('textarea, input:not([data-number], [type="radio"])')) return;
     const answer = answerIn(form());
     const shown = isBlank(answer) ? null : await workbench.ask("preview", {}, answer).then(fragment, notYet);
     if (!isLatest()) return;
@@ -38,19 +39,25 @@ export function connect(workbench) {
   bench.addEventListener("toggle", () => fit(bench), { capture: true });
   addEventListener("resize", () => fit(bench));
   bench.addEventListener("drawing", () => (kept = bench.querySelector(".read-as")));
-  bench.addEventListener("drawn", () => {
+  bench.addEventListener("drawn", ({ detail: { move } }) => {
     form()?.querySelectorAll("textarea").forEach(grow);
     // The last preview stays until the next is in, so that nothing jumps.
     const pane = bench.querySelector(".read-as");
     if (pane && kept && !isBlank(answerIn(form()))) pane.replaceWith(kept);
     fit(bench);
     preview();
+    if (move?.type === "answer") (form()?.querySelector("[data-number][data-was-wrong]") ?? form()?.querySelector("[data-number]"))?.focus({ preventScroll: true });
   });
 }
 
+/** The boxes of one blank are named values.NAME, values.NAME#2 and so on, and are sent as one text. */
 function answerIn(form) {
-  const values = [...new FormData(form)].map(([name, text]) => [name.replace("values.", ""), text]);
-  return { type: "answer", values: Object.fromEntries(values) };
+  const values = {};
+  for (const [field, text] of new FormData(form)) {
+    const [name] = field.replace("values.", "").split("#");
+    values[name] = name in values ? `${values[name]}; ${text}` : text;
+  }
+  return { type: "answer", values };
 }
 
 function isBlank({ values }) {

@@ -53,6 +53,10 @@ class Bounded(AsWritten):
     def run(self, setup: Setup[Problem]) -> Iterator[State]:
         return (BoundedState(setup, run.position, run=run) for run in run_of(self.start(setup)).run())
 
+    def room_for(self, setup: Setup[Problem], slip: str) -> float:
+        """Its steps are not those of a plain dictionary."""
+        return 1
+
     def task(self, state: State, kind: str, cell: Cell) -> Task:
         return Task(kind, state.position.dictionary, cell, has_constants=False)
 

@@ -1,6 +1,7 @@
 """What the list of activities says of the bounded method."""
 
 from pivot_tutor.activities.pivoting.examples import BOOK
+from pivot_tutor.activities.pivoting.units import ANY_END, TO_RATIOS
 from pivot_tutor.read import read
 from pivot_tutor.tutor.exercises import Example, Kind, Slip, Unit
 from pivot_tutor.tutor.verdict import Skill
@@ -49,4 +50,4 @@ EXAMPLES = {
         read(_INFEASIBLE).problem, "bounded",
     ),
 }  # fmt: skip
-UNITS = {"bounded": Unit(_TITLE, "bound-flip", "bounded")}
+UNITS = {"bounded": Unit(_TITLE, "bound-flip", "bounded", ("bounded_ratio_test", "end"), TO_RATIOS, ANY_END)}

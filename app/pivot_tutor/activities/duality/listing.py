@@ -3,7 +3,7 @@
 from pivot_tutor.read import read
 from pivot_tutor.tutor.exercises import Example, Kind, Slip, Unit
 from pivot_tutor.tutor.stages import calculation
-from pivot_tutor.tutor.verdict import Skill
+from pivot_tutor.tutor.verdict import TYPED, Skill
 
 _TITLE = "Write the dual"
 METHODS = {"write-dual": _TITLE}
@@ -25,8 +25,8 @@ EXAMPLES = {
         _TITLE, "Each kind of constraint and of variable has its counterpart.", "", read(_GENERAL).problem, "write-dual"
     )
 }
-UNITS = {"write-dual": Unit(_TITLE, "write-dual", "write-dual")}
-SKILLS = {"dual": Skill("Writing the dual")}
+UNITS = {"write-dual": Unit("Writing any dual", "write-dual", "write-dual", ("dual",))}
+SKILLS = {"dual": Skill("Writing the dual", guess=TYPED)}
 SLIPS = calculation.SLIPS | {
     name: Slip(title)
     for name, title in {

@@ -2,6 +2,7 @@
 
 from pivot_tutor.activities.integer.exercises import METHODS
 from pivot_tutor.activities.pivoting.examples import BOOK, from_rows
+from pivot_tutor.activities.pivoting.units import TO_RATIOS
 from pivot_tutor.tutor.exercises import Example, Unit
 
 EXAMPLES = {
@@ -16,4 +17,7 @@ EXAMPLES = {
     ),
 }  # fmt: skip
 
-UNITS = {name: Unit(title, name, name) for name, title in METHODS.items()}
+UNITS = {
+    name: Unit(METHODS[name], name, name, skills, TO_RATIOS, recipe={"rows": 2, "columns": 2}, shows=("picture",))
+    for name, skills in {"branch-and-bound": ("branch", "close"), "gomory": ("cut",)}.items()
+}

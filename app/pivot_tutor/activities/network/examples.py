@@ -1,6 +1,7 @@
 """The gallery's networks. The numbers come from the book named; the descriptions are ours."""
 
 from pivot_tutor.activities.pivoting.examples import BOOK
+from pivot_tutor.activities.pivoting.units import OR_INFEASIBLE, OR_UNBOUNDED, TO_RATIOS
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.network.problem import Arc, Network, network_problem
 from pivot_tutor.maths.numbers import exact
@@ -30,6 +31,11 @@ EXAMPLES = {
         ),
         "primal",
     ),
+    "network-dual": Example(
+        "A negative flow", "The first tree sends flow the wrong way, and a dual step mends it.", "",
+        _network("a 6 0 200, b -2 260 0, c 3 260 400, d -7 520 200", "a b 2 *, a c 3 *, b d 4 *, c b 5, c d 6"),
+        "dual",
+    ),
     "transportation": Example(
         "Transportation", "Two plants serve three shops, starting from the north-west corner rule.", "",
         _network(
@@ -55,4 +61,11 @@ EXAMPLES = {
     ),
 }  # fmt: skip
 
-UNITS = {"network": Unit("Network simplex", "network", "network-primal")}
+UNITS = {
+    "network": Unit(
+        "The network simplex method", "shortest-path", "network-primal", ("leaving_arc", "end"), TO_RATIOS, OR_UNBOUNDED
+    ),
+    "network-dual": Unit(
+        "Dual steps in a network", "network-dual", "network-dual", ("bridging_arc", "end"), TO_RATIOS, OR_INFEASIBLE
+    ),
+}

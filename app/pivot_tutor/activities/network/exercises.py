@@ -19,7 +19,8 @@ USUAL_PIVOTS = {"easy": 2, "medium": 3, "hard": 4}
 
 
 def _kind(method: str, never: tuple[Outcome, ...] = (), because: str = "") -> Kind:
-    return Kind(f"Network, {method}", "Networks", method, unit="network", never=never, because=because)
+    unit = "network" if method == "primal" else "network-dual"
+    return Kind(f"Network, {method}", "Networks", method, unit=unit, never=never, because=because)
 
 
 KINDS = {

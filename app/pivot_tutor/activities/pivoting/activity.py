@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from pivot_tutor.activities.pivoting import exercises
 from pivot_tutor.activities.pivoting.arithmetic import TASKS, Task
-from pivot_tutor.activities.pivoting.examples import EXAMPLES, UNITS
+from pivot_tutor.activities.pivoting.examples import EXAMPLES
 from pivot_tutor.activities.pivoting.fields import PivotingFields
 from pivot_tutor.activities.pivoting.judging import Judge
 from pivot_tutor.activities.pivoting.moves import Claim, Fill, Pivot
@@ -20,6 +20,8 @@ from pivot_tutor.activities.pivoting.slips import SLIPS
 from pivot_tutor.activities.pivoting.sources import CubeSource, DictionarySource, MatrixSource
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.activities.pivoting.statement import written_dual
+from pivot_tutor.activities.pivoting.temptations import room_for
+from pivot_tutor.activities.pivoting.units import BY_HAND, UNITS
 from pivot_tutor.activities.pivoting.view import PivotingView
 from pivot_tutor.activities.pivoting.words import Words
 from pivot_tutor.maths.errors import InputError
@@ -49,6 +51,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
     methods: Mapping[str, str] = {name: method.title for name, method in METHODS.items()}
     rules: Mapping[str, str] = {name: rule.title for name, rule in RULES.items()}
     arithmetic: Mapping[str, str] = TASKS
+    by_hand = BY_HAND
     graded_arithmetic = RATIOS
     moves: Sequence[type[Move]] = (Pivot, Claim, Fill)
     skills, slips, kinds, examples, units = SKILLS, SLIPS, exercises.KINDS, EXAMPLES, UNITS
@@ -72,6 +75,9 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
 
     def off_length(self, recipe: Recipe, setup: Setup[Problem]) -> int:
         return abs(sum(1 for _ in self.run(setup)) - 1 - self.usual_steps(recipe))
+
+    def room_for(self, setup: Setup[Problem], slip: str) -> float:
+        return room_for(self.start(setup).position, slip)
 
     def usual_steps(self, recipe: Recipe) -> int:
         return exercises.usual_pivots(recipe)

@@ -2,7 +2,7 @@
 
 from pivot_tutor.maths.lp.klee_minty import klee_minty
 from pivot_tutor.maths.lp.problem import Problem, standard_problem
-from pivot_tutor.tutor.exercises import Example, Unit
+from pivot_tutor.tutor.exercises import Example
 
 
 def from_rows(objective: str, *rows: str) -> Problem:
@@ -30,6 +30,10 @@ EXAMPLES = {
         "An unbounded problem", "After one pivot, an improving column has no row to stop it.",
         "Matoušek and Gärtner, Understanding and Using Linear Programming, §5.2",
         from_rows("1 0", "1 -1 1", "-1 1 2"), "primal",
+    ),
+    "degenerate": Example(
+        "A degenerate pivot", "A ratio of zero: the first pivot goes nowhere, and opens the way for the second.", "",
+        from_rows("2 1", "1 -1 0", "1 1 4", "1 0 3"), "primal",
     ),
     "several-optima": Example(
         "Several optima", "A zero in the last objective row: a whole edge is optimal.", "",
@@ -85,16 +89,3 @@ EXAMPLES = {
         from_rows("2 -1", "1 -1 1", "-1 1 -2"), "self-dual",
     ),
 }  # fmt: skip
-
-UNITS = {
-    "primal": Unit("Primal simplex", "first-example", "primal"),
-    "dual": Unit("Dual simplex", "dual-simplex", "dual"),
-    "lexicographic": Unit("Lexicographic", "lexicographic", "lexicographic"),
-    "two-phase": Unit("Two-phase", "auxiliary-x0", "two-phase"),
-    "dual-primal": Unit("Dual-primal", "dual-phase-one", "dual-primal"),
-    "primal-dual": Unit("Primal-dual", "primal-phase-one", "primal-dual"),
-    "self-dual": Unit("Self-dual", "self-dual", "self-dual"),
-    "criss-cross": Unit("Criss-cross", "criss-cross", "criss-cross"),
-    "klee-minty": Unit("Klee–Minty drill", "klee-minty-3", "klee-minty"),
-    "free": Unit("Free pivoting", "negative-transpose", None, {"method": "free", "rule": None}),
-}

@@ -4,7 +4,7 @@ from pivot_tutor.activities.tableaus.listing import TOPIC
 from pivot_tutor.read import read
 from pivot_tutor.tutor.exercises import Example, Kind, Slip, Unit
 from pivot_tutor.tutor.stages import calculation
-from pivot_tutor.tutor.verdict import Skill
+from pivot_tutor.tutor.verdict import TYPED, Skill
 from pivot_tutor.write.message import Message
 
 _TITLE = "Set up the tableau"
@@ -38,9 +38,9 @@ EXAMPLES = {
         _TITLE, "Each row gets its variables, and the objective its M.", "", read(_EXAMPLE).problem, "set-up"
     )
 }
-UNITS = {"set-up": Unit(_TITLE, "set-up", "set-up")}
 SKILLS = {
-    "added_variables": Skill("Giving each row its variables"),
-    "clearing": Skill("Clearing the objective row"),
+    "added_variables": Skill("Giving each row its variables", guess=TYPED),
+    "clearing": Skill("Clearing the objective row", guess=TYPED),
 }
 SLIPS = calculation.SLIPS | {name: Slip(title) for name, (title, _) in _SLIPS.items()}
+UNITS = {"set-up": Unit("Setting up a tableau", "set-up", "set-up", tuple(SKILLS))}

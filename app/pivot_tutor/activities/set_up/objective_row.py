@@ -1,7 +1,7 @@
 """The blank for a first objective row under Big-M, which is right in the signs of any book."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -24,7 +24,6 @@ class ObjectiveRow(Blank[Numbers]):
 
     columns: Sequence[object] = field(kw_only=True)
     sense: int = field(kw_only=True)
-    reasons: Mapping[str, Message] = field(kw_only=True)
 
     advice = "With commas between them, as in 7M-4, M, 9M. It may be a z row or a row of cj − zj, as in your book."
 
@@ -69,10 +68,6 @@ class ObjectiveRow(Blank[Numbers]):
 
     def is_same(self, first: Numbers, second: Numbers) -> bool:
         return tuple(first) in self._in_every_layout(second)
-
-    def objection(self, value: Numbers) -> Objection | None:
-        found = super().objection(value)
-        return found._replace(why=self.reasons[found.slip]) if found and found.slip in self.reasons else found
 
     def difference(self, value: Numbers) -> Objection:
         wrong = min(

@@ -1,5 +1,6 @@
 """What the list of activities says of the methods with artificial variables."""
 
+from pivot_tutor.activities.pivoting.units import ANY_END, TO_ARITHMETIC
 from pivot_tutor.read import read
 from pivot_tutor.tutor.exercises import Example, Kind, Slip, Unit
 
@@ -32,7 +33,8 @@ EXAMPLES = {
         read("min x1 + 3 x2 + x3; x1 + x2 + x3 = 6; x1 - x2 + 2 x3 = 4; 2 x1 + 3 x3 = 10").problem, "artificial",
     ),
 }  # fmt: skip
+_SKILLS = ("column", "ratio_test", "end")
 UNITS = {
-    "big-m": Unit(METHODS["big-m"], "big-m", "big-m"),
-    "artificial": Unit(METHODS["artificial"], "two-phases", "artificial"),
+    "big-m": Unit("The Big-M method", "big-m", "big-m", _SKILLS, TO_ARITHMETIC, ANY_END),
+    "artificial": Unit("Two phases with artificials", "two-phases", "artificial", _SKILLS, TO_ARITHMETIC, ANY_END),
 }

@@ -36,10 +36,11 @@ class Blank(ABC, Generic[T]):
     key: T
     _: KW_ONLY
     slips: Mapping[str, T] = field(default_factory=dict)
+    reasons: Mapping[str, Message] = field(default_factory=dict)  # what is said of a slip, if not just its title
     check: Callable[[T], Objection | None] | None = None
     how: str = ""  # what to type, if the kind's own advice will not do
 
-    control: ClassVar[Literal["line", "lines", "choice"]] = "line"
+    control: ClassVar[Literal["line", "lines", "number", "boxes", "choice"]] = "line"
     advice: ClassVar[str] = ""
 
     @abstractmethod
@@ -82,7 +83,7 @@ class Blank(ABC, Generic[T]):
             return found
         known = next((slip for slip, result in self.slips.items() if self.is_same(value, result)), None)
         if known:
-            return Objection(known, places=found.places)
+            return Objection(known, self.reasons.get(known), found.places)
         return found._replace(why=found.why or Message("That is not right."))
 
     def difference(self, value: T) -> Objection:
@@ -91,6 +92,7 @@ class Blank(ABC, Generic[T]):
 
 @dataclass(frozen=True)
 class Number(Blank[Rational]):
+    control = "number"
     advice = "A number such as 3, -0.5 or 2/3."
 
     def read(self, text: str) -> Rational:
@@ -134,6 +136,31 @@ class Vector(Blank[Numbers]):
     def difference(self, value: Numbers) -> Objection:
         places = [k for k, pair in enumerate(zip(value, self.key, strict=True)) if pair[0] != pair[1]]
         return _at(places, [f"entry {k + 1}" for k in places])
+
+
+@dataclass(frozen=True)
+class Boxes(Vector):
+    """A formula with a box for each number. `around` has what stands before, between and after them."""
+
+    around: Sequence[Message] = field(kw_only=True)
+    written: Callable[[Numbers], Message] = field(kw_only=True)
+    control = "boxes"
+    advice = "Type each number with its sign. An empty box is 0."
+
+    def read(self, text: str) -> Numbers:
+        entries = [entry.strip() for entry in text.split(";" if ";" in text else ",")]
+        if not any(entries):
+            raise InputError("This is still empty.", "empty")
+        if len(entries) != len(self.key):
+            return super().read(text)
+        return tuple(exact(entry or "0") for entry in entries)
+
+    def shown(self, value: Numbers) -> Block:
+        return self.written(value)
+
+    def difference(self, value: Numbers) -> Objection:
+        places = super().difference(value).places
+        return _at(places, [f"box {k + 1}" for k in places])
 
 
 @dataclass(frozen=True)

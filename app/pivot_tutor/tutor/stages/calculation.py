@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.activity import Activity, Ballot, Hint
-from pivot_tutor.tutor.exercises import Slip
+from pivot_tutor.tutor.exercises import CUES, Slip
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
@@ -79,9 +79,12 @@ class Calculation(Activity[Problem, Progress]):
     def hint(self, state: Progress, depth: int) -> Hint | None:
         if (stage := state.stage) is None:
             return None
+        on_path = state.setup.on_path
+        is_cued = on_path and on_path.help == CUES  # the principle is on the page already
+        first, second = (stage.clue, stage.why) if is_cued and stage.why else (stage.principle, stage.clue)
         if depth < 3:
-            return Hint(stage.principle if depth == 1 else stage.clue, stage.skill)
-        words = Message("A right answer is now shown under what you typed. Compare it with yours, then check.")
+            return Hint(first if depth == 1 else second, stage.skill)
+        words = Message("A right answer is now shown under yours. Compare the two, then check.")
         return Hint(words, stage.skill, spelled_reply(stage, key_of(stage)))
 
     def status(self, state: Progress, is_secret: bool = False) -> str:
@@ -114,17 +117,19 @@ class Calculation(Activity[Problem, Progress]):
 
     def situation(self, state: Progress) -> Message:
         if state.stage is None:
-            return Message("Every stage is done.")
-        return Message("Stage {count} is done." if state.done else "Nothing is answered yet.", count=len(state.done))
+            return Message("Every question is answered.")
+        count = len(state.done)
+        return Message("Question {count} is answered." if count else "Nothing is answered yet.", count=count)
 
     def account(self, before: Progress, made: JudgedMove, after: Progress) -> Message:
-        told = Message("Here is the answer." if made.verdict.mark == "shown" else "Right.")
+        why, is_shown = after.done[-1].stage.why, made.verdict.mark == "shown"
+        told = paragraph([Message("Right."), why]) if not is_shown else why or Message("Here is the answer.")
         if made.verdict.mark == "solved" and after.conclusion:
             return paragraph([told, after.conclusion.headline, *after.conclusion.steps])
-        return paragraph([told, Message("Next: {prompt}", prompt=after.stage.prompt) if after.stage else None])
+        return paragraph([told, Message("Now for the next question.") if after.stage else None])
 
     def why_no_step(self, state: Progress, is_secret: bool) -> Message:
-        return Message("Every stage is done. Undo to try one yourself.")
+        return Message("Every question is answered. Undo to try one yourself.")
 
     def preview(self, state: Progress, move: Move) -> Iterator[Block]:
         if not (state.stage and isinstance(move, Reply)):
@@ -150,7 +155,12 @@ class Calculation(Activity[Problem, Progress]):
     def step_blocks(self, before: Progress | None, state: Progress, objection: Message | None) -> Iterator[Block]:
         if before:
             stage = state.done[-1].stage
-            yield from (stage.prompt, *stage.given, *stage.working, *answer_blocks(state.done[-1]))
+            yield from (
+                stage.prompt,
+                *stage.given,
+                *(stage.working or filter(None, [stage.why])),
+                *answer_blocks(state.done[-1]),
+            )
 
     def closing_blocks(self, state: Progress, is_secret: bool) -> Iterable[Block]:
         if state.stage:

@@ -20,6 +20,7 @@ class Stage(NamedTuple):
     clue: Message  # the second, in this problem's own numbers
     given: Sequence[Block] = ()  # shown with the prompt
     working: Sequence[Block] = ()  # how the answer is found, shown only once it is given
+    why: Message | None = None  # the same in a sentence or two, which the feedback says
 
 
 Stages = Generator[Stage, Answer, Conclusion]

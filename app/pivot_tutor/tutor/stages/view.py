@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from pydantic import BaseModel, Field
 
 from pivot_tutor.tutor.fields import MethodName, if_any
-from pivot_tutor.tutor.stages.blanks import Choice
+from pivot_tutor.tutor.stages.blanks import Blank, Boxes, Choice
 from pivot_tutor.tutor.stages.progress import Done, Progress, Reply
 from pivot_tutor.tutor.view import Conclusion, View
 from pivot_tutor.write.document import Block
@@ -60,7 +60,14 @@ class ShownBlank(NamedTuple):
     options: Mapping[str, Message]
     typed: str
     is_wrong: bool
-    told: str | None  # by the third hint
+    told: Message | str | None  # by the third hint
+    around: Sequence[Message]  # of its boxes
+
+    @property
+    def entries(self) -> list[str]:
+        """What was typed in each of its boxes."""
+        typed = [entry.strip() for entry in self.typed.split(";" if ";" in self.typed else ",")]
+        return (typed + [""] * len(self.around))[: len(self.around) - 1]
 
 
 def answers_of(progress: Progress) -> dict[str, dict[str, str]]:
@@ -131,7 +138,11 @@ class CalculationView(View):
     @property
     def done(self) -> list[ShownStage]:
         return [
-            ShownStage(each.stage.prompt, [*each.stage.given, *answer_blocks(each)], each.stage.working)
+            ShownStage(
+                each.stage.prompt,
+                [*each.stage.given, *answer_blocks(each)],
+                each.stage.working or [*filter(None, [each.stage.why])],
+            )
             for each in self.progress.done
         ]
 
@@ -139,6 +150,11 @@ class CalculationView(View):
     def asked(self) -> tuple[Message, Sequence[Block]] | None:
         stage = self.progress.stage
         return (stage.prompt, stage.given) if stage else None
+
+    @property
+    def cue(self) -> Message | None:
+        stage = self.progress.stage
+        return stage.principle if stage and self.notation.help == "more" else None
 
     @property
     def blanks(self) -> list[ShownBlank]:
@@ -153,7 +169,13 @@ class CalculationView(View):
                 blank.options if isinstance(blank, Choice) else {},
                 progress.typed.get(name, ""),
                 place in progress.wrong,
-                blank.as_told(told[name], self.notation) if name in told else None,
+                self._told(blank, told[name]) if name in told else None,
+                blank.around if isinstance(blank, Boxes) else (),
             )
             for place, (name, blank) in enumerate(progress.stage.blanks.items() if progress.stage else ())
         ]
+
+    def _told(self, blank: Blank[Any], text: str) -> Message | str:
+        if isinstance(blank, Boxes):
+            return blank.written(blank.read(text))
+        return blank.options[text] if isinstance(blank, Choice) else blank.as_told(text, self.notation)
