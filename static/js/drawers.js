@@ -66,7 +66,8 @@ async function download(workbench, button) {
 
 function offerNext({ bench, state }) {
   const next = document.querySelector("template[data-next]");
-  if (!next || !state.isSolved) return;
+  const hasEnded = next && "atAnyEnd" in next.dataset && state.status !== "open";
+  if (!next || !(state.isSolved || hasEnded)) return;
   bench.querySelector(".claims").replaceChildren(next.content.cloneNode(true));
-  document.querySelector(".progress [aria-current]").className = "solved";
+  for (const place of document.querySelectorAll(".progress [aria-current]")) place.className = "solved";
 }

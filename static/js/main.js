@@ -4,6 +4,7 @@ import { element } from "./http.js";
 import { Follower, connectPresenter } from "./live.js";
 import { connectBook } from "./notation.js";
 import { connectNumberBoxes } from "./number-boxes.js";
+import { connectPath } from "./path.js";
 import { download } from "./svg.js";
 import { connectTyped } from "./typed.js";
 import { Workbench } from "./workbench.js";
@@ -17,6 +18,7 @@ function scriptsOf({ dataset }) {
 }
 
 document.querySelectorAll("[data-book]").forEach(connectBook);
+connectPath();
 
 const bench = document.querySelector(".workbench");
 if (bench) {
@@ -61,7 +63,7 @@ document.querySelectorAll('form:has([name="kind"][data-without])').forEach(offer
 if (document.querySelector("[data-send]")) await (await import("./course.js")).connectCourse();
 
 // Going back must not show a page of someone who has signed out, or a session as it once was.
-addEventListener("pageshow", (event) => event.persisted && document.querySelector(".account, .workbench") && location.reload());
+addEventListener("pageshow", (event) => event.persisted && document.querySelector(".account, .workbench, .map") && location.reload());
 
 document.addEventListener("click", async ({ target }) => {
   const button = target.closest("[data-share]");

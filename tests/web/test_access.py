@@ -23,6 +23,10 @@ PUBLIC = """
     POST /lab/race; GET /lab/cubes; GET /lab/trials; POST /lab/fit; GET /live; POST /api/lost-link
     GET /check; POST /api/check; POST /check/report; POST /check/blank
 """
+# What needs a learner's progress. test_path.py walks these.
+PUBLIC += """GET /api/progress; PUT /api/progress; DELETE /api/progress; POST /api/units/{name}/problem; GET /progress
+    GET /glossary
+"""
 # What needs a lecture, which homework can never have. test_live.py walks these.
 PUBLIC += """GET /live/{code}; GET /live/{code}/events; POST /api/live/{code}/votes; POST /api/live/{code}/question
     POST /api/live/{code}/verdicts; DELETE /api/live/{code}

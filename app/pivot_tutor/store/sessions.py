@@ -16,7 +16,7 @@ from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.database import Database, moment, new_id, now
 from pivot_tutor.store.log import COLUMNS, move_row, read_move, row_size, stored_size
-from pivot_tutor.store.tables import moves, sessions
+from pivot_tutor.store.tables import PATH, moves, sessions
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.judging import judged, with_decisions_ahead
 from pivot_tutor.tutor.moves import Move
@@ -32,6 +32,7 @@ _CACHED_BYTES = 200_000_000
 _SHORT = 200  # steps
 _LONG = 500  # moves, of which only a few logs are replayed at once
 _FEW = 10  # moves to catch up on
+_AWAY = 400 * 24 * 3600 * 1000
 _ADD_MOVE = insert(moves)
 HOMEWORK = "homework"  # the owner of every dealt session; no visitor's hash looks like it
 _SESSION = select(sessions.c.owner, sessions.c.setup).where(sessions.c.id == bindparam("id"))
@@ -268,10 +269,16 @@ class Sessions:
             return [(row.id, row.title) for row in connection.execute(query.limit(most))]
 
     def expire(self, days: float) -> int:
-        """Delete some of the sessions that nobody has moved in for so long, but never homework. Returns how many."""
+        """Delete some of the sessions that nobody has moved in for so long, but never homework. Returns how many.
+
+        A learner's problems are their progress, so they go only once the learner has been away for over a year.
+        """
         cutoff = now() - round(days * 24 * 3600 * 1000)
         is_used = select(moves.c.revision).where(moves.c.session_id == sessions.c.id, moves.c.made_at > cutoff).exists()
-        is_idle = sessions.c.owner != HOMEWORK, sessions.c.created_at <= cutoff, ~is_used
+        later = sessions.alias()
+        is_learning = select(later.c.id).where(later.c.owner == sessions.c.owner, later.c.created_at > now() - _AWAY)
+        is_progress = sessions.c.practice_set.is_not_distinct_from(PATH) & is_learning.exists()
+        is_idle = sessions.c.owner != HOMEWORK, sessions.c.created_at <= cutoff, ~is_used, ~is_progress
         with self._database.reading() as connection:
             keys = connection.scalars(select(sessions.c.id).where(*is_idle).limit(50)).all()
         with self._database.writing() as connection:

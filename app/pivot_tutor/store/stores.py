@@ -12,6 +12,7 @@ from pivot_tutor.store.homework import Homework
 from pivot_tutor.store.lectures import Lectures
 from pivot_tutor.store.mistakes import Mistakes
 from pivot_tutor.store.outbox import Outbox
+from pivot_tutor.store.paths import Paths
 from pivot_tutor.store.rosters import Rosters
 from pivot_tutor.store.sessions import Sessions
 from pivot_tutor.store.staff import Staff
@@ -28,6 +29,7 @@ class Stores(NamedTuple):
     homework: Homework
     grades: Grades
     mistakes: Mistakes
+    paths: Paths
     outbox: Outbox
     lectures: Lectures
     allowance: Allowance
@@ -44,6 +46,7 @@ class Stores(NamedTuple):
             Homework(database, catalogue),
             Grades(database),
             Mistakes(database),
+            Paths(database),
             Outbox(database),
             Lectures(database),
             Allowance(database, anonymous_megabytes),

@@ -18,6 +18,7 @@ from sqlalchemy import (
 )
 
 metadata = MetaData()
+PATH = "path"  # the practice set of a learner's problems, whose owner is the learner
 SOLVES = text("mark = 'solved'")
 # Only a problem's first mistakes are counted among the common ones, so that no log can slow the count or sway it.
 EARLY_MISTAKES = text("mark = 'mistake' AND mistakes <= 50")

@@ -13,6 +13,7 @@ from pivot_tutor.store.lectures import Lecture
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, Record
 from pivot_tutor.store.staff import Role, reaches
 from pivot_tutor.store.stores import Stores
+from pivot_tutor.tutor.exercises import settings_of
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.web.caller import Caller
 from pivot_tutor.web.refusal import Refusal
@@ -31,7 +32,11 @@ class Opened(NamedTuple):
         return self.attempt is None or self.attempt.part.hints
 
     def notation(self, chosen: Notation) -> Notation:
-        """The reader's own. Homework is in its course's book for whoever looks, and may be set without the cues."""
+        """The reader's own. Homework is in its course's book for whoever looks. It and a unit settle the help."""
+        if on_path := self.record.session.setup.on_path:
+            return chosen.in_course(self.attempt.book if self.attempt else None).model_copy(
+                update=settings_of(on_path.help)
+            )
         if self.attempt is None:
             return chosen
         fixed = {"help": "usual"} if self.attempt.part.cues else {"help": "usual", "cues": "hidden"}
@@ -125,7 +130,7 @@ class Access(Caller):
 
     def _opened(self, record: Record) -> Opened:
         if record.owner != HOMEWORK:
-            return Opened(record, record.owner == self.visitor)
+            return Opened(record, record.owner == (self.learner if record.session.setup.on_path else self.visitor))
         self._check_signed_in()
         attempt = self._store.homework.attempt(record.id)
         if attempt is None:

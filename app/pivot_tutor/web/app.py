@@ -40,7 +40,7 @@ from pivot_tutor.web.linear import analysis, check, entry, lab
 from pivot_tutor.web.pages import folder
 from pivot_tutor.web.schema import describe_activities
 from pivot_tutor.web.settings import Settings
-from pivot_tutor.web.study import exports, practice, public_pages, sessions, solving, workbench
+from pivot_tutor.web.study import exports, path, practice, public_pages, sessions, solving, workbench
 from pivot_tutor.web.workers import Workers
 
 
@@ -52,10 +52,10 @@ _server = APIRouter(tags=["server"])
 # Routes are tried in this order, so those of a move come first.
 ROUTERS = (
     workbench.router,
-    *(resource.api for resource in (sessions, solving, analysis, entry, check, live, practice, exports)),
+    *(resource.api for resource in (sessions, solving, analysis, entry, check, live, practice, path, exports)),
     *(resource.api for resource in (accounts, courses, staff, students, links, term, records, assignments, grades)),
     *(resource.router for resource in (homework, public_pages, analysis, entry, check, live, lab, practice, exports)),
-    *(resource.router for resource in (accounts, staff, links, term_pages, teaching)),
+    *(resource.router for resource in (path, accounts, staff, links, term_pages, teaching)),
     _server,
 )
 

@@ -1,6 +1,7 @@
 """Who is asking."""
 
 from functools import cached_property
+from hashlib import sha256
 from ipaddress import ip_network
 
 from fastapi import Request
@@ -9,6 +10,7 @@ from pivot_tutor.course.gradebook import Student
 from pivot_tutor.store.accounts import Accounts, Instructor
 
 SIGN_IN_COOKIE = "pivot_sign_in"
+PROGRESS_COOKIE = "pivot_progress"  # set by a link to the progress that another browser has made
 
 
 class Caller:
@@ -16,8 +18,22 @@ class Caller:
 
     def __init__(self, request: Request, accounts: Accounts) -> None:
         self._token, self._accounts = request.cookies.get(SIGN_IN_COOKIE), accounts
+        self._request = request
         self.visitor: str = request.state.visitor
         self.address = _block(request.client.host if request.client else "")
+
+    @property
+    def own_progress_token(self) -> str:
+        """It opens this browser's progress, and none of its other sessions."""
+        return sha256(f"progress/{self._request.state.visitor_token}".encode()).hexdigest()[:32]
+
+    @property
+    def progress_token(self) -> str:
+        return self._request.cookies.get(PROGRESS_COOKIE) or self.own_progress_token
+
+    @property
+    def learner(self) -> str:
+        return learner_of(self.progress_token)
 
     @property
     def has_sign_in(self) -> bool:
@@ -27,6 +43,11 @@ class Caller:
     @cached_property
     def account(self) -> Instructor | Student | None:
         return self._accounts.signed_in(self._token) if self._token else None
+
+
+def learner_of(progress_token: str) -> str:
+    """As of a visitor, only a hash is stored. No visitor has the same one."""
+    return sha256(f"learner/{progress_token}".encode(errors="replace")).hexdigest()
 
 
 def _block(address: str) -> str:

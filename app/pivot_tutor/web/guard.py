@@ -15,7 +15,7 @@ from pivot_tutor.web.pages import page
 from pivot_tutor.web.refusal import Refusal
 
 COOKIE = "pivot_visitor"
-_YEAR = 365 * 24 * 3600
+YEAR = 365 * 24 * 3600
 _STATIC_CACHING = "no-cache"  # so that an upgrade shows at once
 _EMBEDDABLE_POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'"
 _HEADERS = {
@@ -37,7 +37,7 @@ class Guard:
         is_new = not re.fullmatch(r"[\w-]{32}", token, re.ASCII)
         token = secrets.token_urlsafe(24) if is_new else token
         # Only a hash is stored, so a copy of the database lets nobody move.
-        request.state.visitor = sha256(token.encode()).hexdigest()
+        request.state.visitor, request.state.visitor_token = sha256(token.encode()).hexdigest(), token
         send = _with_headers(request, token if is_new else None, send)
         try:
             # PostgreSQL cannot even be asked about text with a NUL in it.
@@ -73,7 +73,7 @@ def _with_headers(request: Request, new_token: str | None, send: Send) -> Send:
                 secure = "; Secure" if request.scope["scheme"] == "https" else ""
                 path = request.scope.get("root_path") or "/"
                 headers.append(
-                    "set-cookie", f"{COOKIE}={new_token}; Max-Age={_YEAR}; Path={path}; HttpOnly; SameSite=Lax{secure}"
+                    "set-cookie", f"{COOKIE}={new_token}; Max-Age={YEAR}; Path={path}; HttpOnly; SameSite=Lax{secure}"
                 )
         await send(message)
 

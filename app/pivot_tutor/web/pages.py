@@ -21,11 +21,13 @@ from pivot_tutor.course.standing import rounded, scoring_rule
 from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.store.staff import reaches
 from pivot_tutor.web.dependencies import access_of, catalogue_of
+from pivot_tutor.web.terms import anchor, linked
 from pivot_tutor.write.books import BOOKS, LAYOUTS, BookName
 from pivot_tutor.write.chart import svg
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.html_blocks import block_html
+from pivot_tutor.write.naming import vocabulary
 from pivot_tutor.write.notation import Notation
 
 NOTATION_COOKIE = "pivot_notation"
@@ -53,7 +55,8 @@ def _environment() -> Environment:
     del environment.filters["tojson"]
     environment.filters["json"] = partial(json.dumps, separators=(",", ":"), ensure_ascii=False)
     environment.filters.update(html=_html, said=_said, counted=_counted, local=_local, points=points, spelled=spelled)
-    environment.filters.update(rounded=rounded, named=named)
+    environment.filters.update(rounded=rounded, named=named, linked=linked, anchor=anchor)
+    environment.globals.update(vocabulary=vocabulary)
     return environment
 
 

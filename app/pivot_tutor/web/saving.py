@@ -27,7 +27,7 @@ class Saver:
     def create(self, setup: Setup[Any], log: Sequence[JudgedMove] = (), slot: Slot | None = None) -> Record:
         setup.check_size()
         self.spend(len(setup.dump()) + sum(map(stored_size, log)), rows=2 + len(log))
-        return self._store.sessions.create(setup, self._who.visitor, log, slot)
+        return self._store.sessions.create(setup, self._who.learner if setup.on_path else self._who.visitor, log, slot)
 
     async def move(self, key: str, document: Document, tell: Callable[[Opened], T]) -> T:
         """Make a move, and `tell` how the session then stands.

@@ -1,4 +1,4 @@
-"""The home page, the gallery and the units."""
+"""The home page and the gallery."""
 
 from collections.abc import Mapping
 
@@ -15,7 +15,7 @@ from pivot_tutor.write.notation import FOR_A_BEGINNER
 router = page_router()
 
 
-def _example_board(
+def example_board(
     request: Request,
     name: str,
     options: Mapping[str, str | None] | None = None,
@@ -28,8 +28,16 @@ def _example_board(
 
 @router.get("/")
 def home(request: Request, who: Who, store: Store, catalogue: Activities) -> Response:
-    board = _example_board(request, next(iter(catalogue.examples)), display=FOR_A_BEGINNER)
-    return page(request, "home.html", board=board, display=FOR_A_BEGINNER, recent=store.sessions.recent(who.visitor))
+    board = example_board(request, next(iter(catalogue.examples)), display=FOR_A_BEGINNER)
+    is_learning = bool(store.sessions.recent(who.learner, most=1))
+    return page(
+        request,
+        "home.html",
+        board=board,
+        display=FOR_A_BEGINNER,
+        is_learning=is_learning,
+        recent=store.sessions.recent(who.visitor),
+    )
 
 
 @router.get("/examples")
@@ -41,17 +49,4 @@ def gallery(request: Request) -> Response:
 def example(name: str, request: Request, catalogue: Activities) -> Response:
     if name not in catalogue.examples:
         raise Refusal(404, "not_found", "There is no such example.")
-    return page(request, "workbench.html", board=_example_board(request, name), lead=catalogue.examples[name].shows)
-
-
-@router.get("/learn")
-@router.get("/learn/{name}")
-def unit(request: Request, catalogue: Activities, name: str = "") -> Response:
-    """A kind of exercise leads to its unit."""
-    name = catalogue.kinds[name].unit if name in catalogue.kinds else name or next(iter(catalogue.units))
-    activity = next((activity for activity in catalogue if name in activity.units), None)
-    if activity is None:
-        raise Refusal(404, "not_found", "There is no such method.")
-    chosen = activity.units[name]
-    board = _example_board(request, chosen.example, chosen.options)
-    return page(request, f"units/{name}.html", name=name, unit=chosen, board=board)
+    return page(request, "workbench.html", board=example_board(request, name), lead=catalogue.examples[name].shows)

@@ -1,5 +1,6 @@
 """The JSON API of sessions."""
 
+from dataclasses import replace
 from typing import Annotated, Any
 
 from fastapi import Body, Response
@@ -64,9 +65,9 @@ def copy_session(
     id: str, who: Who, saver: Saving, catalogue: Activities, guard: NotHomework, changes: Changes | None = None
 ) -> Response:
     session = who.public_session(id).session
-    guard.checked(session.setup)
+    setup = replace(guard.checked(session.setup), on_path=None)  # a copy counts for nothing on the path
     changed = changes.model_dump(exclude_unset=True) if changes else {}
     if not changed:
-        return state(saver.create(session.setup, path_as_shown(session)), status_code=201)
+        return state(saver.create(setup, path_as_shown(session)), status_code=201)
     kept = {name: value for name, value in changed.items() if value is not None or name in ("rule", "arithmetic")}
-    return state(saver.create(catalogue.using(session.setup, **kept)), status_code=201)
+    return state(saver.create(catalogue.using(setup, **kept)), status_code=201)

@@ -8,10 +8,11 @@ from fastapi.responses import RedirectResponse
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.web.access import Access, Opened
 from pivot_tutor.web.course.homework import standing
-from pivot_tutor.web.dependencies import Activities, Saving, Store, Who
+from pivot_tutor.web.dependencies import Activities, Saving, Store, Who, catalogue_of
 from pivot_tutor.web.pages import notation_of, page, root_of
 from pivot_tutor.web.routing import page_router
 from pivot_tutor.web.study.board import Board
+from pivot_tutor.web.study.on_the_path import on_the_path
 from pivot_tutor.web.study.sessions import MoveBody
 
 router = page_router()
@@ -27,7 +28,9 @@ def workbench(key: str, request: Request, who: Who, store: Store) -> Response:
     opened = who.session(key)
     if opened.attempt and not opened.can_move:
         return RedirectResponse(f"{root_of(request)}/s/{key}/replay", 303)
-    return _drawn("course/problem.html" if opened.attempt else "workbench.html", request, who, store, opened)
+    is_on_path = opened.record.session.setup.on_path and opened.can_move
+    template = "course/problem.html" if opened.attempt else "path/problem.html" if is_on_path else "workbench.html"
+    return _drawn(template, request, who, store, opened)
 
 
 @router.get("/s/{key}/board")
@@ -52,4 +55,6 @@ def preview(key: str, move: MoveBody, request: Request, who: Who, catalogue: Act
 
 def _drawn(template: str, request: Request, who: Access, store: Stores, opened: Opened) -> Response:
     homework = standing(who, store, opened.attempt, opened.record.session)
-    return page(request, template, board=Board.of(opened, notation_of(request)), **homework)
+    path = on_the_path(catalogue_of(request), store, opened, is_whole_page=not template.startswith("partials/"))
+    board = Board.of(opened, notation_of(request, path.get("display")))
+    return page(request, template, board=board, **homework, **path)
