@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.model import Model
+from pivot_tutor.write.diagram import Diagram, placed
+from pivot_tutor.write.diagram_latex import COMMANDS, diagram_latex
 from pivot_tutor.write.grid import Grid, Gridded, grid_as_latex, grid_as_text
 from pivot_tutor.write.latex import RULE, LatexWriter, array
 from pivot_tutor.write.layout import lines
@@ -23,7 +25,7 @@ class Heading(NamedTuple):
     starts_page: bool = False
 
 
-Block = Heading | Message | Table | Model | Tagged | Dictionary | Pivoted | Gridded
+Block = Heading | Message | Table | Model | Tagged | Dictionary | Pivoted | Gridded | Diagram
 
 
 class Section(NamedTuple):
@@ -46,6 +48,8 @@ def _text_block(writer: TextWriter, block: Block) -> str:
         return (
             f"{block.text}\n{'=' * len(block.text)}" if block.starts_page else f"{block.text}\n{'-' * len(block.text)}"
         )
+    if isinstance(block, Diagram):
+        return "\n\n".join(_text_block(writer, table) for table in block.tables)
     if isinstance(block, Message):
         return textwrap.fill(writer.say(block), 100, break_long_words=False, break_on_hyphens=False)
     if isinstance(block, Table):
@@ -73,6 +77,7 @@ def laid_out(writer: Writer, block: Dictionary | Pivoted | Gridded) -> Grid | Di
 
 
 _ACCENTED_VOWELS = "àáâãäèéêëìíîïòóôõöùúûüýÿÀÁÂÃÄÈÉÊËÌÍÎÏÒÓÔÕÖÙÚÛÜÝ"
+_NARROWEST_CAPTION = 200  # points
 _PREAMBLE = r"""\documentclass[11pt]{article}
 \usepackage{iftex}
 \ifPDFTeX
@@ -84,12 +89,14 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 \setlength{\parskip}{5pt}
 \setlength{\arraycolsep}{2.5pt}
 \raggedright
-%% A display that shrinks if it is wider than the page.
+%% A display shrinks if it is wider than the page. Panels stand side by side, as many as fit.
 \newsavebox{\displaybox}
-\newcommand{\display}[1]{\sbox{\displaybox}{$#1$}\par\nopagebreak\smallskip
-  \centerline{\ifdim\wd\displaybox>\linewidth\resizebox{\linewidth}{!}{\usebox{\displaybox}}%%
-  \else\usebox{\displaybox}\fi}\smallskip\par}
-\begin{document}
+\newcommand{\shrunk}[2]{\sbox{\displaybox}{#2}%%
+  \ifdim\wd\displaybox>#1\relax\resizebox{#1}{!}{\usebox{\displaybox}}\else\usebox{\displaybox}\fi}
+\newcommand{\display}[1]{\par\nopagebreak\smallskip\centerline{\shrunk{\linewidth}{$#1$}}\smallskip\par}
+\newcommand{\panel}[1]{\leavevmode\vtop{\kern0pt\hbox{\shrunk{\linewidth}{#1}}\kern6pt}\hskip6pt\relax}
+\newenvironment{panels}{\par\nopagebreak\smallskip\centering}{\par}
+%s\begin{document}
 
 """
 
@@ -101,7 +108,7 @@ def as_latex(sections: Iterable[Section], notation: Notation) -> str:
     # pdfTeX stops at a letter that it has no glyph for; XeTeX and LuaTeX do not.
     foreign = sorted({letter for letter in body if not _is_in_every_tex(letter)})
     fallbacks = "".join(f"\\DeclareUnicodeCharacter{{{ord(c):04X}}}{{(U+{ord(c):04X})}}\n" for c in foreign)
-    return _PREAMBLE % fallbacks + body + "\n\n\\end{document}\n"
+    return _PREAMBLE % (fallbacks, COMMANDS) + body + "\n\n\\end{document}\n"
 
 
 def _is_in_every_tex(letter: str) -> bool:
@@ -113,11 +120,10 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
         return ("\\clearpage\n\\section*" if block.starts_page else "\\subsection*") + f"{{{writer.words(block.text)}}}"
     if isinstance(block, Message):
         return writer.say(block)
+    if isinstance(block, Diagram):
+        return _latex_diagram(writer, block)
     if isinstance(block, Table):
-        titles, *cells = (
-            " & ".join(rf"\quad\text{{{writer.say(c)}}}" for c in row) for row in (block.titles, *block.rows)
-        )
-        return _display(array("r" * len(block.rows[0]), [titles, RULE + cells[0], *cells[1:]] if titles else cells))
+        return _display(_latex_table(writer, block))
     if isinstance(block, Model | Tagged):
         rows, signs = statement(writer, block)
         body = [" & ".join([rf"\text{{{writer.words(caption)}}}\quad", *cells]) for caption, cells in rows]
@@ -127,6 +133,25 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
     if isinstance(laid := laid_out(writer, block), Grid):
         return _display(grid_as_latex(writer, laid))
     return _display(writer.dictionary(lines(laid, notation=writer.notation)))
+
+
+def _latex_table(writer: LatexWriter, table: Table) -> str:
+    titles, *cells = (
+        " & ".join(rf"\quad\text{{{writer.say(c)}}}" for c in row) for row in (table.titles, *table.rows)
+    )
+    return array("r" * len(table.rows[0]), [titles, RULE + cells[0], *cells[1:]] if titles else cells)
+
+
+def _latex_diagram(writer: LatexWriter, diagram: Diagram) -> str:
+    tables = [_latex_table(writer, table) for table in diagram.tables]
+    if not (drawing := placed(diagram, writer.notation)):
+        return "\n\n".join(map(_display, tables))
+    figure = (
+        f"\\parbox{{{max(drawing.width, _NARROWEST_CAPTION):.1f}pt}}{{\\centering\n{diagram_latex(writer, drawing)}\n"
+        f"\\par\\medskip\\footnotesize {writer.say(diagram.caption)}\\par}}"
+    )
+    panels = [f"\\panel{{{panel}}}" for panel in (figure, *(f"${table}$" for table in tables))]
+    return "\\begin{panels}\n" + "%\n".join(panels) + "\n\\end{panels}"
 
 
 def _display(math: str) -> str:

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from html import escape
 
 from pivot_tutor.maths.model import Model
+from pivot_tutor.write.diagram import Diagram, placed
+from pivot_tutor.write.diagram_svg import diagram_svg
 from pivot_tutor.write.document import Block, Heading, laid_out
 from pivot_tutor.write.grid import Grid
 from pivot_tutor.write.html import HtmlWriter
@@ -17,6 +19,8 @@ def block_html(writer: HtmlWriter, block: Block) -> str:
         return _element("h1" if block.starts_page else "h2", escape(block.text))
     if isinstance(block, Message):
         return _element("p", writer.say(block))
+    if isinstance(block, Diagram):
+        return _diagram(writer, block)
     if isinstance(block, Table):
         inner = _plain_table(writer, block)
     elif isinstance(block, Model | Tagged):
@@ -34,6 +38,14 @@ def _element(tag: str, inner: str) -> str:
 
 def _cells(written: Iterable[str]) -> str:
     return "".join(_element("td", cell) for cell in written)
+
+
+def _diagram(writer: HtmlWriter, diagram: Diagram) -> str:
+    tables = "".join(block_html(writer, shown) for shown in diagram.tables)
+    if not (drawing := placed(diagram, writer.notation)):
+        return tables
+    figure = _element("figure", diagram_svg(drawing) + _element("figcaption", writer.say(diagram.caption)))
+    return f'<div class="diagram">{figure}{tables}</div>'
 
 
 def _plain_table(writer: HtmlWriter, shown: Table) -> str:

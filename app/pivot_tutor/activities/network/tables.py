@@ -10,9 +10,12 @@ from pivot_tutor.maths.lp.methods.self_dual import is_parametric
 from pivot_tutor.maths.network.flows import tree_of
 from pivot_tutor.maths.network.layout import places
 from pivot_tutor.maths.network.problem import Network
+from pivot_tutor.write.diagram import Arrow, Diagram, Node
 from pivot_tutor.write.layout import constant
 from pivot_tutor.write.message import Message, Series, Sum, Symbol, Table
 from pivot_tutor.write.writer import Writer
+
+_MOST_NODES, _MOST_ARCS = 20, 40  # that are drawn on paper
 
 
 class ArcRow(NamedTuple):
@@ -80,6 +83,24 @@ def tables(network: Network, dictionary: Dictionary | None = None) -> list[Table
         return [Table(["Arc", "Cost", *titles(dictionary)], cells)]
     carried = [[*line, "" if row.real is None else row.real] for line, row in zip(cells, rows, strict=True)]
     return [Table(["Arc", "Cost", *titles(dictionary), "Real"], carried)]
+
+
+def on_paper(network: Network, dictionary: Dictionary | None = None) -> list[Diagram | Table]:
+    """The tables, with a drawing unless the network is large. Without a dictionary, only what the problem says."""
+    if len(network.supplies) > _MOST_NODES or len(network.arcs) > _MOST_ARCS:
+        return [*tables(network, dictionary)]
+    values: list[object]
+    if dictionary is None:
+        tree, values = list(network.tree), [arc.cost for arc in network.arcs]
+        caption = Message("Nodes show supplies, and arcs costs. The thick arcs are the starting tree.")
+    else:
+        tree, values = tree_of(dictionary), [row.value for row in arc_rows(network, dictionary)]
+        flow, slack = (title.lower() for title in titles(dictionary))
+        caption = Message("The tree is thick, and shows {flow}s. Other arcs show {slack}s.", flow=flow, slack=slack)
+    number = {node: k for k, node in enumerate(network.supplies)}
+    nodes = [Node(*node, at) for node, at in zip(network.supplies.items(), places(network), strict=True)]
+    arrows = [Arrow(number[arc.tail], number[arc.head], values[k], k in tree) for k, arc in enumerate(network.arcs)]
+    return [Diagram(nodes, arrows, caption, tables(network, dictionary))]
 
 
 def potential_sentence(network: Network, dictionary: Dictionary) -> Message:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from pivot_tutor.activities.network import ratios
-from pivot_tutor.activities.network.tables import arc_title, potential_sentence, tables
+from pivot_tutor.activities.network.tables import arc_title, on_paper, potential_sentence
 from pivot_tutor.activities.pivoting import phrases
 from pivot_tutor.activities.pivoting.ratios import WrongRatios
 from pivot_tutor.activities.pivoting.state import State
@@ -213,15 +213,15 @@ class NetworkWords(Words):
 
     def problem_blocks(self, setup: Setup[Problem]) -> Iterator[Block]:
         yield Message("Meet every demand at the least cost. A negative supply is a demand.")
-        yield from tables(network_of(setup.problem))
+        yield from on_paper(network_of(setup.problem))
         yield from setup.remarks
 
     def operations(self, before: State, after: State) -> None:
-        """A network is printed as tables."""
+        """A network has no rows to operate on."""
 
     def state_blocks(self, state: State, cell: Cell | None) -> Iterator[Block]:
         network, dictionary = network_of(state.setup.problem), state.position.dictionary
-        yield from tables(network, dictionary)
+        yield from on_paper(network, dictionary)
         yield potential_sentence(network, dictionary)
 
 
