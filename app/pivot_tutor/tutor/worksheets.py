@@ -1,6 +1,7 @@
 """Sheets of seeded exercises in several versions, and their worked keys."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import cycle, islice
 from typing import Any
 
 from pydantic import BaseModel, Field
@@ -8,9 +9,10 @@ from pydantic import BaseModel, Field
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.exercises import Difficulty, Recipe
 from pivot_tutor.tutor.fields import KindName, Seed
+from pivot_tutor.tutor.room import Need, room_needed
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.worked import automatic_blocks
-from pivot_tutor.write.document import Block, Heading, Section
+from pivot_tutor.write.document import Block, Heading, PageBreak, Section, Together
 from pivot_tutor.write.message import Message
 
 
@@ -36,19 +38,30 @@ class Worksheet(BaseModel, frozen=True):
 
     def sections(self, catalogue: Catalogue, key: bool = False) -> Iterator[Section]:
         recipes = self.recipes(catalogue)
+        in_turn = list(islice(cycle(recipes), self.count))
+        needs = {} if key else {recipe: room_needed(catalogue, recipe) for recipe in set(in_turn)}
         key_notes = " ".join(dict.fromkeys(catalogue.drawing(kind).key_note for kind in self.kinds))
         for version in range(1, self.versions + 1):
             title = self.title + (f", version {version}" if self.versions > 1 else "") + (": key" if key else "")
             yield Section(None, [Heading(title, starts_page=True), Message(key_notes if key else "Name:")])
-            for number in range(1, self.count + 1):
-                # Practice sets use the bare seed, so they do not give a sheet away.
-                setup = catalogue.draw(recipes[(number - 1) % len(recipes)], f"worksheet/{self.seed}/{version}", number)
-                yield Section(setup.subject, list(_exercise(number, setup, key)))
+            # Practice sets use the bare seed, so they do not give a sheet away.
+            seed = f"worksheet/{self.seed}/{version}"
+            setups = [catalogue.draw(recipe, seed, number) for number, recipe in enumerate(in_turn, 1)]
+            yield from _key(setups) if key else _sheet(setups, [needs[recipe] for recipe in in_turn])
 
 
-def _exercise(number: int, setup: Setup[Any], key: bool) -> Iterator[Block]:
-    yield Heading(f"Problem {number}")
-    yield setup.activity.instruction(setup)
-    yield from setup.activity.problem_blocks(setup)
-    if key:
-        yield from automatic_blocks(setup)
+def _sheet(setups: Sequence[Setup[Any]], needs: Sequence[Need]) -> Iterator[Section]:
+    for number, (setup, need) in enumerate(zip(setups, needs, strict=True), 1):
+        blocks: list[Block] = [Together(_statement(number, setup), need.lines)]
+        if number < len(setups) and (need.takes_page or needs[number].takes_page):
+            blocks.append(PageBreak())
+        yield Section(setup.subject, blocks)
+
+
+def _key(setups: Sequence[Setup[Any]]) -> Iterator[Section]:
+    for number, setup in enumerate(setups, 1):
+        yield Section(setup.subject, [Together(_statement(number, setup)), *automatic_blocks(setup)])
+
+
+def _statement(number: int, setup: Setup[Any]) -> list[Block]:
+    return [Heading(f"Problem {number}"), setup.activity.instruction(setup), *setup.activity.problem_blocks(setup)]

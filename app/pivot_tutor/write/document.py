@@ -2,7 +2,7 @@
 
 import textwrap
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
@@ -25,7 +25,18 @@ class Heading(NamedTuple):
     starts_page: bool = False
 
 
-Block = Heading | Message | Table | Model | Tagged | Dictionary | Pivoted | Gridded | Diagram
+class Together(NamedTuple):
+    """Blocks that are not split across pages, and room under them for so many lines of handwriting."""
+
+    blocks: Sequence["Block"]
+    blank_lines: int = 0
+
+
+class PageBreak:
+    pass
+
+
+Block = Heading | Message | Table | Model | Tagged | Dictionary | Pivoted | Gridded | Diagram | Together | PageBreak
 
 
 class Section(NamedTuple):
@@ -33,6 +44,9 @@ class Section(NamedTuple):
 
     subject: object
     blocks: Iterable[Block]
+
+
+_BLANK_LINES_FOR_A_PAGE = 16  # plain text has no pages
 
 
 def as_text(sections: Iterable[Section], notation: Notation) -> Iterator[str]:
@@ -48,6 +62,10 @@ def _text_block(writer: TextWriter, block: Block) -> str:
         return (
             f"{block.text}\n{'=' * len(block.text)}" if block.starts_page else f"{block.text}\n{'-' * len(block.text)}"
         )
+    if isinstance(block, PageBreak):
+        return "\n" * _BLANK_LINES_FOR_A_PAGE
+    if isinstance(block, Together):
+        return "\n\n".join(_text_block(writer, each) for each in block.blocks) + "\n" * block.blank_lines
     if isinstance(block, Diagram):
         return "\n\n".join(_text_block(writer, table) for table in block.tables)
     if isinstance(block, Message):
@@ -96,6 +114,11 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 \newcommand{\display}[1]{\par\nopagebreak\smallskip\centerline{\shrunk{\linewidth}{$#1$}}\smallskip\par}
 \newcommand{\panel}[1]{\leavevmode\vtop{\kern0pt\hbox{\shrunk{\linewidth}{#1}}\kern6pt}\hskip6pt\relax}
 \newenvironment{panels}{\par\nopagebreak\smallskip\centering}{\par}
+%% Blocks kept on one page, unless no page can hold them, with room for so many lines of handwriting.
+\newsavebox{\keptbox}
+\newenvironment{together}[1]{\par\def\blanklines{#1}\setbox\keptbox\vbox\bgroup}
+  {\par\vspace{\dimexpr8mm*\blanklines\relax}\egroup\vspace{\parskip}%%
+  \ifdim\ht\keptbox>\textheight\unvbox\keptbox\else\box\keptbox\fi}
 %s\begin{document}
 
 """
@@ -120,6 +143,11 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
         return ("\\clearpage\n\\section*" if block.starts_page else "\\subsection*") + f"{{{writer.words(block.text)}}}"
     if isinstance(block, Message):
         return writer.say(block)
+    if isinstance(block, PageBreak):
+        return "\\clearpage"
+    if isinstance(block, Together):
+        kept = "\n\n".join(_latex_block(writer, each) for each in block.blocks)
+        return f"\\begin{{together}}{{{block.blank_lines}}}\n{kept}\n\\end{{together}}"
     if isinstance(block, Diagram):
         return _latex_diagram(writer, block)
     if isinstance(block, Table):

@@ -6,7 +6,7 @@ from html import escape
 from pivot_tutor.maths.model import Model
 from pivot_tutor.write.diagram import Diagram, placed
 from pivot_tutor.write.diagram_svg import diagram_svg
-from pivot_tutor.write.document import Block, Heading, laid_out
+from pivot_tutor.write.document import Block, Heading, PageBreak, Together, laid_out
 from pivot_tutor.write.grid import Grid
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.html_tables import grid_table, table
@@ -19,6 +19,10 @@ def block_html(writer: HtmlWriter, block: Block) -> str:
         return _element("h1" if block.starts_page else "h2", escape(block.text))
     if isinstance(block, Message):
         return _element("p", writer.say(block))
+    if isinstance(block, PageBreak):
+        return '<hr class="page-break">'
+    if isinstance(block, Together):
+        return _together(writer, block)
     if isinstance(block, Diagram):
         return _diagram(writer, block)
     if isinstance(block, Table):
@@ -38,6 +42,13 @@ def _element(tag: str, inner: str) -> str:
 
 def _cells(written: Iterable[str]) -> str:
     return "".join(_element("td", cell) for cell in written)
+
+
+def _together(writer: HtmlWriter, together: Together) -> str:
+    """The room is made of empty lines, since the pages' policy forbids a style attribute with its height."""
+    kept = "".join(block_html(writer, block) for block in together.blocks)
+    room = f'<div class="room" aria-hidden="true">{"<br>" * together.blank_lines}</div>' if together.blank_lines else ""
+    return f'<div class="together">{kept}{room}</div>'
 
 
 def _diagram(writer: HtmlWriter, diagram: Diagram) -> str:
