@@ -224,6 +224,10 @@ class Activity(Protocol[Problem, State]):
     def summary(self, state: State) -> Sequence[Block]:
         """The answer without the work, its headline first."""
 
+    def short_answer(self, state: State) -> Sequence[Block]:
+        """What a worksheet's key lists before the work."""
+        return self.summary(state)
+
     @abstractmethod
     def instruction(self, setup: Setup[Problem]) -> Message:
         """What a worksheet asks for."""

@@ -50,7 +50,11 @@ def solution_blocks(setup: Setup[Any]) -> Iterator[Block]:
 
 
 def automatic_blocks(setup: Setup[Any]) -> Iterator[Block]:
-    return _path_blocks(setup, ((state, None) for state in automatic_path(setup)), is_secret=False)
+    return run_blocks(setup, automatic_path(setup))
+
+
+def run_blocks(setup: Setup[Any], states: Iterable[Any]) -> Iterator[Block]:
+    return _path_blocks(setup, ((state, None) for state in states), is_secret=False)
 
 
 def _path_blocks(setup: Setup[Any], steps: Iterable[tuple[Any, Message | None]], is_secret: bool) -> Iterator[Block]:

@@ -6,14 +6,15 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
+from pivot_tutor.tutor.activity import automatic_path
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.exercises import Difficulty, Recipe
 from pivot_tutor.tutor.fields import KindName, Seed
 from pivot_tutor.tutor.room import Need, room_needed
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.worked import automatic_blocks
+from pivot_tutor.tutor.worked import run_blocks
 from pivot_tutor.write.document import Block, Heading, PageBreak, Section, Together
-from pivot_tutor.write.message import Message
+from pivot_tutor.write.message import Message, paragraph
 
 
 class Worksheet(BaseModel, frozen=True):
@@ -40,10 +41,9 @@ class Worksheet(BaseModel, frozen=True):
         recipes = self.recipes(catalogue)
         in_turn = list(islice(cycle(recipes), self.count))
         needs = {} if key else {recipe: room_needed(catalogue, recipe) for recipe in set(in_turn)}
-        key_notes = " ".join(dict.fromkeys(catalogue.drawing(kind).key_note for kind in self.kinds))
         for version in range(1, self.versions + 1):
             title = self.title + (f", version {version}" if self.versions > 1 else "") + (": key" if key else "")
-            yield Section(None, [Heading(title, starts_page=True), Message(key_notes if key else "Name:")])
+            yield Section(None, [Heading(title, starts_page=True)])
             # Practice sets use the bare seed, so they do not give a sheet away.
             seed = f"worksheet/{self.seed}/{version}"
             setups = [catalogue.draw(recipe, seed, number) for number, recipe in enumerate(in_turn, 1)]
@@ -51,6 +51,7 @@ class Worksheet(BaseModel, frozen=True):
 
 
 def _sheet(setups: Sequence[Setup[Any]], needs: Sequence[Need]) -> Iterator[Section]:
+    yield Section(None, [Message("Name:")])
     for number, (setup, need) in enumerate(zip(setups, needs, strict=True), 1):
         blocks: list[Block] = [Together(_statement(number, setup), need.lines)]
         if number < len(setups) and (need.takes_page or needs[number].takes_page):
@@ -59,8 +60,25 @@ def _sheet(setups: Sequence[Setup[Any]], needs: Sequence[Need]) -> Iterator[Sect
 
 
 def _key(setups: Sequence[Setup[Any]]) -> Iterator[Section]:
-    for number, setup in enumerate(setups, 1):
-        yield Section(setup.subject, [Together(_statement(number, setup)), *automatic_blocks(setup)])
+    """The answers, for marking, and then the work that leads to each."""
+    runs = [(number, setup, list(automatic_path(setup))) for number, setup in enumerate(setups, 1)]
+    yield Section(None, [Heading("Answers")])
+    for number, setup, states in runs:
+        yield Section(setup.subject, [_numbered(number, setup.activity.short_answer(states[-1]))])
+    notes = dict.fromkeys(setup.activity.key_note for setup in setups)
+    yield Section(None, [paragraph([*map(Message, notes), Message("The worked solutions follow.")])])
+    for number, setup, states in runs:
+        yield Section(setup.subject, [Together(_statement(number, setup)), *run_blocks(setup, states)])
+
+
+def _numbered(number: int, answer: Sequence[Block]) -> Together:
+    """The sentences that it opens with run on from its number."""
+    sentences = [Message("{number}.", number=number)]
+    rest = list(answer)
+    while rest and isinstance(rest[0], Message):
+        sentences.append(rest[0])
+        del rest[0]
+    return Together([paragraph(sentences), *rest])
 
 
 def _statement(number: int, setup: Setup[Any]) -> list[Block]:

@@ -241,6 +241,9 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         found.append(Message("{method}: {count} on {size}.", method=setup.method_line, count=count, size=size))
         return found + setup.remarks
 
+    def short_answer(self, state: State) -> list[Message]:
+        return self.summary(state)[:1]
+
     def instruction(self, setup: Setup[Problem]) -> Message:
         rule = f" and the rule “{self.rules[setup.rule].lower()}”" if setup.rule else ""
         method = self.words.method(setup.method)
