@@ -21,7 +21,7 @@ PUBLIC = """
     GET /practice/{index}; GET /worksheets; GET /worksheets/{part}.{kind}; POST /api/login; POST /api/logout
     POST /api/setup; POST /api/join; GET /in/{link}; GET /setup; GET /join; GET /teach; GET /homework
     POST /lab/race; GET /lab/cubes; GET /lab/trials; POST /lab/fit; GET /live; POST /api/lost-link
-    GET /check; POST /api/check; POST /check/report; POST /check/blank
+    GET /check; POST /api/check; POST /check/report; POST /check/blank; GET /worksheets/footers.css
 """
 # What needs a learner's progress. test_path.py walks these.
 PUBLIC += """GET /api/progress; PUT /api/progress; DELETE /api/progress; POST /api/units/{name}/problem; GET /progress

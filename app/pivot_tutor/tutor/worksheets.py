@@ -43,11 +43,12 @@ class Worksheet(BaseModel, frozen=True):
         needs = {} if key else {recipe: room_needed(catalogue, recipe) for recipe in set(in_turn)}
         for version in range(1, self.versions + 1):
             title = self.title + (f", version {version}" if self.versions > 1 else "") + (": key" if key else "")
-            yield Section(None, [Heading(title, starts_page=True)])
             # Practice sets use the bare seed, so they do not give a sheet away.
             seed = f"worksheet/{self.seed}/{version}"
             setups = [catalogue.draw(recipe, seed, number) for number, recipe in enumerate(in_turn, 1)]
-            yield from _key(setups) if key else _sheet(setups, [needs[recipe] for recipe in in_turn])
+            body = _key(setups) if key else _sheet(setups, [needs[recipe] for recipe in in_turn])
+            for section in (Section(None, [Heading(title, starts_page=True)]), *body):
+                yield section._replace(version=version if self.versions > 1 else None)
 
 
 def _sheet(setups: Sequence[Setup[Any]], needs: Sequence[Need]) -> Iterator[Section]:

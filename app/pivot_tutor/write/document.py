@@ -44,6 +44,7 @@ class Section(NamedTuple):
 
     subject: object
     blocks: Iterable[Block]
+    version: int | None = None  # of a worksheet that has several, each of which numbers its own pages
 
 
 _BLANK_LINES_FOR_A_PAGE = 16  # plain text has no pages
@@ -51,7 +52,7 @@ _BLANK_LINES_FOR_A_PAGE = 16  # plain text has no pages
 
 def as_text(sections: Iterable[Section], notation: Notation) -> Iterator[str]:
     """One block after another, so that a long run prints as it goes."""
-    for subject, blocks in sections:
+    for subject, blocks, _ in sections:
         writer = TextWriter(notation, subject)
         for block in blocks:
             yield _text_block(writer, block) + "\n\n"
@@ -101,12 +102,20 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 \ifPDFTeX
 \usepackage[utf8]{inputenc}
 %s\fi
-\usepackage{amsmath,graphicx}
+\usepackage{amsmath,graphicx,fancyhdr}
 \usepackage[margin=2.2cm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt}
 \setlength{\arraycolsep}{2.5pt}
 \raggedright
+%% A title restarts the page numbers, and is repeated beside them.
+\newcommand{\footertitle}{}
+\newcommand{\opening}[1]{\clearpage\setcounter{page}{1}\renewcommand{\footertitle}{#1}\section*{#1}}
+\pagestyle{fancy}
+\fancyhf{}
+\renewcommand{\headrulewidth}{0pt}
+\fancyfoot[L]{\footnotesize\parbox[t]{0.85\textwidth}{\raggedright\footertitle}}
+\fancyfoot[R]{\footnotesize Page \thepage}
 %% A display shrinks if it is wider than the page. Panels stand side by side, as many as fit.
 \newsavebox{\displaybox}
 \newcommand{\shrunk}[2]{\sbox{\displaybox}{#2}%%
@@ -126,8 +135,8 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 
 def as_latex(sections: Iterable[Section], notation: Notation) -> str:
     """A whole document that needs only the packages of a basic TeX installation."""
-    written = [_latex_block(LatexWriter(notation, subject), b) for subject, blocks in sections for b in blocks]
-    body = unicodedata.normalize("NFC", "\n\n".join(written)).removeprefix("\\clearpage\n")
+    written = [_latex_block(LatexWriter(notation, subject), b) for subject, blocks, _ in sections for b in blocks]
+    body = unicodedata.normalize("NFC", "\n\n".join(written))
     # pdfTeX stops at a letter that it has no glyph for; XeTeX and LuaTeX do not.
     foreign = sorted({letter for letter in body if not _is_in_every_tex(letter)})
     fallbacks = "".join(f"\\DeclareUnicodeCharacter{{{ord(c):04X}}}{{(U+{ord(c):04X})}}\n" for c in foreign)
@@ -140,7 +149,7 @@ def _is_in_every_tex(letter: str) -> bool:
 
 def _latex_block(writer: LatexWriter, block: Block) -> str:
     if isinstance(block, Heading):
-        return ("\\clearpage\n\\section*" if block.starts_page else "\\subsection*") + f"{{{writer.words(block.text)}}}"
+        return ("\\opening" if block.starts_page else "\\subsection*") + f"{{{writer.words(block.text)}}}"
     if isinstance(block, Message):
         return writer.say(block)
     if isinstance(block, PageBreak):

@@ -1,8 +1,8 @@
 """Taking work out: worked solutions and worksheets."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from fastapi import Request, Response
+from fastapi import Query, Request, Response
 from fastapi.responses import PlainTextResponse
 
 from pivot_tutor.maths import limits
@@ -20,7 +20,7 @@ from pivot_tutor.web.files import download
 from pivot_tutor.web.pages import notation_of, page, root_of
 from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import api_router, page_router
-from pivot_tutor.web.study.printing import Format, printed, printed_worksheet
+from pivot_tutor.web.study.printing import MOST_FOOTERS, Format, printed, printed_worksheet, version_footers
 from pivot_tutor.write.document import Section
 
 api = api_router("export")
@@ -63,6 +63,11 @@ def _too_long() -> InputError:
 @router.get("/worksheets")
 def worksheet_form(request: Request) -> Response:
     return page(request, "worksheets.html")
+
+
+@router.get("/worksheets/footers.css")
+def footers(versions: Annotated[int, Query(ge=1, le=MOST_FOOTERS)]) -> Response:
+    return Response(version_footers(versions), media_type="text/css")
 
 
 @router.get("/worksheets/{part}.{kind}")

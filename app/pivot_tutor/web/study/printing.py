@@ -11,6 +11,21 @@ from pivot_tutor.write.notation import Notation
 
 Format = Literal["txt", "tex", "html"]
 FORMATS: tuple[Format, ...] = ("txt", "tex", "html")
+MOST_FOOTERS = 1000  # any further versions number their pages straight on
+
+# Chromium cannot restart the counter of pages. So each version has a named page, with a counter of its own.
+_FOOTER = """
+.version-%(k)d { page: version-%(k)d; }
+@page version-%(k)d {
+  counter-increment: version-%(k)d;
+  @bottom-right { content: "Version %(k)d, page " counter(version-%(k)d); }
+}
+"""
+
+
+def version_footers(versions: int) -> str:
+    """A style sheet. A served page links to it, since its policy forbids styles of its own."""
+    return "".join(_FOOTER % {"k": version} for version in range(1, versions + 1))
 
 
 def printed(sections: Iterable[Section], kind: Format, notation: Notation, title: str, root: str | None = None) -> str:
@@ -19,9 +34,16 @@ def printed(sections: Iterable[Section], kind: Format, notation: Notation, title
         return "".join(as_text(sections, notation))
     if kind == "tex":
         return as_latex(sections, notation)
-    sheets = [] if root is not None else [folder("static") / "css" / f"{name}.css" for name in ("math", "print")]
-    styles = "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
-    return render("print.html", root or "", sections=sections, notation=notation, title=title, styles=styles)
+    sections = list(sections)
+    versions = min(max(section.version or 0 for section in sections), MOST_FOOTERS)
+    styles = _styles(versions) if root is None else ""
+    values = {"sections": sections, "notation": notation, "title": title, "styles": styles, "versions": versions}
+    return render("print.html", root or "", **values)
+
+
+def _styles(versions: int) -> str:
+    sheets = [folder("static") / "css" / f"{name}.css" for name in ("math", "print")]
+    return "".join(sheet.read_text(encoding="utf-8") for sheet in sheets) + version_footers(versions)
 
 
 def printed_worksheet(
