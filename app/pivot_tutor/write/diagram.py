@@ -27,6 +27,7 @@ _BENDS = (0, 12, -12, 24, -24, 40, -40)  # how far the middle of an arrow is fro
 _ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.12)  # where on its arrow a label may be
 _STEPS = np.linspace(0, 1, 241)
 _CLEARANCE = 2
+_LEVEL = 0.15  # the sine of the steepest slope that looks level
 
 
 class Node(NamedTuple):
@@ -91,9 +92,9 @@ class Oval(NamedTuple):
 
 
 class Shaft(NamedTuple):
-    """An arrow: the line before its label and the line after, and a head from the end of that to the `tip`."""
+    """An arrow: its line, in two parts if the label breaks it, and a head from the end of that to the `tip`."""
 
-    lines: tuple[Sequence[complex], Sequence[complex]]
+    lines: Sequence[Sequence[complex]]
     tip: complex
     label: Label
     is_thick: bool
@@ -124,11 +125,11 @@ def placed(diagram: Diagram, notation: Notation) -> Placed | None:
 
 def _ems(letter: str) -> float:
     """No less than its width in the usual serif types."""
-    if letter in "MWmw@%" or unicodedata.east_asian_width(letter) in "WF":
+    if letter in "MWmw@%—" or unicodedata.east_asian_width(letter) in "WF":
         return 1.0
     if letter.isupper() or letter in "+−&#<=>":
-        return 0.78
-    return 0.35 if letter in " .,ijl" else 0.56
+        return 0.85
+    return 0.35 if letter in " .,/ijl" else 0.64
 
 
 def _spread(nodes: Sequence[Node], span: complex) -> list[complex]:
@@ -173,13 +174,12 @@ def _curve(first: Oval, second: Oval, bend: int) -> Points:
 def _shafts(
     arrows: Sequence[Arrow], texts: Sequence[str], curves: Sequence[Points], ovals: Sequence[Oval]
 ) -> list[Shaft] | None:
-    """A label sits in a gap in its own arrow, so that where arrows cross it is plain whose it is."""
     shafts: list[Shaft] = []
     for k, (arrow, text, curve) in enumerate(zip(arrows, texts, curves, strict=True)):
         other_arrows = np.concatenate([curve[:0], *curves[:k], *curves[k + 1 :]])
         line = curve[abs(curve - curve[-1]) >= HEAD_LENGTH]
-        for along in _ALONG if len(line) else ():
-            label = Label(text, complex(line[int(along * len(line))]))
+        for along in _ALONG if len(line) > 1 else ():
+            label = _label(text, line, along)
             is_clear = not (label.covers(other_arrows).any() or any(label.touches(shaft.label) for shaft in shafts))
             if is_clear and (lines := _parted(line, label)) and _is_off_nodes(label, ovals):
                 shafts.append(Shaft(lines, complex(curve[-1]), label, arrow.is_thick))
@@ -189,18 +189,32 @@ def _shafts(
     return shafts
 
 
+def _label(text: str, line: Points, along: float) -> Label:
+    """It breaks its own arrow, so it is plain whose it is. It stands over a level one, which would hide a minus."""
+    k = int(along * (len(line) - 1))
+    heading = line[k + 1] - line[k]
+    on_line = Label(text, complex(line[k]))
+    slope = abs(heading.imag / abs(heading))
+    if slope > _LEVEL:
+        return on_line
+    lift = LABEL_SIZE / 2 + _CLEARANCE + 0.5 + slope * (on_line.width / 2 + _CLEARANCE)
+    return Label(text, on_line.centre - 1j * lift)
+
+
 def _is_off_nodes(label: Label, ovals: Iterable[Oval]) -> bool:
     outline = [label.centre + complex(x * label.width, y * label.size) / 2 for x in (-1, 0, 1) for y in (-1, 1)]
     return all(oval.gaps(np.array(outline)).min() > _CLEARANCE for oval in ovals)
 
 
-def _parted(line: Points, label: Label) -> tuple[list[complex], list[complex]] | None:
+def _parted(line: Points, label: Label) -> list[list[complex]] | None:
     """What is left on each side of a label, if that is enough to show an arrow."""
     hidden = np.flatnonzero(label.covers(line))
+    if not len(hidden):
+        return [_corners(line)]
     before, after = line[: hidden[0]], line[hidden[-1] + 1 :]
     if any(len(part) < 2 or abs(part[-1] - part[0]) < 3 for part in (before, after)):
         return None
-    return _corners(before), _corners(after)
+    return [_corners(before), _corners(after)]
 
 
 def _corners(points: Points) -> list[complex]:
@@ -227,7 +241,7 @@ def _framed(ovals: Sequence[Oval], shafts: Sequence[Shaft]) -> Placed:
         float(np.ptp(points.imag)) + 2 * _CLEARANCE,
         [Oval(centre - origin, width, (moved(name), moved(value))) for centre, width, (name, value) in ovals],
         [
-            Shaft(([p - origin for p in before], [p - origin for p in after]), tip - origin, moved(label), is_thick)
-            for (before, after), tip, label, is_thick in shafts
+            Shaft([[point - origin for point in line] for line in lines], tip - origin, moved(label), is_thick)
+            for lines, tip, label, is_thick in shafts
         ],
     )

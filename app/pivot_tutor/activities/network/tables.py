@@ -92,11 +92,11 @@ def on_paper(network: Network, dictionary: Dictionary | None = None) -> list[Dia
     values: list[object]
     if dictionary is None:
         tree, values = list(network.tree), [arc.cost for arc in network.arcs]
-        caption = Message("Nodes show supplies, and arcs costs. The thick arcs are the starting tree.")
+        caption = Message("Each node shows its supply, and each arc its cost. Thick arcs are the starting tree.")
     else:
         tree, values = tree_of(dictionary), [row.value for row in arc_rows(network, dictionary)]
         flow, slack = (title.lower() for title in titles(dictionary))
-        caption = Message("The tree is thick, and shows {flow}s. Other arcs show {slack}s.", flow=flow, slack=slack)
+        caption = Message("Thick arcs are the tree, with {flow}s. Thin arcs show {slack}s.", flow=flow, slack=slack)
     number = {node: k for k, node in enumerate(network.supplies)}
     nodes = [Node(*node, at) for node, at in zip(network.supplies.items(), places(network), strict=True)]
     arrows = [Arrow(number[arc.tail], number[arc.head], values[k], k in tree) for k, arc in enumerate(network.arcs)]
