@@ -7,16 +7,18 @@ from collections.abc import Iterable
 from statistics import median_high
 from typing import Any, NamedTuple
 
+from pivot_tutor.tutor.activity import automatic_path
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.worked import automatic_blocks
+from pivot_tutor.tutor.worked import question_blocks, run_blocks
 from pivot_tutor.write.document import Block, Section, as_text
 from pivot_tutor.write.message import Message
 from pivot_tutor.write.notation import Notation
 
 _SAMPLES = 3
 _FEWEST_LINES = 6
+_LINES_A_STEP = 2
 _PAGE_LINES = 24  # of handwriting, on A4 or Letter, under a title
 _PRINTED_LINE = 0.75  # of a handwritten one
 
@@ -30,22 +32,19 @@ class Need(NamedTuple):
 
 def room_needed(catalogue: Catalogue, recipe: Recipe) -> Need:
     samples = [catalogue.draw(recipe, "room", index) for index in range(1, _SAMPLES + 1)]
-    work = median_high(_lines(setup, automatic_blocks(setup)) for setup in samples)
-    statement = max(_lines(setup, _statement(setup)) for setup in samples)
+    work = median_high(map(_work, samples))
+    statement = max(_lines(setup, question_blocks(setup)) for setup in samples)
     if work + _PRINTED_LINE * statement > _PAGE_LINES:
         return Need(_FEWEST_LINES, takes_page=True)
     return Need(max(work, _FEWEST_LINES), takes_page=False)
 
 
-def _statement(setup: Setup[Any]) -> list[Block]:
-    return [setup.activity.instruction(setup), *setup.activity.problem_blocks(setup)]
+def _work(setup: Setup[Any]) -> int:
+    """The tables of a solution are written out by hand, but its reasons come to a few notes."""
+    states = list(automatic_path(setup))
+    tables = [block for block in run_blocks(setup, states) if not isinstance(block, Message)]
+    return _lines(setup, tables) + _LINES_A_STEP * (len(states) - 1)
 
 
 def _lines(setup: Setup[Any], blocks: Iterable[Block]) -> int:
-    """A table is written out in full, but a paragraph of reasons comes to a line of notes."""
-    shown = [block for block in blocks if not isinstance(block, Message) or block.template]
-    texts = as_text([Section(setup.subject, shown)], Notation())
-    return sum(
-        1 if isinstance(block, Message) else len(text.strip().splitlines())
-        for block, text in zip(shown, texts, strict=True)
-    )
+    return sum(len(text.strip().splitlines()) for text in as_text([Section(setup.subject, blocks)], Notation()))

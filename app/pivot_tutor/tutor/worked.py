@@ -43,6 +43,11 @@ def _objection(session: Session, node: PathNode) -> Message | None:
     return node.moves[0].verdict.objection or objection_to(session.at(node.count - 1), node.moves[0])
 
 
+def question_blocks(setup: Setup[Any]) -> list[Block]:
+    """The problem as a worksheet asks it."""
+    return [setup.activity.instruction(setup), *setup.activity.problem_blocks(setup)]
+
+
 def solution_blocks(setup: Setup[Any]) -> Iterator[Block]:
     yield from setup.activity.problem_blocks(setup)
     yield Heading(setup.method_line)

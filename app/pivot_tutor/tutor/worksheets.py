@@ -12,7 +12,7 @@ from pivot_tutor.tutor.exercises import Difficulty, Recipe
 from pivot_tutor.tutor.fields import KindName, Seed
 from pivot_tutor.tutor.room import Need, room_needed
 from pivot_tutor.tutor.setup import Setup
-from pivot_tutor.tutor.worked import run_blocks
+from pivot_tutor.tutor.worked import question_blocks, run_blocks
 from pivot_tutor.write.document import Block, Heading, PageBreak, Section, Together
 from pivot_tutor.write.message import Message, paragraph
 
@@ -75,12 +75,12 @@ def _key(setups: Sequence[Setup[Any]]) -> Iterator[Section]:
 def _numbered(number: int, answer: Sequence[Block]) -> Together:
     """The sentences that it opens with run on from its number."""
     sentences = [Message("{number}.", number=number)]
-    rest = list(answer)
-    while rest and isinstance(rest[0], Message):
-        sentences.append(rest[0])
-        del rest[0]
-    return Together([paragraph(sentences), *rest])
+    for block in answer:
+        if not isinstance(block, Message):
+            break
+        sentences.append(block)
+    return Together([paragraph(sentences), *answer[len(sentences) - 1 :]])
 
 
 def _statement(number: int, setup: Setup[Any]) -> list[Block]:
-    return [Heading(f"Problem {number}"), setup.activity.instruction(setup), *setup.activity.problem_blocks(setup)]
+    return [Heading(f"Problem {number}"), *question_blocks(setup)]
