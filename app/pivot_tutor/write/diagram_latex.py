@@ -1,7 +1,7 @@
 """A placed diagram as a LaTeX picture.
 
 A basic TeX has neither TikZ nor pict2e. Its own lines have only a few slopes, and its curves are thousands of dots.
-So a line here is a turned rule.
+So a line here is a turned rule. The commands are defined in latex_preamble.py.
 """
 
 import cmath
@@ -11,13 +11,6 @@ from itertools import pairwise
 
 from pivot_tutor.write.diagram import NODE_HEIGHT, Label, Placed, Shaft
 from pivot_tutor.write.latex import LatexWriter
-
-COMMANDS = r"""% For drawings: a line (angle, length, thickness), an arrowhead (angle, breadth), a label (size, room).
-\newcommand{\stroke}[3]{\rotatebox{#1}{\makebox(0,0)[l]{\rule{#2pt}{#3pt}}}}
-\newcommand{\arrowhead}[2]{\rotatebox{#1}{\scalebox{1.9}[#2]{\begin{picture}(0,0)\thinlines
-  \put(0,0){\vector(1,0){0}}\end{picture}}}}
-\newcommand{\lettering}[3]{\makebox[0pt]{\fontsize{#1}{#1}\selectfont\shrunk{#2pt}{#3}}}
-"""
 
 
 def diagram_latex(writer: LatexWriter, drawing: Placed) -> str:

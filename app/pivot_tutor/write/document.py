@@ -1,16 +1,16 @@
 """A worked solution or a worksheet as a list of blocks, and its plain text and LaTeX."""
 
 import textwrap
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.model import Model
 from pivot_tutor.write.diagram import Diagram, placed
-from pivot_tutor.write.diagram_latex import COMMANDS, diagram_latex
+from pivot_tutor.write.diagram_latex import diagram_latex
 from pivot_tutor.write.grid import Grid, Gridded, grid_as_latex, grid_as_text
 from pivot_tutor.write.latex import RULE, LatexWriter, array
+from pivot_tutor.write.latex_preamble import whole_document
 from pivot_tutor.write.layout import lines
 from pivot_tutor.write.message import Message, Table
 from pivot_tutor.write.notation import Notation
@@ -95,56 +95,13 @@ def laid_out(writer: Writer, block: Dictionary | Pivoted | Gridded) -> Grid | Di
     return block.dictionary if isinstance(block, Pivoted) else block
 
 
-_ACCENTED_VOWELS = "àáâãäèéêëìíîïòóôõöùúûüýÿÀÁÂÃÄÈÉÊËÌÍÎÏÒÓÔÕÖÙÚÛÜÝ"
 _NARROWEST_CAPTION = 200  # points
-_PREAMBLE = r"""\documentclass[11pt]{article}
-\usepackage{iftex}
-\ifPDFTeX
-\usepackage[utf8]{inputenc}
-%s\fi
-\usepackage{amsmath,graphicx,fancyhdr}
-\usepackage[margin=2.2cm]{geometry}
-\setlength{\parindent}{0pt}
-\setlength{\parskip}{5pt}
-\setlength{\arraycolsep}{2.5pt}
-\raggedright
-%% A title restarts the page numbers, and is repeated beside them.
-\newcommand{\footertitle}{}
-\newcommand{\opening}[1]{\clearpage\setcounter{page}{1}\renewcommand{\footertitle}{#1}\section*{#1}}
-\pagestyle{fancy}
-\fancyhf{}
-\renewcommand{\headrulewidth}{0pt}
-\fancyfoot[L]{\footnotesize\parbox[t]{0.85\textwidth}{\raggedright\footertitle}}
-\fancyfoot[R]{\footnotesize Page \thepage}
-%% A display shrinks if it is wider than the page. Panels stand side by side, as many as fit.
-\newsavebox{\displaybox}
-\newcommand{\shrunk}[2]{\sbox{\displaybox}{#2}%%
-  \ifdim\wd\displaybox>#1\relax\resizebox{#1}{!}{\usebox{\displaybox}}\else\usebox{\displaybox}\fi}
-\newcommand{\display}[1]{\par\nopagebreak\smallskip\centerline{\shrunk{\linewidth}{$#1$}}\smallskip\par}
-\newcommand{\panel}[1]{\leavevmode\vtop{\kern0pt\hbox{\shrunk{\linewidth}{#1}}\kern6pt}\hskip6pt\relax}
-\newenvironment{panels}{\par\nopagebreak\smallskip\centering}{\par}
-%% Blocks kept on one page, unless no page can hold them, with room for so many lines of handwriting.
-\newsavebox{\keptbox}
-\newenvironment{together}[1]{\par\def\blanklines{#1}\setbox\keptbox\vbox\bgroup}
-  {\par\vspace{\dimexpr8mm*\blanklines\relax}\egroup\vspace{\parskip}%%
-  \ifdim\ht\keptbox>\textheight\unvbox\keptbox\else\box\keptbox\fi}
-%s\begin{document}
-
-"""
 
 
 def as_latex(sections: Iterable[Section], notation: Notation) -> str:
     """A whole document that needs only the packages of a basic TeX installation."""
     written = [_latex_block(LatexWriter(notation, subject), b) for subject, blocks, _ in sections for b in blocks]
-    body = unicodedata.normalize("NFC", "\n\n".join(written))
-    # pdfTeX stops at a letter that it has no glyph for; XeTeX and LuaTeX do not.
-    foreign = sorted({letter for letter in body if not _is_in_every_tex(letter)})
-    fallbacks = "".join(f"\\DeclareUnicodeCharacter{{{ord(c):04X}}}{{(U+{ord(c):04X})}}\n" for c in foreign)
-    return _PREAMBLE % (fallbacks, COMMANDS) + body + "\n\n\\end{document}\n"
-
-
-def _is_in_every_tex(letter: str) -> bool:
-    return letter.isascii() or letter in "–—‘’“”…§ßøØæÆœŒłŁçÇñÑåÅčČšŠžŽřŘěĚćĆńŃśŚźŹőŐűŰ" + _ACCENTED_VOWELS
+    return whole_document("\n\n".join(written))
 
 
 def _latex_block(writer: LatexWriter, block: Block) -> str:
