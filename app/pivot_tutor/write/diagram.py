@@ -5,7 +5,7 @@ A point is a complex number, in printer's points from the top left. SVG and LaTe
 
 import unicodedata
 from collections.abc import Iterable, Sequence
-from itertools import combinations
+from itertools import combinations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -20,11 +20,13 @@ Points = NDArray[np.complex128]
 NAME_SIZE, LABEL_SIZE = 10, 9  # of type
 NODE_HEIGHT = 28
 HEAD_LENGTH = 7
-_WIDEST = 480
+_IN_A_CIRCLE = 20  # the widest label that fits
+_WIDEST = 480  # what a page holds
 # The first leaves room for tables beside the drawing. The others are for a drawing that is crowded at that size.
 _SPANS = (216 + 144j, 300 + 200j, 380 + 270j, 430 + 360j)
-_BENDS = (0, 12, -12, 24, -24, 40, -40)  # how far the middle of an arrow is from the straight line
+_BENDS = (0, 13, -13, 39, -39, 65, -65)  # how far the middle of an arrow is from the straight line
 _ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.12)  # where on its arrow a label may be
+_MARGINS = (7 + 7j, 3 + 3j, 0j)  # round a label: a place well away from crossings is best
 _STEPS = np.linspace(0, 1, 241)
 _CLEARANCE = 2
 _LEVEL = 0.15  # the sine of the steepest slope that looks level
@@ -142,7 +144,8 @@ def _spread(nodes: Sequence[Node], span: complex) -> list[complex]:
 
 def _oval(name: str, value: str, centre: complex) -> Oval:
     labels = Label(name, centre - 5.5j, NAME_SIZE), Label(value, centre + 5.5j)
-    return Oval(centre, max(NODE_HEIGHT, *(label.width + 10 for label in labels)), labels)
+    widest = max(label.width for label in labels)
+    return Oval(centre, NODE_HEIGHT if widest <= _IN_A_CIRCLE else widest + 14, labels)
 
 
 def _curves(arrows: Sequence[Arrow], ovals: Sequence[Oval]) -> list[Points] | None:
@@ -178,10 +181,13 @@ def _shafts(
     for k, (arrow, text, curve) in enumerate(zip(arrows, texts, curves, strict=True)):
         other_arrows = np.concatenate([curve[:0], *curves[:k], *curves[k + 1 :]])
         line = curve[abs(curve - curve[-1]) >= HEAD_LENGTH]
-        for along in _ALONG if len(line) > 1 else ():
+        if len(line) < 2:
+            return None
+        for margin, along in product(_MARGINS, _ALONG):
             label = _label(text, line, along)
-            is_clear = not (label.covers(other_arrows).any() or any(label.touches(shaft.label) for shaft in shafts))
-            if is_clear and (lines := _parted(line, label)) and _is_off_nodes(label, ovals):
+            if label.covers(other_arrows, margin).any() or any(label.touches(shaft.label) for shaft in shafts):
+                continue
+            if (lines := _parted(line, label)) and _is_off_nodes(label, ovals):
                 shafts.append(Shaft(lines, complex(curve[-1]), label, arrow.is_thick))
                 break
         else:
