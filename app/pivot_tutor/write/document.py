@@ -96,6 +96,7 @@ def laid_out(writer: Writer, block: Dictionary | Pivoted | Gridded) -> Grid | Di
 
 
 _NARROWEST_CAPTION = 200  # points
+_ROWS_ON_A_PAGE = 30
 
 
 def as_latex(sections: Iterable[Section], notation: Notation) -> str:
@@ -117,7 +118,8 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
     if isinstance(block, Diagram):
         return _latex_diagram(writer, block)
     if isinstance(block, Table):
-        return _display(_latex_table(writer, block))
+        parts = _latex_table(writer, block)
+        return _display(parts[0]) if len(parts) == 1 else _panels(f"${part}$" for part in parts)
     if isinstance(block, Model | Tagged):
         rows, signs = statement(writer, block)
         body = [" & ".join([rf"\text{{{writer.words(caption)}}}\quad", *cells]) for caption, cells in rows]
@@ -129,23 +131,29 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
     return _display(writer.dictionary(lines(laid, notation=writer.notation)))
 
 
-def _latex_table(writer: LatexWriter, table: Table) -> str:
-    titles, *cells = (
+def _latex_table(writer: LatexWriter, table: Table) -> list[str]:
+    """An array cannot run over a page, so a long table comes in parts."""
+    titles, *rows = (
         " & ".join(rf"\quad\text{{{writer.say(c)}}}" for c in row) for row in (table.titles, *table.rows)
     )
-    return array("r" * len(table.rows[0]), [titles, RULE + cells[0], *cells[1:]] if titles else cells)
+    parts = [rows[k : k + _ROWS_ON_A_PAGE] for k in range(0, len(rows), _ROWS_ON_A_PAGE)]
+    columns = "r" * len(table.rows[0])
+    return [array(columns, [titles, RULE + part[0], *part[1:]] if titles else part) for part in parts]
 
 
 def _latex_diagram(writer: LatexWriter, diagram: Diagram) -> str:
-    tables = [_latex_table(writer, table) for table in diagram.tables]
+    tables = [f"${part}$" for table in diagram.tables for part in _latex_table(writer, table)]
     if not (drawing := placed(diagram, writer.notation)):
-        return "\n\n".join(map(_display, tables))
+        return _panels(tables)
     figure = (
         f"\\parbox{{{max(drawing.width, _NARROWEST_CAPTION):.1f}pt}}{{\\centering\n{diagram_latex(writer, drawing)}\n"
         f"\\par\\medskip\\footnotesize {writer.say(diagram.caption)}\\par}}"
     )
-    panels = [f"\\panel{{{panel}}}" for panel in (figure, *(f"${table}$" for table in tables))]
-    return "\\begin{panels}\n" + "%\n".join(panels) + "\n\\end{panels}"
+    return _panels([figure, *tables])
+
+
+def _panels(boxes: Iterable[str]) -> str:
+    return "\\begin{panels}\n" + "".join(f"\\panel{{{box}}}%\n" for box in boxes) + "\\end{panels}"
 
 
 def _display(math: str) -> str:
