@@ -18,9 +18,8 @@ from pivot_tutor.write.notation import Notation
 
 _SAMPLES = 3
 _FEWEST_LINES = 6
-_LINES_A_STEP = 2
-_PAGE_LINES = 24  # of handwriting, on A4 or Letter, under a title
-_PRINTED_LINE = 0.75  # of a handwritten one
+_PAGE_LINES = 27  # of handwriting, on A4 or Letter, under a title
+_PRINTED_LINE = 0.9  # of a handwritten one
 
 
 class Need(NamedTuple):
@@ -40,10 +39,10 @@ def room_needed(catalogue: Catalogue, recipe: Recipe) -> Need:
 
 
 def _work(setup: Setup[Any]) -> int:
-    """The tables of a solution are written out by hand, but its reasons come to a few notes."""
+    """The tables of a solution are written out by hand, but its reasons come to a line for each step."""
     states = list(automatic_path(setup))
     tables = [block for block in run_blocks(setup, states) if not isinstance(block, Message)]
-    return _lines(setup, tables) + _LINES_A_STEP * (len(states) - 1)
+    return _lines(setup, tables) + len(states) - 1
 
 
 def _lines(setup: Setup[Any], blocks: Iterable[Block]) -> int:

@@ -35,7 +35,7 @@ _COMMANDS = r"""\usepackage{amsmath,graphicx,fancyhdr}
 % Blocks kept on one page, unless no page can hold them, with room for so many lines of handwriting.
 \newsavebox{\keptbox}
 \newenvironment{together}[1]{\par\def\blanklines{#1}\setbox\keptbox\vbox\bgroup}
-  {\par\vspace{\dimexpr8mm*\blanklines\relax}\egroup\vspace{\parskip}%
+  {\par\vspace{\dimexpr7mm*\blanklines\relax}\egroup\vspace{\parskip}%
   \ifdim\ht\keptbox>\textheight\unvbox\keptbox\else\box\keptbox\fi\smallskip}
 % For drawings: a line (angle, length, thickness), an arrowhead (angle, breadth) and a label (size, room, text).
 \newcommand{\stroke}[3]{\rotatebox{#1}{\makebox(0,0)[l]{\rule{#2pt}{#3pt}}}}
