@@ -133,9 +133,7 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
 
 def _latex_table(writer: LatexWriter, table: Table) -> list[str]:
     """An array cannot run over a page, so a long table comes in parts."""
-    titles, *rows = (
-        " & ".join(rf"\quad\text{{{writer.say(c)}}}" for c in row) for row in (table.titles, *table.rows)
-    )
+    titles, *rows = (" & ".join(rf"\quad\text{{{writer.say(c)}}}" for c in row) for row in (table.titles, *table.rows))
     parts = [rows[k : k + _ROWS_ON_A_PAGE] for k in range(0, len(rows), _ROWS_ON_A_PAGE)]
     columns = "r" * len(table.rows[0])
     return [array(columns, [titles, RULE + part[0], *part[1:]] if titles else part) for part in parts]
@@ -149,7 +147,7 @@ def _latex_diagram(writer: LatexWriter, diagram: Diagram) -> str:
         f"\\parbox{{{max(drawing.width, _NARROWEST_CAPTION):.1f}pt}}{{\\centering\n{diagram_latex(writer, drawing)}\n"
         f"\\par\\medskip\\footnotesize {writer.say(diagram.caption)}\\par}}"
     )
-    return _panels([figure, *tables])
+    return "\\nopagebreak\n" + _panels([figure, *tables])
 
 
 def _panels(boxes: Iterable[str]) -> str:

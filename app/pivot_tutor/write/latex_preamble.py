@@ -31,7 +31,7 @@ _COMMANDS = r"""\usepackage{amsmath,graphicx,fancyhdr}
   \ifdim\wd\displaybox>#1\relax\resizebox{#1}{!}{\usebox{\displaybox}}\else\usebox{\displaybox}\fi}
 \newcommand{\display}[1]{\par\nopagebreak\smallskip\centerline{\shrunk{\linewidth}{$#1$}}\smallskip\par}
 \newcommand{\panel}[1]{\leavevmode\vtop{\kern0pt\hbox{\shrunk{\linewidth}{#1}}\kern6pt}\hskip6pt plus 2fil\relax}
-\newenvironment{panels}{\par\nopagebreak[2]\smallskip\centering\clubpenalty=0 \widowpenalty=0 }{\par}
+\newenvironment{panels}{\par\smallskip\centering\clubpenalty=0 \widowpenalty=0 }{\par}
 % Blocks kept on one page, unless no page can hold them, with room for so many lines of handwriting.
 \newsavebox{\keptbox}
 \newenvironment{together}[1]{\par\def\blanklines{#1}\setbox\keptbox\vbox\bgroup}
