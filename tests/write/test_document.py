@@ -36,7 +36,7 @@ def test_unclaimed_practice_is_written_without_its_end():
 def test_versions_of_a_worksheet_differ_and_the_key_has_the_same_problems():
     sheet = Worksheet(kinds=["primal", "dual"], seed="s", count=3, versions=2)
     asked, answered = ([s.subject for s in sheet.sections(CATALOGUE, key) if s.subject] for key in (False, True))
-    assert asked == answered
+    assert answered == asked[:3] * 2 + asked[3:] * 2  # the answers of a version, then its solutions
     assert len(set(asked)) == 6
     assert "Pivot 1" not in "".join(
         as_text(
@@ -53,7 +53,8 @@ def test_a_real_tex_compiles_every_method_and_any_name(view, tmp_path, unavailab
     if not shutil.which("pdflatex"):
         unavailable("Install a TeX distribution, such as texlive-latex-base, to compile the LaTeX.")
     odd = {"c": [1] * 6, "A": [[1, 2, 3, 4, 5, 6]], "b": [7], "variables": NAMES}
-    others = [odd, {"text": GENERAL}, {"klee_minty": {"n": 3, "symbolic": True}}]
+    nodes = {"text": "network\n" + "\n".join(f'hub -> "{name.strip("[]")}" 1' for name in NAMES)}
+    others = [odd, nodes, {"text": GENERAL}, {"klee_minty": {"n": 3, "symbolic": True}}]
     sheet = Worksheet(kinds=["self-dual"], seed="s", count=1, title=r"100% \end{document} $_")
     source = as_latex(
         [*map(section, [*CATALOGUE.examples, *others]), *sheet.sections(CATALOGUE, key=True)], Notation(view=view)
