@@ -11,22 +11,24 @@ from pydantic import BaseModel, Field, StringConstraints
 
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.exercises import Difficulty, Outcome
-from pivot_tutor.tutor.fields import AnySource, ArithmeticName, KindName, MethodName, RuleName
+from pivot_tutor.tutor.fields import AnySource, ArithmeticName, KindName, MethodName, RuleName, if_any
 
 Title = Annotated[
     str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200, pattern=r"^[^\x00-\x1f]*$")
 ]
 MOST_PROBLEMS = 50
+MOST_IN_A_UNIT = 100  # problems for one student
 Instructions = Annotated[str, StringConstraints(strip_whitespace=True, max_length=4000)]
 # What a part can change without being dealt again.
 CHANGEABLE = {"points", "hints", "cues", "instructions", "tries", "void", "stands_in_for"}
 
 
 class Part(BaseModel, frozen=True, extra="forbid"):
-    """Give either a `kind` to generate or a `problem` of your own."""
+    """Give a `kind` to generate, a `problem` of your own, or a `unit` to master."""
 
     kind: KindName | None = None
     problem: AnySource | None = None
+    unit: str | None = if_any("Problems come one after another, until it is mastered. It counts as one problem.")
     count: int = Field(default=1, ge=1, le=MOST_PROBLEMS)
     rows: int = Field(default=3, ge=2, le=6)
     columns: int = Field(default=3, ge=2, le=6)

@@ -1,7 +1,7 @@
 """The problems of an assignment: reading an instructor's own once, and drawing the others for each student."""
 
 import hmac
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
@@ -12,13 +12,16 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.activity import automatic_path
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.exercises import SET_LENGTH, Recipe
-from pivot_tutor.tutor.fields import MalformedField
+from pivot_tutor.tutor.fields import MalformedField, check_among
+from pivot_tutor.tutor.path.learner import Learner, Tried
+from pivot_tutor.tutor.path.planning import next_problem
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Source, source_of, spelled_out
 from pivot_tutor.write.books import BookName
 
 _LONGEST_RUN = 100
 _DRAWS = 8
+_BESIDE_A_UNIT = ("unit", "points", "instructions", "void", "stands_in_for")
 
 
 class Problems(NamedTuple):
@@ -33,15 +36,31 @@ class Problems(NamedTuple):
         return catalogue.load(stored)
 
     def deal(
-        self, catalogue: Catalogue, secret: str, student: str, wanted: Iterable[Deal]
+        self,
+        catalogue: Catalogue,
+        secret: str,
+        student: str,
+        wanted: Iterable[Deal],
+        tried: Mapping[int, Sequence[Tried]] | None = None,
     ) -> Iterator[tuple[Deal, Setup[Any]]]:
-        """Without the secret, the public generator cannot reproduce them."""
+        """Without the secret, the public generator cannot reproduce them.
+
+        A unit's problem follows from those that were `tried` under its number.
+        """
         for deal in wanted:
             index = self.assignment.part_of(deal.number)
-            part, again = self.assignment.parts[index], f"/{deal.try_number}" if deal.try_number > 1 else ""
-            seed = hmac.new(secret.encode(), f"{student}/{deal.number}{again}".encode(), "sha256").hexdigest()
+            part, seed = self.assignment.parts[index], _seed(secret, student, deal)
+            if part.unit:
+                learner = Learner(catalogue, (tried or {}).get(deal.number, ()))
+                yield deal, next_problem(learner, part.unit, _seed(secret, student, Deal(deal.number)))
+                continue
             setup = _drawn(catalogue, part, seed) if part.kind else self.own_setup(catalogue, index)
             yield deal, replace(setup, title=f"Problem {deal.number}: {setup.activity.methods[setup.method]}")
+
+
+def _seed(secret: str, student: str, deal: Deal) -> str:
+    again = f"/{deal.try_number}" if deal.try_number > 1 else ""
+    return hmac.new(secret.encode(), f"{student}/{deal.number}{again}".encode(), "sha256").hexdigest()
 
 
 def suggested_part(catalogue: Catalogue, kind: str) -> Part:
@@ -57,6 +76,7 @@ def checked(
     found = []
     for index, part in enumerate(assignment.parts):
         try:
+            _check_left_to_the_unit(part)
             found.append(_as_before(catalogue, part, kept) or _as_new(catalogue, part, book))
         except InputError as error:
             error.field = f"parts.{index}.{_field_at_fault(part, error)}"
@@ -64,6 +84,12 @@ def checked(
     return Problems(
         assignment.model_copy(update={"parts": [part for part, _ in found]}), tuple(own for _, own in found)
     )
+
+
+def _check_left_to_the_unit(part: Part) -> None:
+    for name, field in Part.model_fields.items() if part.unit else ():
+        if name not in _BESIDE_A_UNIT and getattr(part, name) != field.default:
+            raise InputError(f"A unit settles its own problems and help, so it takes no “{name}”.", field=name)
 
 
 def _field_at_fault(part: Part, error: InputError) -> str:
@@ -92,8 +118,11 @@ def _as_before(catalogue: Catalogue, part: Part, kept: list[tuple[Part, str | No
 
 
 def _as_new(catalogue: Catalogue, part: Part, book: BookName | None) -> tuple[Part, str | None]:
-    if (part.kind is None) == (part.problem is None):
-        raise InputError("A part needs either a kind or a problem of your own.", field="kind")
+    if [part.kind, part.problem, part.unit].count(None) != 2:
+        raise InputError("A part needs just one of these: a kind, a problem of your own, or a unit.", field="kind")
+    if part.unit is not None:
+        check_among(catalogue.units, part.unit, "unit")
+        return part, None
     if part.problem is None:
         _check_length(_drawn(catalogue, part, "check"))
         return part, None

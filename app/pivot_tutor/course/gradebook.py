@@ -75,7 +75,7 @@ class Try(NamedTuple):
 
     @property
     def is_finished(self) -> bool:
-        return all(work and work.solved_at for work in self.work)
+        return all(work and work.is_done for work in self.work)
 
 
 class PartGrade(NamedTuple):
@@ -102,6 +102,11 @@ class PartGrade(NamedTuple):
         return next(
             ((each.work[place], each.scores[place]) for each in self.tries if each.number == try_number), (None, 0)
         )
+
+    @property
+    def is_waiting(self) -> bool:
+        """There is still something to solve in it."""
+        return not (self.is_finished if self.part.unit else self.latest.is_finished)
 
     @property
     def can_try_again(self) -> bool:
@@ -139,7 +144,7 @@ class Grade(NamedTuple):
 
     @property
     def solved(self) -> int:
-        return sum(1 for part in self.asked for work in part.best.work if work and work.solved_at)
+        return sum(1 for part in self.asked for work in part.best.work if work and work.is_done)
 
     @property
     def is_finished(self) -> bool:

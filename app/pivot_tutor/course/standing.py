@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from pivot_tutor.course.assignment import Assignment, Part
-from pivot_tutor.course.gradebook import Grade, Times, grade
+from pivot_tutor.course.gradebook import Grade, PartGrade, Times, grade
 from pivot_tutor.course.scoring import Work, kept_share, share
 from pivot_tutor.tutor.credit import WHOLE, Credit
 
@@ -38,7 +38,7 @@ def as_told(assignment: Assignment, true: Grade, now: datetime) -> Standing:
     for part in true.parts:
         for each in part.tries:
             for number, work in zip(part.numbers, each.work, strict=True):
-                if work and not work.solved_at and not part.part.void:
+                if work and not work.solved_at and not (part.part.void or part.part.unit):
                     holds_back = holds_back or work.credit.halves > 0
                     work = work._replace(credit=Credit(), in_time=None)
                 if work:
@@ -48,6 +48,16 @@ def as_told(assignment: Assignment, true: Grade, now: datetime) -> Standing:
 
 def scoring_rule(assignment: Assignment) -> str:
     late = f"earns {percent(assignment.late_credit)} of its score" if assignment.late_credit else "earns nothing"
+    in_units = (
+        "A unit gives you problems until you have mastered it, which earns all its points. Before that, a problem at "
+        f"its last levels with no mistake or hint earns half. Mistakes take nothing away. "
+        f"Work after the deadline {late}."
+    )
+    rules = (in_units if part.unit else _rule_for_problems(assignment, late) for part in assignment.parts)
+    return " ".join(dict.fromkeys(rules))
+
+
+def _rule_for_problems(assignment: Assignment, late: str) -> str:
     if assignment.scoring == "steps":
         return (
             "Each step, and the claim that finishes a problem, earns its share in full at the first try, half at the "
@@ -77,6 +87,11 @@ def worth(assignment: Assignment, part: Part, work: Work, times: Times, now: dat
     if assignment.scoring == "steps":
         return _steps_so_far(work.credit, factor)
     return f"up to {rounded(kept * factor)} of {rounded(most)}{_costs(most - kept, kept - kept * factor)}"
+
+
+def unit_worth(own: PartGrade) -> str:
+    earned = f"{rounded(own.score)} of {rounded(own.part.points)}"
+    return f"mastered, {earned}" if own.is_finished else f"{earned} so far, and mistakes take nothing away"
 
 
 def _costs(of_mistakes: float, of_lateness: float) -> str:

@@ -15,7 +15,7 @@ from sqlalchemy import URL, Connection, Engine, Select, create_engine, event, ex
 from sqlalchemy.dialects import sqlite
 from sqlalchemy.pool import ConnectionPoolEntry
 
-FORMATS = ("1", "2", "3", "4")  # every migration, in order
+FORMATS = ("1", "2", "3", "4", "5")  # every migration, in order
 STORAGE_ERRORS = (exc.OperationalError, exc.InterfaceError, exc.InternalError, exc.ProgrammingError, exc.TimeoutError)
 _ALEMBIC = Lock()  # it keeps the running migration in module globals
 _WAIT = 15  # seconds

@@ -33,7 +33,7 @@ def _move_at(revision: ColumnElement[int]) -> ColumnElement[bool]:
 _TOTALS = (
     select(
         attempts.c.student_id, attempts.c.try_number, attempts.c.place, attempts.c.opened_at, attempts.c.session_id,
-        moves.c.revision, moves.c.mistakes, moves.c.hints, moves.c.mark, moves.c.made_at, *_CREDIT,
+        attempts.c.worth, moves.c.revision, moves.c.mistakes, moves.c.hints, moves.c.mark, moves.c.made_at, *_CREDIT,
     )
     .select_from(attempts)
     .outerjoin(moves, _move_at(func.coalesce(_SOLVED_BY, _LAST.scalar_subquery())))
@@ -54,13 +54,14 @@ _OF_A_STUDENT = (
 
 
 class _Totals(NamedTuple):
-    """A problem without a move has nothing after its session."""
+    """A problem without a move has nothing after its worth."""
 
     student: str
     try_number: int
     place: int
     opened_at: int
     session: str
+    worth: float | None
     revision: int | None
     mistakes: int | None
     hints: int | None
@@ -151,11 +152,11 @@ def _credit(halves: int | None, decided: int | None, remaining: int | None) -> C
 
 def _tries(rows: Sequence[_Totals], in_time: Mapping[str, Credit]) -> Tries:
     found: dict[int, dict[int, Work]] = {}
-    for _, try_number, place, _, session, made, mistakes, hints, mark, at, halves, decided, remaining in rows:
+    for _, try_number, place, _, session, worth, made, mistakes, hints, mark, at, halves, decided, remaining in rows:
         solved_at, credit = (
             moment(at) if at and mark == "solved" else None,
             _credit(halves, decided, remaining),
         )
-        work = Work(session, made or 0, mistakes or 0, hints or 0, solved_at, credit, in_time.get(session))
+        work = Work(session, made or 0, mistakes or 0, hints or 0, solved_at, credit, in_time.get(session), worth)
         found.setdefault(try_number, {})[place] = work
     return found

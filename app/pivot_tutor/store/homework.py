@@ -8,16 +8,18 @@ from typing import Any, NamedTuple, NoReturn
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
-from pivot_tutor.course.assignment import Assignment, Deal, Part
+from pivot_tutor.course.assignment import MOST_IN_A_UNIT, Assignment, Deal, Part
 from pivot_tutor.course.dealing import Problems, read_own
 from pivot_tutor.course.gradebook import Student
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.courses import delete_attempts
 from pivot_tutor.store.database import Database, moment, new_id, now
+from pivot_tutor.store.paths import Paths
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, session_row
 from pivot_tutor.store.tables import SOLVES, assignments, attempts, courses, moves, sessions, students
 from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.tutor.path.learner import Tried
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.write.books import BookName
 
@@ -79,7 +81,7 @@ def _columns(problems: Problems) -> dict[str, str]:
 
 class Homework:
     def __init__(self, database: Database, catalogue: Catalogue) -> None:
-        self._database, self._catalogue = database, catalogue
+        self._database, self._catalogue, self._paths = database, catalogue, Paths(database)
 
     def post(self, course: str, problems: Problems) -> StoredAssignment:
         stored = StoredAssignment(new_id(), course, problems, secrets.token_hex(32))
@@ -142,15 +144,22 @@ class Homework:
             log_changes(connection, stored.course, by, [Change("Deleted, with all work.", stored.named)])
 
     def deal(self, stored: StoredAssignment, student: Student, fresh: Sequence[Deal] = ()) -> dict[Deal, str]:
-        """The student's sessions, with those of a `fresh` try. They are stored, so asking again changes nothing."""
+        """The student's sessions, with those of a `fresh` try, and a unit's next problem once its last is solved.
+
+        They are stored, so asking again changes nothing.
+        """
         pair = {"assignment_id": stored.id, "student_id": student.id}
         while True:
             with self._database.reading() as connection:
                 rows = connection.execute(select(attempts).filter_by(**pair)).all()
             dealt = {Deal(row.place, row.try_number): row for row in rows if row.place <= len(stored.assignment.places)}
-            wanted = stored.assignment.latest([*dealt, *fresh])
+            latest = stored.assignment.latest(dealt)
+            in_units = [deal for deal in latest if stored.assignment.places[deal.number - 1].part.unit]
+            tried = {number: self._paths.in_homework(stored.id, student.id, number) for number, _ in in_units}
+            onward = [Deal(number, last + 1) for number, last in in_units if _goes_on(tried[number], last)]
+            wanted = stored.assignment.latest([*dealt, *fresh, *onward])
             if missing := [deal for deal in wanted if deal not in dealt]:
-                drawn = list(stored.problems.deal(self._catalogue, stored.secret, student.id, missing))
+                drawn = list(stored.problems.deal(self._catalogue, stored.secret, student.id, missing, tried))
                 if not self.store_dealt(stored, {student.id: drawn}):
                     stored, fresh = self.get(stored.id) or _gone(), ()  # it was edited while they were being drawn
             elif all(dealt[deal].opened_at for deal in wanted):
@@ -173,11 +182,11 @@ class Homework:
                 dealt = {Deal(*row) for row in connection.execute(query)}
                 if new := {new_id(): (deal, setup) for deal, setup in problems if deal not in dealt}:
                     connection.execute(insert(sessions), [session_row(key, HOMEWORK, s) for key, (_, s) in new.items()])
-                    rows = [
-                        pair | {"place": number, "try_number": try_number, "session_id": key}
-                        for key, ((number, try_number), _) in new.items()
+                    deals: list[dict[str, Any]] = [
+                        pair | {"place": number, "try_number": try_number, "session_id": key, "worth": _worth(setup)}
+                        for key, ((number, try_number), setup) in new.items()
                     ]
-                    connection.execute(insert(attempts), rows)
+                    connection.execute(insert(attempts), deals)
         return True
 
     def undealt(self, course: str) -> list[tuple[StoredAssignment, list[str]]]:
@@ -203,6 +212,14 @@ class Homework:
         for student, place, try_number, *stored, time_zone, book in self._database.rows(_ATTEMPT, session=session):
             return Attempt(_stored(stored), student, place, try_number, time_zone, book)
         return None
+
+
+def _goes_on(tried: Sequence[Tried], last: int) -> bool:
+    return bool(tried) and tried[-1].is_solved and not any(each.masters for each in tried) and last < MOST_IN_A_UNIT
+
+
+def _worth(setup: Setup[Any]) -> float | None:
+    return setup.on_path.worth if setup.on_path else None
 
 
 def _get(connection: Connection, key: str) -> StoredAssignment | None:

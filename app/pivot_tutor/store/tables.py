@@ -33,6 +33,7 @@ sessions = Table(
     Column("practice_set", String(64)),
     Column("place", Integer),
     Column("created_at", BigInteger, nullable=False),
+    Column("is_kept", Boolean, nullable=False, server_default=false()),  # an instructor has made or embedded it
     Index("sessions_of_a_set", "owner", "practice_set", "place", unique=True),
 )
 
@@ -143,6 +144,7 @@ attempts = Table(
     Column("try_number", Integer, primary_key=True, autoincrement=False),
     Column("session_id", String(32), ForeignKey("sessions.id", ondelete="CASCADE"), nullable=False, unique=True),
     Column("opened_at", BigInteger),  # null until then, since large classes are dealt to ahead of time
+    Column("worth", Double),  # of a problem in a unit, as its setup has it
 )
 
 adjustments = Table(

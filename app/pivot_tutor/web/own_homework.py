@@ -37,7 +37,7 @@ class HomeworkGuard:
         given = set(setup.activity.likenesses(setup.problem))
         for stored, number, key in self._store.homework.unsolved(student) if given else ():
             part = stored.assignment.places[number - 1].part
-            if part.kind and not part.void and self._is_among(given, key):
+            if (part.kind or part.unit) and not part.void and self._is_among(given, key):
                 raise Refusal(403, "homework", _REFUSAL.format(number=number, title=stored.assignment.title))
         return setup
 

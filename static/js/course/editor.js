@@ -54,9 +54,10 @@ function arrange(form) {
       input.name = `parts.${index}.${name}`;
       input.disabled = "fixed" in part.dataset && !changeable.includes(name);
     }
-    const isOwn = field(part, "kind").value === "own";
+    const [isOwn, isUnit] = ["own", "unit"].map((kind) => field(part, "kind").value === kind);
     part.querySelector("[data-own]").hidden = !isOwn;
-    for (const group of part.querySelectorAll("[data-drawn]")) group.hidden = isOwn;
+    for (const group of part.querySelectorAll("[data-drawn]")) group.hidden = isOwn || isUnit;
+    for (const group of part.querySelectorAll("[data-unit-only], [data-not-unit]")) group.hidden = isUnit === "notUnit" in group.dataset;
     const isVoid = Boolean(field(part, "void")?.value);
     part.classList.toggle("void", isVoid);
     for (const button of part.querySelectorAll("[data-replace]")) button.hidden = isVoid;
@@ -95,6 +96,7 @@ function assignmentOf(form) {
   form.querySelectorAll("[data-parts] > *").forEach((part, index) => {
     const given = values.parts[index];
     if (given.kind === "own") Object.assign(given, { kind: undefined, problem: { text: given.problem ?? "" } });
+    if (given.kind === "unit") given.kind = undefined;
     values.parts[index] = { ...JSON.parse(part.dataset.fixed ?? "{}"), ...given };
   });
   return values;

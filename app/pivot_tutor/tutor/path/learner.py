@@ -13,7 +13,7 @@ _GOES_UP, _GOES_DOWN = 0.75, 0.5  # shares of a problem's first tries that are r
 
 
 class Tried(NamedTuple):
-    """One problem of the path. `faults` counts its mistakes and hints, once it is solved."""
+    """One problem of the path. `faults` counts its mistakes, hints and automatic steps, once it is solved."""
 
     session: str
     on_path: OnPath

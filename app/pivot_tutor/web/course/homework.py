@@ -5,8 +5,9 @@ from typing import Any
 from fastapi import Request, Response
 from fastapi.responses import RedirectResponse
 
+from pivot_tutor.course.assignment import MOST_IN_A_UNIT
 from pivot_tutor.course.gradebook import Student
-from pivot_tutor.course.standing import Standing, as_told, worth
+from pivot_tutor.course.standing import Standing, as_told, unit_worth, worth
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.database import moment, now
 from pivot_tutor.store.homework import Attempt
@@ -19,6 +20,7 @@ from pivot_tutor.web.access import Access
 from pivot_tutor.web.course.accounts import link_of, linked_student, start_sign_in
 from pivot_tutor.web.dependencies import Activities, Store, Who
 from pivot_tutor.web.pages import notation_of, page, root_of
+from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import page_router
 from pivot_tutor.web.study.board import Board
 from pivot_tutor.write.message import Message
@@ -43,6 +45,8 @@ def standing(who: Access, store: Stores, attempt: Attempt | None, session: Sessi
     # Only the session knows what its failed tries still owe.
     work = work._replace(credit=work.credit._replace(owed=session.credit.owed))
     told = worth(assignment, attempt.part, work, grade.times, present)
+    if attempt.part.unit and not attempt.part.void:
+        told = unit_worth(grade.parts[index])
     is_staff = isinstance(who.account, Instructor) and not student.preview_for
     shown = Standing(grade, False) if is_staff else as_told(assignment, grade, present)
     return {"attempt": attempt, "part": shown.grade.parts[index], "worth": told, "now": present, **shown._asdict()}
@@ -66,8 +70,8 @@ def assignments(request: Request, who: Who, store: Store, link: str = "") -> Res
 
 
 @router.get("/homework/{key}")
-def go_on(key: str, request: Request, who: Who, store: Store) -> Response:
-    """Leads to the first problem that is not solved, or to the list when all are."""
+def go_on(key: str, request: Request, who: Who, store: Store, read: bool = False) -> Response:
+    """Leads to the first problem that is not solved, or to the list when all are. A unit is `read` first."""
     student, stored = who.own_assignment(key)
     done = f"/assignments/{key}" if student.preview_for else "/homework"
     # Following a link must not start a clock.
@@ -75,9 +79,17 @@ def go_on(key: str, request: Request, who: Who, store: Store) -> Response:
         return RedirectResponse(root_of(request) + done, 303)
     store.homework.deal(stored, student)
     (grade,) = store.grades.of(stored, [student])
-    waiting = (work.session for part in grade.asked for work in part.latest.work if work and not work.solved_at)
-    unsolved = next((f"/s/{session}" for session in waiting if _can_be_opened(store, session)), None)
-    return RedirectResponse(root_of(request) + (unsolved or done), 303)
+    for own in (own for own in grade.asked if own.is_waiting):
+        if own.part.unit and not (read or own.tries[0].is_begun):
+            return RedirectResponse(f"{root_of(request)}/learn/{own.part.unit}?homework={stored.id}", 303)
+        for work in own.latest.work:
+            if work and not work.solved_at and _can_be_opened(store, work.session):
+                return RedirectResponse(f"{root_of(request)}/s/{work.session}", 303)
+    if any(own.part.unit and own.is_waiting and own.latest.number >= MOST_IN_A_UNIT for own in grade.asked):
+        raise Refusal(
+            403, "no_tries", f"You have had all {MOST_IN_A_UNIT} problems of this unit. Ask your instructor for help."
+        )
+    return RedirectResponse(root_of(request) + done, 303)
 
 
 def _can_be_opened(store: Stores, session: str) -> bool:
