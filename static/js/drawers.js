@@ -17,7 +17,7 @@ export function connectDrawers(workbench) {
   }
   for (const button of document.querySelectorAll("[data-go], [data-embed]")) {
     const go = () => (button.dataset.go ? location.assign(root + button.dataset.go.replace("{id}", workbench.state.id)) : offerEmbedding(workbench, button));
-    button.addEventListener("click", () => workbench.address().then(go, (failure) => showError(button.parentElement, failure)));
+    button.addEventListener("click", () => workbench.address().then(go).catch((failure) => showError(button.parentElement, failure)));
   }
   bench.addEventListener("drawn", () => offerNext(workbench));
 }
@@ -42,11 +42,13 @@ async function toggleExtra(workbench, { dataset: { extra }, ariaPressed }) {
   await workbench.catchUp();
 }
 
-function offerEmbedding({ bench, state }, button) {
+async function offerEmbedding({ bench, state }, button) {
+  const { kept } = await send(`${root}/api/sessions/${state.id}/embedding`, {});
+  const lasts = kept ? "It is kept for good." : "It is deleted once nobody has moved in it for long, unless you sign in as an instructor and embed it again.";
   const notation = new URLSearchParams(new FormData(bench.querySelector("[data-notation]") ?? undefined));
   const frame = element("iframe", { src: `${location.origin}${root}/s/${state.id}/embed?${notation}`, title: "Pivot Tutor", width: "100%", height: "640" });
   const box = element("input", { value: frame.outerHTML, readOnly: true, ariaLabel: "HTML to paste into your notes", size: 40 });
-  button.replaceWith(box);
+  button.replaceWith(box, element("span", { className: "quiet" }, lasts));
   box.select();
 }
 

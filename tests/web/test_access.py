@@ -47,6 +47,7 @@ GUARDED = {
     "GET /s/{key}/value": "",
     "GET /s/{key}/present": "",
     "GET /s/{key}/embed": "",
+    "POST /api/sessions/{id}/embedding": "",
     "GET /lab": "",
     "GET /s/{key}/chart": SESSION,
     "GET /s/{key}": SESSION,

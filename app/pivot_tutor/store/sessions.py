@@ -9,7 +9,7 @@ from threading import BoundedSemaphore, Lock
 from typing import Any, NamedTuple
 
 from cachetools import LRUCache
-from sqlalchemy import bindparam, delete, func, insert, select
+from sqlalchemy import bindparam, delete, func, insert, select, update
 from sqlalchemy.exc import IntegrityError
 
 from pivot_tutor.maths import limits
@@ -128,13 +128,20 @@ class Sessions:
         self._cache_lock = Lock()
         self._long_replays = BoundedSemaphore(4)
 
-    def create(self, setup: Setup[Any], owner: str, log: Sequence[JudgedMove] = (), slot: Slot | None = None) -> Record:
+    def create(
+        self,
+        setup: Setup[Any],
+        owner: str,
+        log: Sequence[JudgedMove] = (),
+        slot: Slot | None = None,
+        is_kept: bool = False,
+    ) -> Record:
         """If the owner has a session in the slot already, that one is returned."""
         record, rows = Record(new_id(), owner, Session.start(setup)), []
         for made in paced(log):
             record = _with(record, made).after
             rows.append(move_row(record.id, made, record.session))
-        values = session_row(record.id, owner, setup)
+        values = session_row(record.id, owner, setup) | {"is_kept": is_kept}
         try:
             with self._database.writing() as connection:
                 connection.execute(insert(sessions), values | (slot._asdict() if slot else {}))
@@ -268,17 +275,32 @@ class Sessions:
         with self._database.reading() as connection:
             return [(row.id, row.title) for row in connection.execute(query.limit(most))]
 
-    def expire(self, days: float) -> int:
-        """Delete some of the sessions that nobody has moved in for so long, but never homework. Returns how many.
+    def keep(self, key: str) -> None:
+        with self._database.writing() as connection:
+            connection.execute(update(sessions).filter_by(id=key), {"is_kept": True})
 
-        A learner's problems are their progress, so they go only once the learner has been away for over a year.
+    def is_kept(self, key: str) -> bool:
+        with self._database.reading() as connection:
+            return bool(connection.scalar(select(sessions.c.is_kept).filter_by(id=key)))
+
+    def expire(self, days: float) -> int:
+        """Delete some of the sessions that nobody has moved in for so long, and return how many.
+
+        Homework and what is kept never go. A learner's problems are their progress, so they go only once the
+        learner has been away for over a year.
         """
         cutoff = now() - round(days * 24 * 3600 * 1000)
         is_used = select(moves.c.revision).where(moves.c.session_id == sessions.c.id, moves.c.made_at > cutoff).exists()
         later = sessions.alias()
         is_learning = select(later.c.id).where(later.c.owner == sessions.c.owner, later.c.created_at > now() - _AWAY)
         is_progress = sessions.c.practice_set.is_not_distinct_from(PATH) & is_learning.exists()
-        is_idle = sessions.c.owner != HOMEWORK, sessions.c.created_at <= cutoff, ~is_used, ~is_progress
+        is_idle = (
+            sessions.c.owner != HOMEWORK,
+            ~sessions.c.is_kept,
+            sessions.c.created_at <= cutoff,
+            ~is_used,
+            ~is_progress,
+        )
         with self._database.reading() as connection:
             keys = connection.scalars(select(sessions.c.id).where(*is_idle).limit(50)).all()
         with self._database.writing() as connection:

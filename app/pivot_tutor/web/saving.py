@@ -27,7 +27,10 @@ class Saver:
     def create(self, setup: Setup[Any], log: Sequence[JudgedMove] = (), slot: Slot | None = None) -> Record:
         setup.check_size()
         self.spend(len(setup.dump()) + sum(map(stored_size, log)), rows=2 + len(log))
-        return self._store.sessions.create(setup, self._who.learner if setup.on_path else self._who.visitor, log, slot)
+        owner = self._who.learner if setup.on_path else self._who.visitor
+        # An instructor's may be linked or embedded in course notes, for years.
+        is_kept = slot is None and isinstance(self._who.account, Instructor)
+        return self._store.sessions.create(setup, owner, log, slot, is_kept)
 
     async def move(self, key: str, document: Document, tell: Callable[[Opened], T]) -> T:
         """Make a move, and `tell` how the session then stands.

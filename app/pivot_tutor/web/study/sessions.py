@@ -7,12 +7,13 @@ from fastapi import Body, Response
 from pydantic import BaseModel, Field
 
 from pivot_tutor.maths import limits
+from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.fields import AnyMove, ArithmeticName, MethodName, Named, RuleName
 from pivot_tutor.tutor.judging import path_as_shown
 from pivot_tutor.tutor.setup import Mode, Setup
 from pivot_tutor.tutor.sources import Run
-from pivot_tutor.web.dependencies import Activities, NotHomework, Pool, Saving, Who
+from pivot_tutor.web.dependencies import Activities, NotHomework, Pool, Saving, Store, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.routing import api_router
 from pivot_tutor.web.study.state import MoveState, State, move_state, state
@@ -39,6 +40,10 @@ class Changes(BaseModel, extra="forbid"):
     rule: RuleName | None = None
     mode: Mode | None = None
     arithmetic: ArithmeticName | None = None
+
+
+class Embedding(BaseModel):
+    kept: bool = Field(description="If not, the session goes once it has been idle for long.")
 
 
 @api.post("/sessions", status_code=201, response_model=State, responses=documented(403, 413, 422, 429, 503))
@@ -71,3 +76,12 @@ def copy_session(
         return state(saver.create(setup, path_as_shown(session)), status_code=201)
     kept = {name: value for name, value in changed.items() if value is not None or name in ("rule", "arithmetic")}
     return state(saver.create(catalogue.using(setup, **kept)), status_code=201)
+
+
+@api.post("/sessions/{id}/embedding", responses=documented(401, 403, 404, 422))
+def embed_session(id: str, who: Who, store: Store) -> Embedding:
+    """If an instructor asks, the session is kept for good."""
+    who.public_session(id)
+    if isinstance(who.account, Instructor):
+        store.sessions.keep(id)
+    return Embedding(kept=store.sessions.is_kept(id))
