@@ -14,6 +14,10 @@ from pivot_tutor.write.message import Factor, Message, Name, Series, Sum, Symbol
 LISTED = 12
 
 
+class AboutTheDual(Message):
+    """A step of a proof that means nothing to whoever has not met the dual."""
+
+
 def headline(answer: Answer) -> Message:
     outcome, is_maximum = answer.end.outcome, answer.problem.model.maximize
     if outcome == "infeasible":
@@ -75,7 +79,10 @@ def along_the_ray(answer: Answer) -> list[Message]:
     sense = problem.model.sense
     value = Sum([(sense * (problem.constant + dot(problem.c, x)), None), (sense * dot(problem.c, ray), t)])
     words = "For every ${t} ≥ 0$ the point {line} is feasible, and the objective there is {value}."
-    return [Message(words, t=t, line=Series(line, ", "), value=value), Message("So the dual has no feasible point.")]
+    return [
+        Message(words, t=t, line=Series(line, ", "), value=value),
+        AboutTheDual("So the dual has no feasible point."),
+    ]
 
 
 def added_up(answer: Answer) -> Message:

@@ -71,7 +71,9 @@ def _progress(position: Position, cell: Cell, choice: PivotChoice | None) -> Mes
         return Message("{goal} goes from {old} to {new}.", goal=goal, old=old, new=new)
     if any(value for value, _ in constant(dictionary, cell.row).terms):
         return Message("{goal} stays at {old}, because that {objective_coefficient} was zero.", goal=goal, old=old)
-    return Message("The pivot is degenerate: the basis changes, but the point and {goal} do not.", goal=goal)
+    return Message(
+        "The basis changes, but the point and {goal} do not. Such a pivot is called “degenerate”.", goal=goal
+    )
 
 
 def remarks(before: Position, after: Position) -> Iterator[Message]:

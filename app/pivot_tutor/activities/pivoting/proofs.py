@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from pivot_tutor.activities.pivoting import as_written, phrases
+from pivot_tutor.activities.pivoting.as_written import AboutTheDual
 from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.maths.lp.ends import Outcome, Ray
@@ -13,14 +14,10 @@ from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.message import Message, Name, Series, Symbol, assignments
 
 
-class AboutTheDual(Message):
-    """A step of a proof that means nothing to whoever has not met the dual."""
-
-
 def prove(answer: Answer) -> Conclusion:
     end = answer.end
     if end.outcome == "infeasible":
-        steps = [_infeasible(answer), as_written.added_up(answer)]
+        steps = [_infeasible(answer), AboutTheDual("{step}", step=as_written.added_up(answer))]
     else:
         steps = [_unbounded(answer, end.ray), *as_written.along_the_ray(answer)] if end.ray else _optimal(answer)
     return Conclusion(as_written.headline(answer), steps)

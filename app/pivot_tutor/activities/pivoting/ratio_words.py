@@ -19,7 +19,7 @@ _HOW = (
 )
 FAULTS: Wording = {
     "other_test": (
-        "{first} enters by a primal step here, so the ratios belong beside the rows.",
+        "Here {first} is chosen first, to enter, so the ratios belong beside the rows.",
         "{first} leaves by a dual step here, so the ratios belong under the columns.",
     ),
     "ratio_not_limiting": (

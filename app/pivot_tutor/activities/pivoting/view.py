@@ -8,12 +8,11 @@ from sympy import Rational
 
 from pivot_tutor.activities.pivoting import parameter, phrases, pictures
 from pivot_tutor.activities.pivoting.arithmetic import FILLED
-from pivot_tutor.activities.pivoting.as_written import priced
+from pivot_tutor.activities.pivoting.as_written import AboutTheDual, priced
 from pivot_tutor.activities.pivoting.boxes import Filling
 from pivot_tutor.activities.pivoting.fields import PivotingFields, pivoting_fields
 from pivot_tutor.activities.pivoting.matrices import NamedMatrix, matrices
 from pivot_tutor.activities.pivoting.moves import Fill, Pivot
-from pivot_tutor.activities.pivoting.proofs import AboutTheDual
 from pivot_tutor.activities.pivoting.ratio_words import Asking, asking
 from pivot_tutor.activities.pivoting.ratios import RATIOS
 from pivot_tutor.activities.pivoting.row_operations import ratios_at, row_operations
