@@ -9,8 +9,8 @@ expect.set_options(timeout=20_000)
 
 
 class Student:
-    def __init__(self, page):
-        self.page = page
+    def __init__(self, page, sessions=None):
+        self.page, self.sessions = page, sessions
         self.feedback = page.locator('[data-part="feedback"]')
 
     def open(self, address):
@@ -50,12 +50,28 @@ class Student:
         return self.follow("Yes, do it")
 
     def presses(self, name):
-        self.page.get_by_role("button", name=name, exact=True).click()
+        self.page.get_by_role("button", name=name, exact=True).first.click()
         self.waits()
 
     def types(self, *keys):
         for key in keys:
             self.page.keyboard.press(key)
+
+    def taps(self, *texts):
+        """On the keypad. A word is the name of one key."""
+        for key in (key for text in texts for key in ([text] if text.istitle() else text)):
+            self.page.locator(f'.keypad [data-types="{key}"]').tap()
+        return self
+
+    def answers_rightly(self):
+        """Each stage of numbers, with no hint."""
+        while self.page.locator("[data-stage]").count():
+            session = self.sessions.get(self.page.url.rpartition("/")[2]).session
+            for name, text in session.activity.hint(session.state, 3).suggestion.values.items():
+                boxes = self.page.locator(f'[name="values.{name}"], [name^="values.{name}#"]').all()
+                for box, entry in zip(boxes, text.split(", "), strict=True):
+                    box.fill(entry)
+            self.presses("Check")
 
     def chooses(self, drawer, field, value):
         if not self.page.locator(f'[name="{field}"]').is_visible():

@@ -45,11 +45,12 @@ export function prepareBoxes(bench) {
   fit(bench, ".blanks");
 }
 
-/** After a check, the next box is the next wrong one. */
+/** After a check, the next box is the next wrong one. A choice that is still to be made comes last. */
 function nextBox(box) {
   const boxes = [...(box.form ?? box.closest("table")).querySelectorAll(BOXES)];
   const later = boxes.slice(boxes.indexOf(box) + 1);
-  return "wasWrong" in box.dataset ? later.find((other) => "wasWrong" in other.dataset) : later[0];
+  const next = "wasWrong" in box.dataset ? later.find((other) => "wasWrong" in other.dataset) : later[0];
+  return next ?? box.form?.querySelector("fieldset:not(:has(:checked)) input");
 }
 
 /** From the last box, Enter sends the form as it always does. */

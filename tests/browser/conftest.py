@@ -40,7 +40,7 @@ def site(served_app, migrated, monkeypatch):
 
 
 @pytest.fixture
-def visit(browser, site):
+def visit(browser, site, served_app):
     """Opens an address as a new visitor. A script error or a blocked resource fails the test."""
     contexts, faults = [], []
 
@@ -51,7 +51,7 @@ def visit(browser, site):
         page.set_default_timeout(20_000)
         page.on("pageerror", faults.append)
         page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
-        return Student(page).open(address)
+        return Student(page, served_app.state.store.sessions).open(address)
 
     yield visit
     for context in contexts:
