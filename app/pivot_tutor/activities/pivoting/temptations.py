@@ -37,7 +37,7 @@ _PICKS: dict[str, Callable[[Rows], set[int]]] = {
 
 
 def room_for(position: Position, slip: str) -> float:
-    """Over the first steps, where each variable that could be chosen is as likely as another."""
+    """Over the first steps, where the variable that the rule would choose is three times as likely as another."""
     is_plain = position.plan.method != "lexicographic"  # whose ties are settled by more than these numbers
     return _chance(position, _PICKS[slip], _DEPTH) if slip in _PICKS and is_plain else 1
 
@@ -45,9 +45,9 @@ def room_for(position: Position, slip: str) -> float:
 def _chance(position: Position, pick: Callable[[Rows], set[int]], depth: int) -> float:
     if position.status != "open" or not depth:
         return 0
-    step, _, _ = position.choice()
+    step, _, favourite = position.choice()
     chances = []
-    for column in (column for column in step.candidates if step.partners(column)):
+    for column in (column for column in (*step.candidates, favourite, favourite) if step.partners(column)):
         if _is_misled(step, column, pick):
             chances.append(1.0)
         else:

@@ -14,7 +14,7 @@ from pivot_tutor.tutor.session import LAST_HINT, Session
 from pivot_tutor.tutor.setup import OnPath, Setup
 
 _RUSTY = 0.6  # an estimate below which a skill is gone over again
-_DRAWS = 30
+_DRAWS = 40
 _NEARLY = 0.5  # of a unit, for a faultless problem that cannot be guessed
 
 
