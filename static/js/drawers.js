@@ -16,10 +16,16 @@ export function connectDrawers(workbench) {
     button.addEventListener("click", () => download(workbench, button));
   }
   for (const button of document.querySelectorAll("[data-go], [data-embed]")) {
-    const go = () => (button.dataset.go ? location.assign(root + button.dataset.go.replace("{id}", workbench.state.id)) : offerEmbedding(workbench, button));
+    const go = () => (button.dataset.go ? location.assign(addressOf(button, workbench)) : offerEmbedding(workbench, button));
     button.addEventListener("click", () => workbench.address().then(go).catch((failure) => showError(button.parentElement, failure)));
   }
   bench.addEventListener("drawn", () => offerNext(workbench));
+}
+
+/** The page's query comes along, so that a book chosen by its link stays. */
+function addressOf(button, { state }) {
+  const address = root + button.dataset.go.replace("{id}", state.id);
+  return address.includes("?") ? address : address + location.search;
 }
 
 async function changeNotation(workbench, { currentTarget: form }) {
