@@ -12,7 +12,7 @@ from pivot_tutor.activities.integer.moves import Branch, Close, Cut, Visit
 from pivot_tutor.activities.integer.skills import SKILLS, SLIPS
 from pivot_tutor.activities.integer.state import SearchState, search_of
 from pivot_tutor.activities.integer.view import IntegerView
-from pivot_tutor.activities.integer.words import IntegerWords
+from pivot_tutor.activities.integer.words import IntegerWords, bound_and_best
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.maths.errors import InputError
@@ -29,7 +29,7 @@ from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.verdict import JudgedMove
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.tutor.worked import last_state
-from pivot_tutor.write.message import Message
+from pivot_tutor.write.message import Message, Name
 
 
 class IntegerPrograms(Pivoting):
@@ -75,8 +75,10 @@ class IntegerPrograms(Pivoting):
         return SearchState(setup, search.position, search=search)
 
     def ballot(self, state: State, move: Move) -> Ballot:
-        bare = Cut(row=move.row) if isinstance(move, Cut) else move.unread()
-        return super().ballot(state, bare)
+        found = super().ballot(state, Cut(row=move.row) if isinstance(move, Cut) else move)
+        if found.is_right and isinstance(move, Branch | Close | Cut | Visit):
+            return found._replace(why=_why_right(search_of(state), move))
+        return found
 
     def account(self, before: State, made: JudgedMove, after: State) -> Message:
         if isinstance(made.move, Visit) and made.verdict.effect is None:
@@ -93,6 +95,22 @@ class IntegerPrograms(Pivoting):
     def progress(self, state: State) -> str:
         search = search_of(state)
         return f"{search.pivots:,} pivots, {len(search.nodes):,} nodes, {search.cuts} cuts"
+
+
+def _why_right(search: Search, step: Branch | Close | Cut | Visit) -> Message:
+    match step:
+        case Branch():
+            words = "{x} is {value}, which is not whole, and both branches cut that off."
+            return Message(words, x=Name(step.variable), value=search.values[step.variable])
+        case Close(reason="bound"):
+            return bound_and_best(search)
+        case Close(reason="integer"):
+            return Message("The node is solved, and every integer variable is whole.")
+        case Close():
+            return Message("The {dictionary} shows that this node has no feasible point.")
+        case Cut():
+            return Message("The row of {x} has a fractional {constant}, so it gives a cut.", x=Name(step.row))
+    return Message("Any open node may be taken next.")
 
 
 def _first_search(setup: Setup[Problem], by_hand: bool) -> Search:

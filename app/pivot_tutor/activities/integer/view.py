@@ -51,10 +51,6 @@ class IntegerView(PivotingView):
         return f"node {self.search.current + 1}" if self.is_tree else ""
 
     @property
-    def data(self) -> dict[str, Any]:
-        return super().data | {"question": "Which step next?"}
-
-    @property
     def solutions(self) -> list[tuple[str, Message]]:
         return [] if self.is_over else super().solutions
 

@@ -32,6 +32,7 @@ from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.lp.rules import RULES, RuleName
 from pivot_tutor.maths.numbers import rounded
+from pivot_tutor.read.with_m import read_with_m
 from pivot_tutor.tutor.activity import Activity, Ballot, Hint
 from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.moves import Jump, Move, Plain
@@ -153,17 +154,31 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         return "open" if is_secret and state.outcome else state.status
 
     def ballot(self, state: State, move: Move) -> Ballot:
-        """Judged as in practice, with the arithmetic left to the tutor."""
-        if isinstance(move, Claim | Fill | Plain | Jump):
-            raise InputError("A vote is for a step, such as a pivot.", field="type")
+        """Judged as in practice. A vote for a step leaves its arithmetic to the tutor."""
+        if isinstance(move, Plain | Jump):
+            raise InputError("A vote is for a step, such as a pivot, or for how the problem ends.", field="type")
         if type(move) not in self.moves:
             raise InputError(f"This problem takes no {move.type} move.", "wrong_move", field="type")
+        if isinstance(move, Fill):
+            return self._ballot_on_numbers(state, move)
         state = replace(state, setup=replace(state.setup, mode="practice", arithmetic=None), task=None)
-        verdict = self.judge(state, move.unread() if hasattr(move, "ratios") else move)
+        move = move.unread()
+        verdict = self.judge(state, move)
+        if isinstance(move, Claim):
+            return Ballot(move, verdict.is_accepted, verdict.objection or paragraph(self._proof(state)[:2]))
         if not isinstance(move, Pivot):  # its account would tell of what the room cannot see yet
             return Ballot(move, verdict.is_accepted, verdict.objection or Message("That is a right step."))
         cell, why = state.cell_of(move), verdict.objection or self.words.account(state, state.after(move))
         return Ballot(state.named(cell), verdict.is_accepted, why, cell)
+
+    def _ballot_on_numbers(self, state: State, fill: Fill) -> Ballot:
+        if state.task is None:
+            raise InputError("There is nothing to fill in.", field="type")
+        state.task.check(fill)  # which says where something is no number
+        table = [[read_with_m(text.strip() or "0", "table").spelled for text in row] for row in fill.table]
+        spelled = Fill(table=table, layout=fill.layout)
+        verdict = self.judge(state, spelled)
+        return Ballot(spelled, verdict.is_accepted, verdict.objection or Message("All numbers are right."))
 
     def judges_quickly(self, state: State) -> bool:
         dictionary = state.position.dictionary

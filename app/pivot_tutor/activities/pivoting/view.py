@@ -184,11 +184,11 @@ class PivotingView(View):
         words = {
             "basis": "the primal basis" if self.shows_dual else "the basis",
             "what": "variable",
-            "question": "Which pivot next?",
+            "question": "Which numbers go in the boxes?" if self.state.task else "What comes next?",
         }
         data: dict[str, Any] = {"basic": basic, "nonbasic": nonbasic, "shown": shown, **words}
         data |= {
-            "howToVote": "Tap your choice to vote.",
+            "howToVote": "Fill them in, and press Vote." if self.state.task else "Tap your choice to vote.",
             "isTableau": self.is_tableau,
             "ratioColumns": self._ratio_columns,
             "laidOut": self._laid_out,
