@@ -55,6 +55,7 @@ class Session(NamedTuple):
     is_solved: bool = False
     tried: Decision = Decision(-1, 0)  # the furthest so far
     credit: Credit = Credit()
+    is_asked: bool = False  # a room is voting on the next move
 
     @classmethod
     def start(cls, setup: Setup[Any]) -> "Session":
@@ -76,8 +77,8 @@ class Session(NamedTuple):
 
     @property
     def is_secret(self) -> bool:
-        """In practice, nothing may give the answer away until the problem is solved."""
-        return self.setup.mode == "practice" and not self.is_solved
+        """In practice, nothing may give the answer away until the problem is solved. Nor may it in a vote."""
+        return self.is_asked or (self.setup.mode == "practice" and not self.is_solved)
 
     @property
     def status(self) -> str:
@@ -120,6 +121,14 @@ class Session(NamedTuple):
     def at_rest(self) -> "Session":
         """For looking only: without the step that is under way."""
         return self._resting_at(self.here) if self.begun else self
+
+    def as_question(self) -> "Session":
+        """For looking only: as secret as in practice, with no later steps, and no trace of a try or a hint."""
+        state = self.reached
+        for made in self.begun:
+            state = self.activity.apply(state, *made)
+        rested = self._resting_at(self.here)
+        return rested._replace(tip=self.here, state=state, begun=self.begun, is_solved=False, is_asked=True)
 
     def _resting_at(self, here: PathNode) -> "Session":
         state = self.state_at(here)
