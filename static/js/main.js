@@ -1,7 +1,7 @@
 import { connectDrawers } from "./drawers.js";
 import { checkBeforeLeaving, offerWhatApplies } from "./fields.js";
 import { element } from "./http.js";
-import { Follower, connectPresenter } from "./live.js";
+import { Follower, Presenter } from "./live.js";
 import { connectBook } from "./notation.js";
 import { connectNumberBoxes } from "./number-boxes.js";
 import { connectPath } from "./path.js";
@@ -24,13 +24,13 @@ const bench = document.querySelector(".workbench");
 if (bench) {
   const [following, header] = ["[data-follow]", "[data-presenter]"].map((selector) => document.querySelector(selector));
   const scripts = await scriptsOf(bench);
-  const workbench = new (following ? Follower : Workbench)(bench);
+  const workbench = new (following ? Follower : header ? Presenter : Workbench)(bench);
   connectDrawers(workbench);
   connectTyped(workbench);
   for (const script of scripts) script.connect(workbench);
   connectNumberBoxes(workbench);
   if (following) workbench.follow(following);
-  if (header) connectPresenter(workbench, header);
+  if (header) workbench.present(header);
   workbench.announce("drawn");
   // A page that only hosts a dictionary remembers its session in the history entry, for a reload.
   if (history.state?.session && !workbench.state.id) {

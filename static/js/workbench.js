@@ -135,9 +135,8 @@ export class Workbench {
     this.open(id);
   }
 
-  /** A presenter stays in the presenter view. */
   open(id) {
-    location.assign(`${root}/s/${id}${document.body.matches(".presenting") ? "/present" : ""}`);
+    location.assign(`${root}/s/${id}`);
   }
 
   /** Step until the end, faster and faster, since a cube can take a thousand pivots. */

@@ -28,12 +28,19 @@ def test_a_presenter_and_two_followers_run_a_vote(visit):
         follower.term(row, 0).click()
         expect(follower.feedback).to_contain_text("Your vote is in")
     expect(page.locator(".poll")).to_contain_text("2 votes")
-    expect(presenter.term(1, 0)).to_have_attribute("data-votes", "1")
-    assert followers[0].page.locator("[data-votes]").count() == 0
-    page.get_by_role("button", name="Reveal").click()
+    expect(page.locator(".picture")).to_have_count(0)
+    assert [each.page.locator("[data-votes], .panes .marked").count() for each in (presenter, *followers)] == [0, 0, 0]
+    presenter.types("PageDown")
     for each in (presenter, *followers):
         expect(each.term(2, 0)).to_have_attribute("data-verdict", "right")
-        expect(each.page.locator(".poll .wrong")).to_contain_text("can only grow to 5")
+    expect(page.locator(".picture")).to_be_visible()
+    expect(followers[0].page.locator(".poll .right")).to_contain_text("Your vote: x1 in, w3 out")
+    expect(followers[1].page.locator(".poll .wrong")).to_contain_text("Your vote: x1 in, w2 out")
+    followers[1].page.get_by_role("button", name="Unbounded").click()
+    expect(followers[1].page.locator(".poll .wrong")).to_contain_text("Claims unbounded")
+    expect(page.locator(".poll .wrong")).to_contain_text("can only grow to 5")
+    presenter.types("PageDown")
+    expect(page.locator(".poll .right")).to_contain_text("x1 grows to 5")
     assert presenter.barriers() == followers[0].barriers() == []
 
     presenter.types("PageDown")

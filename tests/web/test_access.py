@@ -29,7 +29,7 @@ PUBLIC += """GET /api/progress; PUT /api/progress; DELETE /api/progress; POST /a
 """
 # What needs a lecture, which homework can never have. test_live.py walks these.
 PUBLIC += """GET /live/{code}; GET /live/{code}/events; POST /api/live/{code}/votes; POST /api/live/{code}/question
-    POST /api/live/{code}/verdicts; DELETE /api/live/{code}
+    POST /api/live/{code}/verdicts; POST /api/live/{code}/explanation; DELETE /api/live/{code}
 """
 # What needs an invitation's token. test_staff.py walks these.
 PUBLIC += "GET /invitations/{token}; POST /api/invitations/{token}"
@@ -46,6 +46,7 @@ GUARDED = {
     "GET /s/{key}/sensitivity": "",
     "GET /s/{key}/value": "",
     "GET /s/{key}/present": "",
+    "GET /s/{key}/projected": "",
     "GET /s/{key}/embed": "",
     "POST /api/sessions/{id}/embedding": "",
     "GET /lab": "",

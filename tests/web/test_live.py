@@ -2,7 +2,7 @@
 
 import json
 from contextlib import ExitStack, contextmanager
-from itertools import cycle
+from itertools import cycle, product
 
 import httpx2
 import pytest
@@ -59,14 +59,11 @@ def test_a_vote_runs_across_two_servers(visitor):
             204
         ] * 3
         assert vote(second, code, "w1", "x1") == 422
-        poll = presented(lambda event: event["poll"]["total"] == 2)["poll"]
-        assert [(each["cell"], each["count"], "isRight" in each) for each in poll["votes"]] == [
-            ([0, 0], 1, False),
-            ([1, 0], 1, False),
-        ]
+        assert presented(lambda event: event["poll"]["total"] == 2)["poll"]["votes"] == []
         assert followed()["poll"] == {"question": 1, "isRevealed": False}
         ok(presenter.post(f"/api/live/{code}/verdicts"))
         right, wrong = followed(lambda event: event["poll"]["isRevealed"])["poll"]["votes"]
+        assert [(each["cell"], each["count"]) for each in (right, wrong)] == [([0, 0], 1), ([1, 0], 1)]
         assert (right["isRight"], wrong["isRight"], "can only grow" in wrong["why"]) == (True, False, True)
         assert vote(second, code, "x1", "w1") == 409
     assert ok(presenter.get(f"/api/sessions/{state['id']}"))["revision"] == 0
@@ -87,7 +84,23 @@ def test_each_typed_vote_is_judged_once_and_none_stops_the_count(visitor, monkey
         for total, voter in enumerate((first, second), 1):
             assert typed(voter, f"min y1\ny1 >= {total}") == 204
             presented(lambda event, total=total: event["poll"]["total"] == total)
-    assert len(judged) == 3 + 2  # as each is sent, and once more by the server that counts
+        assert len(judged) == 3
+        ok(presenter.post(f"/api/live/{code}/verdicts"))
+        presented(lambda event: event["poll"]["isRevealed"])
+    assert len(judged) == 3 + 2  # as each is sent, and once more by the server that shows the verdicts
+
+
+def test_every_choice_is_explained_however_many_there_are(visitor):
+    presenter = visitor()
+    code = ok(presenter.post(f"/api/sessions/{start(presenter)['id']}/live"))["code"]
+    ok(presenter.post(f"/api/live/{code}/question"))
+    voter = visitor()
+    for enter, leave in product(("x1", "x2", "x3"), ("w1", "w2", "w3")):
+        voter.cookies.clear()
+        assert vote(voter, code, enter, leave) == 204
+    ok(presenter.post(f"/api/live/{code}/verdicts"))
+    with listening(voter, code) as followed:
+        assert len({each["why"] for each in followed()["poll"]["votes"]} - {""}) == 9
 
 
 def test_followers_cannot_steer_and_a_dropped_one_catches_up(visitor):

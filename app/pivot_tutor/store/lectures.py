@@ -79,6 +79,10 @@ class Lectures:
             connection.execute(insert(votes), {"code": lecture.code, "voter": voter, "move": move})
         return True
 
+    def vote_of(self, lecture: Lecture, voter: str) -> str | None:
+        with self._database.reading() as connection:
+            return connection.scalar(select(votes.c.move).filter_by(code=lecture.code, voter=voter))
+
     def tally(self, lecture: Lecture) -> list[tuple[str, int]]:
         """Each move as JSON with its count, the most popular first."""
         query = select(votes.c.move, func.count()).filter_by(code=lecture.code).group_by(votes.c.move)

@@ -73,9 +73,10 @@ export function connect(workbench) {
   bench.addEventListener("voted", ({ detail: { move } }) => {
     const { basic, nonbasic } = workbench.state;
     select(NOTHING);
-    if (move?.type === "pivot") point({ row: basic.indexOf(move.leave), column: nonbasic.indexOf(move.enter) });
+    if (move.type === "pivot") point({ row: basic.indexOf(move.leave), column: nonbasic.indexOf(move.enter) });
+    else if (move.type !== "fill") point(NOTHING);
   });
-  bench.addEventListener("votes", ({ detail: { poll } }) => showHeat(bench, poll));
+  bench.addEventListener("votes", ({ detail }) => showHeat(bench, detail));
   addEventListener("resize", () => {
     bench.style.removeProperty("--fit");
     shrinkToFit(bench);

@@ -18,19 +18,15 @@ from anyio import to_thread
 
 from pivot_tutor.store.lectures import Lecture
 from pivot_tutor.store.stores import Stores
-from pivot_tutor.tutor.activity import Ballot
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.pacing import paced
-from pivot_tutor.tutor.session import Session
-from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.web.lecture import poll
 from pivot_tutor.web.pages import render
 from pivot_tutor.web.study.board import Board
-from pivot_tutor.write.notation import Notation
 
 _log = logging.getLogger("pivot_tutor")
 _LOOK = 0.15  # seconds between looks at the database
 _QUIET = 20  # seconds after which a comment keeps proxies from hanging up
-_EXPLAINED = 8
 
 
 class _Event(NamedTuple):
@@ -48,7 +44,6 @@ class _Channel:
     listeners: int = 0
     seen: object = None
     drawn: tuple[object, str] = (None, "")
-    ballots: dict[str, Ballot] = field(default_factory=dict)  # by move, for what is drawn
     events: dict[bool, _Event] = field(default_factory=dict)  # by whether it is for the presenter
     changed: asyncio.Event = field(default_factory=asyncio.Event)
     watcher: "asyncio.Task[None] | None" = None
@@ -101,34 +96,25 @@ class Broadcast:
         if lecture is None:
             return dict.fromkeys((False, True), _ENDED)
         session = self._sessions.get(lecture.session_id).session
-        is_asked = lecture.asked_at == session.revision
+        is_asked = poll.is_asked(lecture, session)
         tally = self._lectures.tally(lecture) if is_asked else []
         if channel.seen == (seen := (lecture, session.revision, tally)):
             return None
-        notation = Notation.model_validate_json(lecture.notation)
-        board = Board(session, Viewer(notation, can_move=False, is_following=True), lecture.session_id)
-        if channel.drawn[0] != (key := (lecture.session_id, session.revision, notation)):
-            channel.drawn, channel.ballots = (key, render("partials/board.html", channel.root, board=board)), {}
-        channel.ballots = {move: channel.ballots.get(move) or self._ballot(session, move) for move, _ in paced(tally)}
-        poll = {"question": lecture.question, "isRevealed": lecture.is_revealed} if is_asked else None
-        votes = _votes(board, [(channel.ballots[move], count) for move, count in tally], lecture)
-        counted = poll and poll | {"total": sum(count for _, count in tally), "votes": votes}
+        board = poll.followed_board(lecture, session)
+        if channel.drawn[0] != (key := (lecture.session_id, session.revision, lecture.notation, is_asked)):
+            channel.drawn = key, render("partials/board.html", channel.root, board=board)
+        asked = {"question": lecture.question, "isRevealed": lecture.is_revealed} if is_asked else None
+        # The presenter's screen is the room's, so nobody gets counts by choice until the verdicts.
+        votes = [self._choice(board, move, count) for move, count in paced(tally)] if lecture.is_revealed else []
+        counted = asked and asked | {"total": sum(count for _, count in tally), "votes": votes}
         channel.seen = seen
-        # Followers see no counts until the verdicts, so nobody just follows the crowd.
-        followers = {"board": channel.drawn[1], "poll": counted if lecture.is_revealed else poll}
+        # Followers get no running total, or each vote would send the whole board to all of them.
+        followers = {"board": channel.drawn[1], "poll": counted if lecture.is_revealed else asked}
         return {True: _event({"poll": counted}), False: _event(followers)}
 
-    def _ballot(self, session: Session, move: str) -> Ballot:
-        return session.activity.ballot(session.state, self._catalogue.moves.validate_json(move))
-
-
-def _votes(board: Board, tally: list[tuple[Ballot, int]], lecture: Lecture) -> list[dict[str, Any]]:
-    session, say, found = board.session, board.view.writer.say, []
-    for place, (ballot, count) in enumerate(tally):
-        found.append({"cell": ballot.cell, "count": count, "label": say(session.activity.label(ballot.move))})
-        if lecture.is_revealed:
-            found[-1] |= {"isRight": ballot.is_right, "why": say(ballot.why) if place < _EXPLAINED else ""}
-    return found
+    def _choice(self, board: Board, move: str, count: int) -> dict[str, Any]:
+        ballot = board.session.activity.ballot(board.session.state, self._catalogue.moves.validate_json(move))
+        return poll.explained(board, ballot) | {"count": count}
 
 
 def _event(data: dict[str, Any]) -> _Event:

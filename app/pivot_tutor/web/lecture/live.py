@@ -1,6 +1,6 @@
 """Presenting, live lectures with their votes, and embedding."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import segno
 from fastapi import Header, Request, Response
@@ -12,8 +12,10 @@ from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.fields import AnyMove, first_fault
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.web.access import Access
 from pivot_tutor.web.dependencies import Activities, Saving, Store, Who
 from pivot_tutor.web.errors import documented
+from pivot_tutor.web.lecture import poll
 from pivot_tutor.web.pages import notation_of, page, root_of
 from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import api_router, page_router
@@ -32,6 +34,11 @@ class Live(BaseModel):
 class Vote(BaseModel, extra="forbid"):
     question: int = Field(description="As the lecture's events give it.")
     move: AnyMove
+
+
+class Choice(BaseModel, extra="forbid"):
+    question: int = Field(description="As the lecture's events give it.")
+    move: AnyMove | None = Field(default=None, description="Without one, the caller's own vote.")
 
 
 @api.post("/sessions/{id}/live", status_code=201)
@@ -64,7 +71,7 @@ def end(code: str, who: Who, store: Store) -> None:
 @api.post("/live/{code}/votes", status_code=204, responses=documented(409))
 def vote(code: str, given: Vote, who: Who, store: Store, saver: Saving, catalogue: Activities) -> None:
     """Each visitor has one vote, and may change it until the verdicts are shown."""
-    chosen, lecture = _voted_for(catalogue, given), who.lecture(code)
+    chosen, lecture = _voted_for(catalogue, given.move), who.lecture(code)
     session = store.sessions.get(lecture.session_id).session
     if (given.question, session.revision) == (lecture.question, lecture.asked_at):
         move = session.activity.ballot(session.state, chosen).move.model_dump_json()
@@ -74,9 +81,25 @@ def vote(code: str, given: Vote, who: Who, store: Store, saver: Saving, catalogu
     raise Refusal(409, "closed", "This question is closed.")
 
 
-def _voted_for(catalogue: Catalogue, given: Vote) -> Move:
+@api.post("/live/{code}/explanation", responses=documented(409))
+def explain(code: str, given: Choice, who: Who, store: Store, catalogue: Activities) -> dict[str, Any] | None:
+    """Once the verdicts are shown, that on any choice, as an event gives it. It is null for a vote never cast."""
+    lecture = who.lecture(code)
+    session = store.sessions.get(lecture.session_id).session
+    if not (lecture.is_revealed and given.question == lecture.question and poll.is_asked(lecture, session)):
+        raise Refusal(409, "not_revealed", "The verdicts on this question are not being shown.")
+    if given.move is not None:
+        move = _voted_for(catalogue, given.move)
+    elif own := store.lectures.vote_of(lecture, who.visitor):
+        move = catalogue.moves.validate_json(own)
+    else:
+        return None
+    return poll.explained(poll.followed_board(lecture, session), session.activity.ballot(session.state, move))
+
+
+def _voted_for(catalogue: Catalogue, move: object) -> Move:
     try:
-        return catalogue.moves.validate_python(given.move)
+        return catalogue.moves.validate_python(move)
     except ValidationError as error:
         raise first_fault([{**fault, "loc": ("move", *fault["loc"])} for fault in error.errors()]) from None
 
@@ -91,8 +114,7 @@ def enter_code(request: Request, who: Who, code: str = "") -> Response:
 @router.get("/live/{code}")
 def follow(code: str, request: Request, who: Who, store: Store) -> Response:
     lecture = who.lecture(code)
-    notation, session = Notation.model_validate_json(lecture.notation), store.sessions.get(lecture.session_id).session
-    board = Board(session, Viewer(notation, can_move=False, is_following=True), lecture.session_id)
+    board = poll.followed_board(lecture, store.sessions.get(lecture.session_id).session)
     return page(request, "live/follow.html", board=board, code=lecture.code)
 
 
@@ -115,12 +137,28 @@ def present(key: str, request: Request, who: Who, store: Store) -> Response:
     return page(
         request,
         "live/present.html",
-        board=Board.of(who.session(key), notation_of(request)),
+        board=_projected(who, key, lecture, notation_of(request)),
         live=live,
         is_live_elsewhere=bool(lecture and not live),
         qr=live and segno.make_qr(live.address).svg_inline(omitsize=True, light="#fff", border=2),
         is_local=request.url.hostname in ("127.0.0.1", "localhost", "::1"),
     )
+
+
+@router.get("/s/{key}/projected")
+def projected(key: str, request: Request, who: Who, store: Store) -> Response:
+    """The presenter's board, for a redraw."""
+    who.public_session(key)
+    board = _projected(who, key, store.lectures.find(owner=who.visitor), notation_of(request))
+    return page(request, "partials/board.html", board=board)
+
+
+def _projected(who: Access, key: str, lecture: Lecture | None, notation: Notation) -> Board:
+    opened = who.session(key)
+    session = opened.record.session
+    if lecture and lecture.session_id == key and poll.is_asked(lecture, session) and not lecture.is_revealed:
+        return poll.question_board(session, Viewer(notation), key)
+    return Board.of(opened, notation)
 
 
 @router.get("/s/{key}/embed")

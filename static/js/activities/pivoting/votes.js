@@ -1,10 +1,11 @@
-// A lecture's votes, shown on the terms that they are for.
+// A lecture's votes, once they are revealed, on the terms that they are for.
 
-export function showHeat(bench, poll) {
+import { paint } from "./pointing.js";
+
+/** `shown` is the verdict that is being explained. */
+export function showHeat(bench, { poll, shown }) {
   const votes = poll?.votes ?? [];
   for (const old of bench.querySelectorAll("[data-votes]")) ["votes", "heat", "verdict"].forEach((key) => delete old.dataset[key]);
-  // What blocks μ would be the answer.
-  bench.classList.toggle("voting", Boolean(poll) && !poll.isRevealed);
   const heat = new Map();
   for (const { cell, count, isRight } of votes.filter((vote) => vote.cell)) {
     const [r, c] = [`[data-r="${cell[0]}"]`, `[data-c="${cell[1]}"]`];
@@ -15,4 +16,7 @@ export function showHeat(bench, poll) {
     Object.assign(term.dataset, { votes: count, heat: Math.ceil((4 * count) / poll.total) });
     if (isRight !== undefined) term.dataset.verdict = isRight ? "right" : "wrong";
   }
+  const [row, column] = shown?.cell ?? [null, null];
+  // After a redraw has pointed at what it would.
+  if (poll?.isRevealed) queueMicrotask(() => paint(bench, "pointed", { row, column }, { onlyCrossing: true }));
 }
