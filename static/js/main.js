@@ -25,6 +25,7 @@ if (bench) {
   const [following, header] = ["[data-follow]", "[data-presenter]"].map((selector) => document.querySelector(selector));
   const scripts = await scriptsOf(bench);
   const workbench = new (following ? Follower : header ? Presenter : Workbench)(bench);
+  if (bench.closest("#screen")) (await import("./screen.js")).fillScreen(bench);
   connectDrawers(workbench);
   connectTyped(workbench);
   for (const script of scripts) script.connect(workbench);

@@ -14,6 +14,7 @@ export function layOutLazily(board) {
 
 /** A dictionary that is a little too wide shrinks. It does not grow back, so it does not pulse from pivot to pivot. */
 export function shrinkToFit(bench) {
+  if (bench.closest("#screen")) return; // screen.js sizes these
   fit(bench, BESIDE);
   const tables = [...bench.querySelectorAll(".panes :is(.dictionary, .tableau):not(.lazy, .blanks, .last-pivot *)")];
   const room = Math.min(1, ...tables.map((table) => table.parentElement.clientWidth / table.offsetWidth));
