@@ -56,6 +56,7 @@ GUARDED = {
     "POST /s/{key}/board": ("student", {"type": "undo"}),
     "POST /s/{key}/preview": (SESSION, {"type": "hint"}),
     "GET /s/{key}/mu": SESSION,
+    "GET /s/{key}/substitution": SESSION,
     "GET /s/{key}/replay": SESSION,
     "GET /homework/{key}": "student classmate",
     "POST /api/assignments/{id}/start": "student classmate",

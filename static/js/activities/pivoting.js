@@ -9,6 +9,7 @@ import { followPointer, makeTabStop, paint, placeOf, rememberFocus } from "./piv
 import { connectRatioColumn } from "./pivoting/ratio-column.js";
 import { Ratios } from "./pivoting/ratios.js";
 import { connectSlider } from "./pivoting/slider.js";
+import { connectSubstitution } from "./pivoting/substitution.js";
 import { showHeat } from "./pivoting/votes.js";
 
 const NOTHING = { row: null, column: null };
@@ -86,7 +87,7 @@ export function connect(workbench) {
   workbench.rememberFocus = () => rememberFocus(bench);
   layOutLazily(bench);
   followPointer(bench);
-  for (const connectPart of [connectRatioColumn, connectSlider, connectAnalysis, connectPicture]) connectPart(workbench);
+  for (const connectPart of [connectRatioColumn, connectSlider, connectAnalysis, connectPicture, connectSubstitution]) connectPart(workbench);
 }
 
 function fill(workbench, event) {

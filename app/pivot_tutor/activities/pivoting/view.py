@@ -226,6 +226,11 @@ class PivotingView(View):
         ]
 
     @property
+    def can_animate(self) -> bool:
+        """Only the pivot that led here, so nothing is told of a step that is still to be made."""
+        return self.state.cell is not None and self.dictionary.integers.size <= _SMALL
+
+    @property
     def takes_ratios(self) -> bool:
         viewer, session = self.viewer, self.session
         return session.setup.arithmetic == RATIOS and viewer.can_move and not (viewer.is_following or session.is_solved)

@@ -1,4 +1,4 @@
-"""Geometry, charts, the μ slider, sensitivity and what-if. None of it gives away an end that is still to be claimed."""
+"""Geometry, charts, the μ slider, animation, sensitivity and what-if. None gives away an end still to be claimed."""
 
 from fastapi import Request, Response
 from pydantic import BaseModel, Field
@@ -7,6 +7,7 @@ from pivot_tutor.activities.pivoting import parameter
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.pivoting.other_forms import AsWritten
 from pivot_tutor.activities.pivoting.sensitivity import WhatIf, objective_chart, optimum, report, value_curve
+from pivot_tutor.activities.pivoting.slides import slides
 from pivot_tutor.activities.pivoting.view import PivotingView
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.frame import Frame
@@ -24,6 +25,7 @@ from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import api_router, page_router
 from pivot_tutor.web.study.state import State, state
 from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.html_tables import grid_table
 
 api = api_router("analysis", documented(401, 403, 404, 422))
 router = page_router()
@@ -117,3 +119,18 @@ def slide(key: str, stop: int, request: Request, who: Who, at: int | None = None
         raise InputError("This dictionary has no such value of μ.", field="stop")
     shown = {"reading": view.reading(values[stop]), "scenes": view.scenes_at(values[stop])}
     return page(request, "activities/pivoting/reading.html", w=view.writer, account=None, **shown)
+
+
+@router.get("/s/{key}/substitution")
+def animate(key: str, request: Request, who: Who, at: int | None = None) -> Response:
+    """The pivot that led to a place of the history, in exact numbers. There is no content if none did."""
+    session = _pivoted(who, key).at(at)
+    view = session.activity.view(session, Viewer(who.session(key).notation(notation_of(request))))
+    assert isinstance(view, PivotingView)
+    if not (view.can_animate and view.state.cell):
+        return Response(status_code=204)
+    exact = view.notation.changed({"numbers": "fractions", "cues": "hidden"})
+    writer, before = HtmlWriter(exact, session.setup.subject), session.at(session.steps - 1).state
+    found = slides(writer, before.position.dictionary, view.state.cell)
+    drawn = [(words, grid_table(writer, table), working) for words, table, working in found]
+    return page(request, "activities/pivoting/substitution.html", slides=drawn, w=writer, account=None)
