@@ -25,6 +25,8 @@ class ShownNode(NamedTuple):
     fate: str
     is_best: bool
     children: list["ShownNode"]
+    descendants: int = 0
+    is_settled: bool = False  # nothing in its subtree is open, or is the best solution
 
 
 class IntegerView(PivotingView):
@@ -82,17 +84,28 @@ class IntegerView(PivotingView):
 
     @property
     def root(self) -> ShownNode:
-        search, sense, shown = self.search, self.session.setup.problem.sense, list[ShownNode]()
-        for k, node in enumerate(search.nodes):
+        search, sense = self.search, self.session.setup.problem.sense
+        children: list[list[ShownNode]] = [[] for _ in search.nodes]
+        for k, node in reversed(list(enumerate(search.nodes))):  # a child comes after its parent
             is_known = node.ceiling is not None and not search.has_ray and node.fate != "infeasible"
-            bound = sense * node.ceiling if is_known and node.ceiling is not None else None
-            is_best = bool(search.best and search.best.node == k)
-            shown.append(
-                ShownNode(k + 1, bound_words(node.bound) if node.bound else None, bound, node.fate, is_best, [])
+            is_best, own = bool(search.best and search.best.node == k), children[k]
+            shown = ShownNode(
+                number=k + 1,
+                branch=bound_words(node.bound) if node.bound else None,
+                bound=sense * node.ceiling if is_known and node.ceiling is not None else None,
+                fate=node.fate,
+                is_best=is_best,
+                children=own,
+                descendants=sum(1 + child.descendants for child in own),
+                is_settled=node.fate != "open" and not is_best and all(child.is_settled for child in own),
             )
             if node.parent is not None:
-                shown[node.parent].children.append(shown[-1])
-        return shown[0]
+                children[node.parent].insert(0, shown)
+        return shown
+
+    @property
+    def open_nodes(self) -> list[int]:
+        return [number for number, node in enumerate(self.search.nodes, 1) if node.fate == "open"]
 
     @property
     def best(self) -> Message:
