@@ -10,7 +10,6 @@ from pivot_tutor.activities.pivoting.slides import slides
 from pivot_tutor.activities.pivoting.substitution import substitution
 from pivot_tutor.maths.lp.with_m import WithM, plain
 from pivot_tutor.tutor.activity import automatic_path
-from pivot_tutor.write.message import Message
 from pivot_tutor.write.notation import Notation
 from pivot_tutor.write.writer import Writer
 
@@ -21,20 +20,21 @@ def pivots(example):
     return [(setup, old.position.dictionary, new.cell) for old, new in pairwise(states) if new.cell]
 
 
-def value(text):
-    """Of terms with their signs, when each letter has some value of its own."""
-    total = Fraction()
-    for term in text:
-        product = Fraction(-1 if term.template.startswith("−") else 1)
-        for factor in term.values["product"].items if term.values else [0]:
-            if isinstance(factor, Message):
-                product *= value(factor.values["terms"].items)
-            elif hasattr(factor, "name"):
-                product *= (sum(factor.name.removesuffix("²").encode()) ** 3) ** (1 + factor.name.endswith("²"))
-            else:
-                product *= Fraction(str(factor))
-        total += product
-    return total
+def product(term):
+    """With its sign, when each letter has some value of its own."""
+    found = Fraction(-1 if term.template.startswith("−") else 1)
+    for factor in term.values["product"].items if term.values else [0]:
+        if hasattr(factor, "name"):
+            found *= (sum(factor.name.removesuffix("²").encode()) ** 3) ** (1 + factor.name.endswith("²"))
+        else:
+            found *= Fraction(str(factor))
+    return found
+
+
+def value(piece):
+    if piece.factor:
+        return product(piece.factor) * sum(map(product, piece.text.values["terms"].items))
+    return product(piece.text)
 
 
 def test_a_pivot_is_written_out_as_a_substitution():
@@ -53,7 +53,7 @@ def test_a_pivot_is_written_out_as_a_substitution():
 def test_the_lines_of_a_row_are_equal(example):
     for setup, dictionary, cell in pivots(example):
         others = [line for line in substitution(dictionary, cell) if cell.row not in line.rows]
-        found = Counter((line.rows, value(piece.text for piece in line.right)) for line in others)
+        found = Counter((line.rows, sum(map(value, line.right))) for line in others)
         assert set(found.values()) <= {3}
         assert slides(Writer(Notation(), setup.subject), dictionary, cell)
 

@@ -17,10 +17,11 @@ _Letters = tuple[Name | Symbol, ...]
 
 
 class Piece(NamedTuple):
-    """A term with its sign. It `is_new` if it comes from the pivot row."""
+    """A term with its sign. It `is_new` if it comes from the pivot row. A bracket has its sign in its `factor`."""
 
     text: Message
     is_new: bool = False
+    factor: Message | str = ""
 
 
 class Rewriting(NamedTuple):
@@ -34,7 +35,8 @@ class Rewriting(NamedTuple):
 
     @property
     def equation(self) -> Message:
-        return Message("${left} = {right}$", left=self.left, right=Series([each.text for each in self.right], " ", " "))
+        terms = [Message("{factor}{text}", factor=piece.factor, text=piece.text) for piece in self.right]
+        return Message("${left} = {right}$", left=self.left, right=Series(terms, " ", " "))
 
 
 class _Equation(NamedTuple):
@@ -95,7 +97,8 @@ def _putting_in(old: _Equation, new: _Equation, entering: Name, expression: list
             multiplied.append(Piece(_term(term.value, term.letters, leads=not multiplied)))
             continue
         others = tuple(letter for letter in term.letters if letter != entering)
-        put_in.append(Piece(_term(term.value, (*others, bracket), leads=not put_in), is_new=True))
+        factor = _term(term.value, others, leads=not put_in, is_factor=True)
+        put_in.append(Piece(bracket, is_new=True, factor=factor))
         for part in expression:
             product = _term(term.value * part.value, _times(others, part.letters), leads=not multiplied)
             multiplied.append(Piece(product, is_new=True))
@@ -115,10 +118,10 @@ def _pieces(terms: Sequence[Term]) -> list[Piece]:
     return [Piece(_term(t.value, t.letters, leads=not k)) for k, t in enumerate(terms)] or [Piece(Message("0"))]
 
 
-def _term(value: Rational, factors: Sequence[object], leads: bool) -> Message:
+def _term(value: Rational, letters: _Letters, leads: bool, is_factor: bool = False) -> Message:
     sign = ("−" if value < 0 else "") if leads else ("− " if value < 0 else "+ ")
-    size = [] if factors and abs(value) == ONE else [abs(value)]
-    return Message(sign + "{product}", product=Series([*size, *factors], "", ""))
+    size = [] if (letters or is_factor) and abs(value) == ONE else [abs(value)]
+    return Message(sign + "{product}", product=Series([*size, *letters], "", ""))
 
 
 def dividing(entering: object, leaving: object, pivot: Rational) -> tuple[Message, Message]:

@@ -142,5 +142,5 @@ function animate(slide, newest) {
 
 function fly(part, source) {
   const [to, from] = [part.getBoundingClientRect(), source.getBoundingClientRect()];
-  part.animate({ translate: [`${from.left - to.left}px ${from.top - to.top}px`, "0 0"] }, FLIGHT);
+  part.animate({ translate: [`${from.left - to.left}px ${from.top - to.top}px`, "0 0"], opacity: [0.3, 1] }, FLIGHT);
 }
