@@ -75,7 +75,7 @@ class Screen {
   }
 
   forget() {
-    [this.plans, this.most] = [new Map(), Math.min(this.size("--largest"), innerWidth / 11)];
+    [this.plans, this.most] = [new Map(), Math.min(this.size("--largest-type"), innerWidth / 11)];
   }
 
   fit({ isChanged = false } = {}) {
@@ -92,19 +92,27 @@ class Screen {
     this.count = this.panes.length;
     // What is too large for any size scrolls, and is not measured again until the next step.
     if (old?.isCramped && !isChanged) return this.showTabs(old);
-    const scrolled = [...this.grid.querySelectorAll(".scroll")].map((box) => [box, box.scrollLeft, box.scrollTop]);
-    this.grid.classList.remove("cramped");
-    const plan = old && old.work <= this.most && this.fits(old) ? old : this.bestPlan(old);
-    plan.isCramped = !this.fits(plan);
+    // A table that is laid out lazily has no size to measure, and is known to be too large.
+    const plan = this.grid.querySelector(".lazy") ? { areas: ONE_AT_A_TIME, work: this.rem, beside: this.rem, isCramped: true } : this.measured(old);
+    this.apply(plan);
     this.grid.classList.toggle("cramped", plan.isCramped);
-    for (const [box, left, top] of scrolled) box.scrollTo(left, top);
     for (const pane of this.panes) if (plan.isCramped) pane.tabIndex = 0;
     this.plans.set(kinds, plan);
     if (!this.isProving) this.most = Math.min(this.most, plan.work);
   }
 
+  /** The plan that these panes had, if it still fits. */
+  measured(old) {
+    const scrolled = [...this.grid.querySelectorAll(".scroll")].map((box) => [box, box.scrollLeft, box.scrollTop]);
+    this.grid.classList.remove("cramped");
+    const plan = old && old.work <= this.most && this.fits(old) ? old : this.bestPlan(old);
+    const isCramped = !this.fits(plan);
+    this.grid.classList.toggle("cramped", isCramped);
+    for (const [box, left, top] of scrolled) box.scrollTo(left, top);
+    return { ...plan, isCramped };
+  }
+
   bestPlan(old) {
-    if (this.grid.querySelector(".lazy")) return { areas: ONE_AT_A_TIME, work: this.rem, beside: this.rem };
     // With some width to spare, since numbers grow longer as the pivots go on.
     this.grid.classList.add("sparing");
     const takeTurns = this.isProving || this.grid.querySelector(".last-pivot"); // two tableaus would both be too small
@@ -118,20 +126,20 @@ class Screen {
   /** The work as large as it can be, and then the other panes as large as the rest of the room allows. */
   tiled(areas, mostBeside = Infinity) {
     const least = (work) => Math.max(LEAST_BESIDE, Math.floor(BESIDE * work));
-    const work = largestThatFits(Math.min(this.most, this.size("--least-tiled")), this.most, (size) => this.fits({ areas, work: size, beside: least(size) }));
+    const work = largestThatFits(Math.min(this.most, this.size("--least-tiled-type")), this.most, (size) => this.fits({ areas, work: size, beside: least(size) }));
     const beside = work && largestThatFits(least(work), Math.min(work, mostBeside), (size) => this.fits({ areas, work, beside: size }));
     return work ? { areas, work, beside } : null;
   }
 
   oneAtATime(mostBeside = Infinity) {
-    const least = this.size("--least");
-    const largest = (isWork, most) => {
-      const panes = this.panes.filter((pane) => pane.matches(WORK) === isWork);
-      const fits = (size) => (this.apply({ areas: ONE_AT_A_TIME, work: size, beside: size }), !panes.some(overflows));
-      return largestThatFits(least, most, fits) || least;
+    const least = this.size("--least-work-type");
+    const holds = (isWork, work, beside) => {
+      this.apply({ areas: ONE_AT_A_TIME, work, beside });
+      return !this.panes.some((pane) => pane.matches(WORK) === isWork && overflows(pane));
     };
-    const work = largest(true, this.most);
-    return { areas: ONE_AT_A_TIME, work, beside: largest(false, Math.min(work, mostBeside)) };
+    const work = largestThatFits(least, this.most, (size) => holds(true, size, least)) || least;
+    const beside = largestThatFits(least, Math.min(work, mostBeside), (size) => holds(false, work, size)) || least;
+    return { areas: ONE_AT_A_TIME, work, beside };
   }
 
   fits(plan) {
@@ -158,7 +166,8 @@ class Screen {
     const pages = plan.areas === ONE_AT_A_TIME ? panes.map((pane) => [titleOf(pane), [pane]]) : [["Work", panes]];
     if (isNarrow) pages.push([this.below.querySelector(".proof") ? "Proof" : "Steps", [this.below]]);
     const work = Math.max(0, pages.findLastIndex(([, [first]]) => first !== this.below && first.matches(WORK)));
-    const chosen = this.chosen !== null && this.chosen < pages.length ? this.chosen : work;
+    const usual = isNarrow && this.isProving ? pages.length - 1 : work;
+    const chosen = this.chosen !== null && this.chosen < pages.length ? this.chosen : usual;
     this.below.classList.remove("away");
     pages.forEach(([, parts], k) => parts.forEach((part) => part.classList.toggle("away", k !== chosen)));
     while (this.tabs.children.length > pages.length) this.tabs.lastChild.remove();
