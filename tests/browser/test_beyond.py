@@ -19,7 +19,7 @@ def hinted(student):
         page.locator(f'.net [data-c="{column}"] text').click()
         page.locator(f'.arcs [data-r="{row}"]').press("Enter")
         return student.waits()
-    if "Claim" in words:
+    if "Press “" in words:
         return student.presses(words.split("“")[1].split("”")[0].capitalize())
     if "It is" in words:
         page.get_by_label("The cut").fill(words.split("It is")[1].strip().rstrip("."))
