@@ -1,10 +1,9 @@
 """What the page and the JSON show of a tableau with artificial variables."""
 
 from collections.abc import Mapping
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from pydantic import BaseModel, Field
-from sympy import Rational
 
 from pivot_tutor.activities.pivoting.fields import PivotingFields
 from pivot_tutor.activities.pivoting.statement import ProblemStatement, written_dual
@@ -34,7 +33,7 @@ class TableauView(PivotingView):
         **PivotingView.parts,
         **{part: f"activities/tableaus/{part}.html" for part in ("panes", "below")},
     }
-    has_dual = False
+    has_dual = has_picture = False
     options = ("layout", "numbers")
 
     def fields(self) -> TableauFields:
@@ -65,6 +64,3 @@ class TableauView(PivotingView):
             return super()._basic_solution()
         artificials = {name: point[name] for name in (dictionary.basic[r].name for r in rows)}
         return Message("{point}" + self._remark(is_feasible=False), point=assignments(self.state.values | artificials))
-
-    def scenes_at(self, mu: Rational) -> dict[str, Any]:
-        return {}
