@@ -166,3 +166,12 @@ def test_an_earlier_formats_instructor_owns_the_course_and_begun_work_keeps_its_
         assert (assignment["scoring"], refusal.json()["error"]["field"]) == ("penalties", "scoring")
         for page in ("grades", "skills", "changes"):
             ok(client.get(f"/courses/{course}/{page}"))
+
+
+def test_progress_on_the_path_still_opens_by_its_link(app, database):
+    restore(database, "5")
+    with TestClient(app) as client:
+        ok(client.put("/api/progress", json={"link": cases("format_5")["progress"]}))
+        units = ok(client.get("/api/progress"))["units"]
+    begun = {unit["name"]: (unit["problems"], unit["mastered"]) for unit in units if unit["problems"]}
+    assert begun == {"slacks": (2, True), "primal": (1, False)}
