@@ -5,12 +5,14 @@ from typing import Any
 
 from sympy import Rational
 
+from pivot_tutor.activities.first_steps.exercises import in_the_plane
 from pivot_tutor.activities.pivoting.problems import LinearProblems
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.labels import Label
+from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import Problem
-from pivot_tutor.tutor.exercises import Kind
+from pivot_tutor.tutor.exercises import Kind, Recipe
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages.blanks import Boxes, Numbers
 from pivot_tutor.tutor.stages.calculation import Calculation
@@ -49,6 +51,16 @@ class FirstStep(LinearProblems, Calculation[Problem]):
 
     def problem_blocks(self, setup: Setup[Problem]) -> Iterator[Block]:
         yield setup.problem.model
+
+
+class WithAFirstPivot(FirstStep):
+    needs = ", and with a first pivot to take"
+
+    def draw(self, recipe: Recipe, seed: str, index: int) -> Problem:
+        return in_the_plane(recipe.difficulty, recipe.choices(seed, index))
+
+    def suits(self, problem: Problem) -> bool:
+        return begin(problem, "primal").status == "open"
 
 
 def row_of(dictionary: Dictionary, row: int) -> tuple[Rational, ...]:

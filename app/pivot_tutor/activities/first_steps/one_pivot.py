@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator
 
-from pivot_tutor.activities.first_steps.common import FirstStep, equation, kind, row_boxes, row_of
-from pivot_tutor.activities.first_steps.exercises import in_the_plane
+from pivot_tutor.activities.first_steps.common import WithAFirstPivot, equation, kind, row_boxes, row_of
 from pivot_tutor.activities.pivoting.examples import from_rows
 from pivot_tutor.activities.pivoting.skills import SKILLS
 from pivot_tutor.activities.pivoting.substitution import Rewriting, substitution
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import Problem
-from pivot_tutor.tutor.exercises import Example, Recipe, Slip, Unit
+from pivot_tutor.tutor.exercises import Example, Slip, Unit
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages import calculation
 from pivot_tutor.tutor.stages.stage import Stage, Stages
@@ -36,17 +35,10 @@ _EXAMPLES = {
 _UNITS = {_NAME: Unit("One pivot, line by line", _NAME, _NAME, tuple(_SKILLS))}
 
 
-class OnePivot(FirstStep):
+class OnePivot(WithAFirstPivot):
     name = _NAME
     methods, kinds = {_NAME: _TITLE}, kind(_NAME, _TITLE)
     skills, slips, examples, units = _SKILLS, _SLIPS, _EXAMPLES, _UNITS
-    needs = ", and with a first pivot to take"
-
-    def draw(self, recipe: Recipe, seed: str, index: int) -> Problem:
-        return in_the_plane(recipe.difficulty, recipe.choices(seed, index))
-
-    def suits(self, problem: Problem) -> bool:
-        return begin(problem, "primal").status == "open"
 
     def instruction(self, setup: Setup[Problem]) -> Message:
         old, (row, column) = setup.problem.dictionary(), _pivot(setup.problem)
