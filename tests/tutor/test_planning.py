@@ -75,3 +75,11 @@ def test_continue_stays_in_a_unit_then_goes_on_and_comes_back_for_a_rusty_skill(
     ]
     later = [tried(*[missed("wrong_ratio")] * 4, unit="ends"), tried(END, unit="ends", worth=1)]
     assert next_unit(learner(mastering, *later)) == "primal"
+
+
+def test_the_last_level_masters_a_unit_only_if_the_estimates_would_be_high():
+    def worth(*ends):
+        history = [tried(*ends, unit="ends"), tried(RIGHT, unit="ends", help="alone")]
+        return next_problem(learner(*history), "ends", "seed").on_path.worth
+
+    assert (worth(FirstTry("end", "hint")), worth(END, END, END)) == (0.5, 1)
