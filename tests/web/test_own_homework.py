@@ -107,3 +107,15 @@ def test_it_is_known_as_it_is_naturally_retyped(dealt):
         [f"ζ = 0 {sum_of(top)}", *equations, "w9 = 1000 - x1"],
     ]
     assert [status(student, {"text": "\n".join(lines)}) for lines in texts] == [403] * 3
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    "unit", [name for name, unit in CATALOGUE.units.items() if not unit.kind.startswith("network")]
+)
+def test_the_problem_of_a_unit_is_refused_by_its_own_method(client, unit):
+    room = Classroom(client.app, parts=[{"unit": unit}])
+    state = room.dealt(student := room.student())[0]
+    setup = client.app.state.store.sessions.get(state["id"]).session.setup
+    asked = {"problem": {"text": setup.activity.typed(setup.problem)}, "method": setup.method}
+    assert student.post("/api/solve", json=asked).status_code == 403

@@ -1,6 +1,6 @@
 """What the first steps share: small problems in standard form, and rows with a box for each number."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any
 
 from sympy import Rational
@@ -10,12 +10,14 @@ from pivot_tutor.activities.pivoting.problems import LinearProblems
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.lp.labels import Label
+from pivot_tutor.maths.lp.likeness import as_shown
 from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.tutor.exercises import Kind, Recipe
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages.blanks import Boxes, Numbers
 from pivot_tutor.tutor.stages.calculation import Calculation
+from pivot_tutor.tutor.stages.progress import Progress
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Factor, Message, Name, Series, Sum
 
@@ -48,6 +50,9 @@ class FirstStep(LinearProblems, Calculation[Problem]):
                 field="method",
             )
         return super().prepare(setup)
+
+    def likenesses_at(self, state: Progress) -> Iterable[Hashable]:
+        return as_shown(state.setup.problem.dictionary())
 
     def problem_blocks(self, setup: Setup[Problem]) -> Iterator[Block]:
         yield setup.problem.model
