@@ -54,6 +54,7 @@ def test_mastering_late_earns_the_late_share_or_what_was_earned_in_time(client, 
     work(room, student := room.student(), 3)
     clock(120)
     assert work(room, student) == 2
+    assert "Solved: 1 of 1" in text_of(student.get("/homework"))
     ok(room.change(late_credit=0.75))
     assert room.scores()[0] == 3
 
@@ -103,3 +104,11 @@ def test_the_problems_of_a_unit_have_a_limit(client, monkeypatch):
 def test_what_a_unit_cannot_take_is_refused_at_its_field(client, part, field):
     refusal = Classroom(client.app).change(parts=[part]).json()["error"]
     assert refusal["field"] == f"parts.0.{field}"
+
+
+def test_a_unit_that_replaces_a_finished_part_is_still_to_be_mastered(client):
+    room = Classroom(client.app, parts=[OWN])
+    work(room, student := room.student())
+    ok(room.change(parts=[OWN | {"void": "left-out"}, UNIT | {"stands_in_for": 1}]))
+    assert ": mastered" not in text_of(student.get("/homework"))
+    assert student.get(f"/homework/{room.assignment}").url.path == "/learn/primal"

@@ -104,9 +104,18 @@ class PartGrade(NamedTuple):
         )
 
     @property
+    def is_mastered(self) -> bool:
+        """It is a unit, and was mastered in time or late. What it stands in for does not count."""
+        return bool(self.part.unit) and any(each.is_finished for each in self.tries)
+
+    @property
+    def solved(self) -> int:
+        return int(self.is_mastered) if self.part.unit else sum(1 for work in self.best.work if work and work.solved_at)
+
+    @property
     def is_waiting(self) -> bool:
         """There is still something to solve in it."""
-        return not (self.is_finished if self.part.unit else self.latest.is_finished)
+        return not (self.is_mastered if self.part.unit else self.latest.is_finished)
 
     @property
     def can_try_again(self) -> bool:
@@ -144,7 +153,7 @@ class Grade(NamedTuple):
 
     @property
     def solved(self) -> int:
-        return sum(1 for part in self.asked for work in part.best.work if work and work.is_done)
+        return sum(part.solved for part in self.asked)
 
     @property
     def is_finished(self) -> bool:

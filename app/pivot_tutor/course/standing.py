@@ -91,7 +91,7 @@ def worth(assignment: Assignment, part: Part, work: Work, times: Times, now: dat
 
 def unit_worth(own: PartGrade) -> str:
     earned = f"{rounded(own.score)} of {rounded(own.part.points)}"
-    return f"mastered, {earned}" if own.is_finished else f"{earned} so far, and mistakes take nothing away"
+    return f"mastered, {earned}" if own.is_mastered else f"{earned} so far, and mistakes take nothing away"
 
 
 def _costs(of_mistakes: float, of_lateness: float) -> str:
