@@ -112,3 +112,16 @@ def test_a_unit_that_replaces_a_finished_part_is_still_to_be_mastered(client):
     ok(room.change(parts=[OWN | {"void": "left-out"}, UNIT | {"stands_in_for": 1}]))
     assert ": mastered" not in text_of(student.get("/homework"))
     assert student.get(f"/homework/{room.assignment}").url.path == "/learn/primal"
+
+
+@pytest.mark.parametrize(("kept", "other"), [(0, 1), (1, 0)])
+def test_merged_records_go_on_from_the_one_that_has_come_further(client, kept, other):
+    room = Classroom(client.app, parts=[UNIT])
+    ahead, behind = room.student(0), room.student(1)
+    work(room, ahead, 3)
+    waiting = room.dealt(ahead)[0]
+    ok(send(behind, room.dealt(behind)[0], "hint"))
+    address = f"{room.course_address}/students/{room.roster[kept]['id']}/merge"
+    ok(room.teacher.post(address, json={"other": room.roster[other]["id"]}))
+    assert room.dealt(student := room.student(kept))[0]["id"] == waiting["id"]
+    assert work(room, student) == 4

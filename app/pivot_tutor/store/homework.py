@@ -2,7 +2,7 @@
 
 import json
 import secrets
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple, NoReturn
 
@@ -153,10 +153,7 @@ class Homework:
             with self._database.reading() as connection:
                 rows = connection.execute(select(attempts).filter_by(**pair)).all()
             dealt = {Deal(row.place, row.try_number): row for row in rows if row.place <= len(stored.assignment.places)}
-            latest = stored.assignment.latest(dealt)
-            in_units = [deal for deal in latest if stored.assignment.places[deal.number - 1].part.unit]
-            tried = {number: self._paths.in_homework(stored.id, student.id, number) for number, _ in in_units}
-            onward = [Deal(number, last + 1) for number, last in in_units if _goes_on(tried[number], last)]
+            tried, onward = self._in_units(stored, student, dealt)
             wanted = stored.assignment.latest([*dealt, *fresh, *onward])
             if missing := [deal for deal in wanted if deal not in dealt]:
                 drawn = list(stored.problems.deal(self._catalogue, stored.secret, student.id, missing, tried))
@@ -167,6 +164,15 @@ class Homework:
             else:
                 with self._database.writing() as connection:
                     connection.execute(update(attempts).filter_by(**pair, opened_at=None), {"opened_at": now()})
+
+    def _in_units(
+        self, stored: StoredAssignment, student: Student, dealt: Iterable[Deal]
+    ) -> tuple[dict[int, list[Tried]], list[Deal]]:
+        """What was tried in each unit, by its number in the assignment, and the problems that are now due."""
+        assignment = stored.assignment
+        latest = [deal for deal in assignment.latest(dealt) if assignment.places[deal.number - 1].part.unit]
+        tried = {number: self._paths.in_homework(stored.id, student.id, number) for number, _ in latest}
+        return tried, [Deal(number, last + 1) for number, last in latest if _goes_on(tried[number], last)]
 
     def store_dealt(self, stored: StoredAssignment, by_student: Mapping[str, Drawn]) -> bool:
         """Problems by student, but for those dealt meanwhile. False if they no longer fit the assignment."""

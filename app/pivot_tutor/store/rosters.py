@@ -1,5 +1,6 @@
 """Who is in a course: importing a class list, enrolling by code, and correcting, dropping or merging records."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
@@ -149,7 +150,15 @@ def _merge_attempts(connection: Connection, assignment: str, kept: str, other: s
         started = max(min(row.opened_at for row in rows if row.opened_at) for rows in (own, others))
         opened = attempts.c.student_id.in_([kept, other]) & (attempts.c.opened_at < started)
         connection.execute(update(attempts).where(ours & opened), {"opened_at": started})
+    own_count, other_count = (Counter(row.place for row in rows) for rows in (own, others))
+    # A unit goes on from its last problem, so the record that has come further in it goes last.
+    ahead = {row.place for row in own if row.worth is not None and own_count[row.place] > other_count[row.place]}
+    for row in sorted((row for row in own if row.place in ahead), key=lambda row: -row.try_number):
+        later = {"try_number": row.try_number + other_count[row.place]}
+        connection.execute(update(attempts).filter_by(session_id=row.session_id), later)
     for row in others:
-        earlier = max((each.try_number for each in own if each.place == row.place), default=0)
+        earlier = max(
+            (each.try_number for each in own if each.place == row.place and row.place not in ahead), default=0
+        )
         moved = {"student_id": kept, "try_number": earlier + row.try_number}
         connection.execute(update(attempts).filter_by(session_id=row.session_id), moved)

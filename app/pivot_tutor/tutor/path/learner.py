@@ -68,7 +68,8 @@ class Learner:
         return [each for each in self.history if each.on_path.unit == unit]
 
     def unsolved(self, unit: str) -> Tried | None:
-        return next((each for each in self.problems(unit) if not each.is_solved), None)
+        """Only the last can be waiting. Merged records may leave an earlier one behind."""
+        return next((each for each in self.problems(unit)[-1:] if not each.is_solved), None)
 
     def level(self, unit: str) -> int:
         """The place in the unit's levels of help that is due, or −1 for the worked example."""
