@@ -1,5 +1,7 @@
 """The path, as a visitor without an account meets it."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 from classroom import ok, solve, text_of
@@ -134,3 +136,21 @@ def test_every_unit_explains_why_and_asks_something(client, book):
     for name in CATALOGUE.units:
         html = ok(client.get(f"/learn/{name}?book={book}"))
         assert ("<h2>Why it" in html, board_state(html)["status"]) == (True, "open"), name
+
+
+def test_progress_outlasts_the_visitors_cookie_and_ignores_a_damaged_one(client):
+    solves(client, "slacks")
+    del client.cookies["pivot_visitor"]
+    assert progress(client, "slacks")["problems"] == 1
+    client.cookies.clear()
+    client.cookies.set("pivot_progress", "x" * 3500)
+    opened(client, "slacks")
+    ok(client.get("/learn"))
+
+
+def test_two_tabs_each_get_a_problem_of_their_own_unit(client):
+    ok(client.get("/"))
+    units = ["primal", "two-phase", "dual", "primal"]
+    with ThreadPoolExecutor(len(units)) as pool:
+        states = list(pool.map(lambda unit: opened(client, unit), units))
+    assert ([state["method"] for state in states], states[0]["id"]) == (units, states[3]["id"])

@@ -3,7 +3,7 @@
 import json
 from collections import Counter, defaultdict
 
-from sqlalchemy import Select, select
+from sqlalchemy import Select, func, select
 
 from pivot_tutor.store.database import Database
 from pivot_tutor.store.tables import PATH, attempts, moves, sessions
@@ -19,6 +19,11 @@ class Paths:
     def of_learner(self, learner: str) -> list[Tried]:
         own = select(sessions.c.id, sessions.c.setup).filter_by(owner=learner, practice_set=PATH)
         return self._tried(own.order_by(sessions.c.place))
+
+    def next_place(self, learner: str) -> int:
+        query = select(func.max(sessions.c.place)).filter_by(owner=learner, practice_set=PATH)
+        with self._database.reading() as connection:
+            return (connection.scalar(query) or 0) + 1
 
     def in_homework(self, assignment: str, student: str, number: int) -> list[Tried]:
         """For the part of an assignment that has this problem number."""

@@ -1,5 +1,6 @@
 """Who is asking."""
 
+import re
 from functools import cached_property
 from hashlib import sha256
 from ipaddress import ip_network
@@ -10,7 +11,7 @@ from pivot_tutor.course.gradebook import Student
 from pivot_tutor.store.accounts import Accounts, Instructor
 
 SIGN_IN_COOKIE = "pivot_sign_in"
-PROGRESS_COOKIE = "pivot_progress"  # set by a link to the progress that another browser has made
+PROGRESS_COOKIE = "pivot_progress"  # it outlasts the visitor's own, and a link from another browser can set it
 
 
 class Caller:
@@ -29,7 +30,8 @@ class Caller:
 
     @property
     def progress_token(self) -> str:
-        return self._request.cookies.get(PROGRESS_COOKIE) or self.own_progress_token
+        given = self._request.cookies.get(PROGRESS_COOKIE, "")
+        return given if re.fullmatch("[0-9a-f]{32}", given) else self.own_progress_token
 
     @property
     def learner(self) -> str:

@@ -15,7 +15,7 @@ from pivot_tutor.web.pages import page
 from pivot_tutor.web.refusal import Refusal
 
 COOKIE = "pivot_visitor"
-YEAR = 365 * 24 * 3600
+_YEAR = 365 * 24 * 3600
 _STATIC_CACHING = "no-cache"  # so that an upgrade shows at once
 _EMBEDDABLE_POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'"
 _HEADERS = {
@@ -73,7 +73,7 @@ def _with_headers(request: Request, new_token: str | None, send: Send) -> Send:
                 secure = "; Secure" if request.scope["scheme"] == "https" else ""
                 path = request.scope.get("root_path") or "/"
                 headers.append(
-                    "set-cookie", f"{COOKIE}={new_token}; Max-Age={YEAR}; Path={path}; HttpOnly; SameSite=Lax{secure}"
+                    "set-cookie", f"{COOKIE}={new_token}; Max-Age={_YEAR}; Path={path}; HttpOnly; SameSite=Lax{secure}"
                 )
         await send(message)
 

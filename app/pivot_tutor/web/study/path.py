@@ -15,7 +15,6 @@ from pivot_tutor.tutor.path.planning import next_problem, next_unit
 from pivot_tutor.web.caller import PROGRESS_COOKIE, learner_of
 from pivot_tutor.web.dependencies import Activities, Saving, Store, Who
 from pivot_tutor.web.errors import documented
-from pivot_tutor.web.guard import YEAR
 from pivot_tutor.web.pages import page, root_of
 from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import api_router, page_router
@@ -24,6 +23,7 @@ from pivot_tutor.web.study.state import State, state
 
 api = api_router("path")
 router = page_router()
+_REMEMBERED = 400 * 24 * 3600  # seconds, which is the longest that browsers allow
 
 
 class UnitProgress(BaseModel):
@@ -48,6 +48,11 @@ class Link(BaseModel, extra="forbid"):
 
 def _link(request: Request, who: Who) -> str:
     return str(request.url_for("offer_progress").include_query_params(link=who.progress_token))
+
+
+def _remember(request: Request, response: Response, token: str) -> None:
+    path, is_secure = root_of(request) or "/", request.scope["scheme"] == "https"
+    response.set_cookie(PROGRESS_COOKIE, token, max_age=_REMEMBERED, path=path, httponly=True, secure=is_secure)
 
 
 def _check_unit(catalogue: Catalogue, name: str) -> None:
@@ -84,8 +89,7 @@ def read_progress(request: Request, who: Who, store: Store, catalogue: Activitie
 def take_progress(given: Link, request: Request, response: Response, store: Store, catalogue: Activities) -> None:
     """From now on this browser shares the progress of a link. Its own is kept."""
     _linked(store, catalogue, given.link)
-    path, is_secure = root_of(request) or "/", request.scope["scheme"] == "https"
-    response.set_cookie(PROGRESS_COOKIE, given.link, max_age=YEAR, path=path, httponly=True, secure=is_secure)
+    _remember(request, response, given.link)
 
 
 @api.delete("/progress", status_code=204)
@@ -95,14 +99,21 @@ def leave_progress(request: Request, response: Response) -> None:
 
 
 @api.post("/units/{name}/problem", response_model=State, responses=documented(404, 422, 429))
-def open_next_problem(name: str, who: Who, store: Store, saver: Saving, catalogue: Activities) -> Response:
+def open_next_problem(
+    name: str, request: Request, who: Who, store: Store, saver: Saving, catalogue: Activities
+) -> Response:
     """The caller's next problem in a unit. Until it is solved, asking again gives the same session."""
     _check_unit(catalogue, name)
-    history = store.paths.of_learner(who.learner)
-    learner = Learner(catalogue, history)
-    if waiting := learner.unsolved(name):
-        return state(store.sessions.get(waiting.session))
-    return state(saver.create(next_problem(learner, name, who.learner), slot=Slot(PATH, len(history) + 1)))
+    # Another tab may take the same place, for this unit or another. So look again after each try.
+    while True:
+        place = store.paths.next_place(who.learner)
+        learner = Learner(catalogue, store.paths.of_learner(who.learner))
+        if waiting := learner.unsolved(name):
+            break
+        saver.create(next_problem(learner, name, who.learner), slot=Slot(PATH, place))
+    response = state(store.sessions.get(waiting.session))
+    _remember(request, response, who.progress_token)
+    return response
 
 
 @router.get("/learn")
