@@ -16,7 +16,11 @@ def is_asked(lecture: Lecture, session: Session) -> bool:
 
 
 def question_board(session: Session, viewer: Viewer, id: str) -> Board:
-    return Board(session.as_question(), viewer._replace(notation=viewer.notation.changed({"cues": "hidden"})), id)
+    return Board(
+        session.as_question(),
+        viewer._replace(notation=viewer.notation.changed({"cues": "hidden", "help": "usual"})),
+        id,
+    )
 
 
 def followed_board(lecture: Lecture, session: Session) -> Board:
