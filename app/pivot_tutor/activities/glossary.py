@@ -13,7 +13,7 @@ _BY_UNIT = {
         ("coefficient", r"(?<!objective )coefficients?",
          "The number that a variable is multiplied by, with its sign. In 5 − 2x, that of x is −2."),
         ("feasible", r"feasib(?:le|ility)",
-         "A point is feasible if it satisfies every constraint, and so has no variable below zero."),
+         "A point is feasible if it satisfies every constraint, including those such as x ≥ 0."),
         ("optimal", r"optim(?:al|um|a)", "Feasible, and with an objective that no other feasible point beats."),
         ("infeasible", r"infeasible", "A problem is infeasible if no point satisfies all its constraints at once."),
         ("unbounded", r"unbounded",

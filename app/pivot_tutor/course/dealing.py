@@ -87,7 +87,9 @@ def checked(
 
 
 def _check_left_to_the_unit(part: Part) -> None:
-    for name, field in Part.model_fields.items() if part.unit else ():
+    if part.unit is None:
+        return
+    for name, field in Part.model_fields.items():
         if name not in _BESIDE_A_UNIT and getattr(part, name) != field.default:
             raise InputError(f"A unit settles its own problems and help, so it takes no “{name}”.", field=name)
 

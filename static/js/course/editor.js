@@ -57,7 +57,8 @@ function arrange(form) {
     const [isOwn, isUnit] = ["own", "unit"].map((kind) => field(part, "kind").value === kind);
     part.querySelector("[data-own]").hidden = !isOwn;
     for (const group of part.querySelectorAll("[data-drawn]")) group.hidden = isOwn || isUnit;
-    for (const group of part.querySelectorAll("[data-unit-only], [data-not-unit]")) group.hidden = isUnit === "notUnit" in group.dataset;
+    for (const group of part.querySelectorAll("[data-unit-only]")) group.hidden = !isUnit;
+    for (const group of part.querySelectorAll("[data-not-unit]")) group.hidden = isUnit;
     const isVoid = Boolean(field(part, "void")?.value);
     part.classList.toggle("void", isVoid);
     for (const button of part.querySelectorAll("[data-replace]")) button.hidden = isVoid;

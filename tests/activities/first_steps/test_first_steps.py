@@ -2,6 +2,7 @@ import pytest
 
 from helpers import answer, moved, said, session_of
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.write.writer import Writer
 
 # The right answers of each example, worked by hand.
 RIGHT = {
@@ -68,3 +69,16 @@ def test_empty_boxes_alone_are_no_answer():
 def test_a_problem_of_another_form_is_refused_with_what_is_needed(method, text):
     with pytest.raises(InputError, match="This exercise needs"):
         session_of({"text": text}, method=method)
+
+
+@pytest.mark.parametrize(
+    ("example", "answers"),
+    [
+        ("slacks", "w1 = 10 − 2 x1 − x2. w2 = 7 − x1 − x2."),
+        ("substitution", "ζ = 12 − 3/2 w1 − x2. x1 = 4 − 1/2 w1 − x2. w2 = 5 + 1/2 w1 − 2 x2."),
+        ("linear-program", "(2, 6) is not feasible, with the objective 18. (5, 2) is not feasible"),
+    ],
+)
+def test_a_key_answers_what_the_sheet_asks(example, answers):
+    session = after(example, None)
+    assert " ".join(map(Writer().say, session.activity.short_answer(session.state))).startswith(answers)

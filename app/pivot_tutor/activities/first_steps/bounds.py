@@ -167,7 +167,7 @@ def _least(problem: Problem, best: Vector) -> Stage:
         blanks={"y": Boxes(Message("The multipliers"), best, around=around, written=written, check=against)},
         principle=Message("Waste nothing: try to make the sum’s coefficients just equal to the objective’s."),
         clue=Message(
-            "They must satisfy {rows}. Try these as equations.",
+            "They must satisfy {rows}." + (" Try these as equations." if _sum(problem, best)[:-1] == problem.c else ""),
             rows=Series([relation(row) for row in program.constraints]),
         ),
         working=[Message("The multipliers solve this problem, which is the dual:"), program],

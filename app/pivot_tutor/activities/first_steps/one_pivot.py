@@ -12,11 +12,13 @@ from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.tutor.exercises import Example, Slip, Unit
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages import calculation
+from pivot_tutor.tutor.stages.progress import Progress
 from pivot_tutor.tutor.stages.stage import Stage, Stages
 from pivot_tutor.tutor.verdict import TYPED, Skill
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message, Series, assignments
+from pivot_tutor.write.writer import Writer
 
 _NAME, _TITLE = "substitution", "One pivot by substitution"
 _ZETA = Message("{zeta}")
@@ -50,6 +52,10 @@ class OnePivot(WithAFirstPivot):
         old = setup.problem.dictionary()
         return (_equation(old, row) for row in (len(old.basic), *range(len(old.basic))))
 
+    def summary(self, state: Progress) -> list[Block]:
+        assert state.conclusion
+        return [Message("{row}.", row=row) for row in state.conclusion.steps]
+
     def stages(self, problem: Problem, version: int) -> Stages:
         old, cell = problem.dictionary(), _pivot(problem)
         new, lines = old.pivot(cell), substitution(old, cell)
@@ -80,7 +86,9 @@ def _working(lines: list[Rewriting]) -> list[Block]:
 
 
 def _in_turn(lines: list[Rewriting]) -> Message:
-    return Message("{lines}.", lines=Series([line.equation for line in lines], ", so ", ", so "))
+    """Collecting terms may change nothing, and is then not said."""
+    said = {Writer().say(line.equation): line.equation for line in lines}
+    return Message("{lines}.", lines=Series(list(said.values()), ", so ", ", so "))
 
 
 def _solving(old: Dictionary, cell: Cell, lines: list[Rewriting]) -> Stage:

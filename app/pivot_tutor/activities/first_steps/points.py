@@ -15,9 +15,11 @@ from pivot_tutor.tutor.exercises import Example, Recipe, Slip, Unit
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages import calculation
 from pivot_tutor.tutor.stages.blanks import Choice, Number, Objection
+from pivot_tutor.tutor.stages.progress import Progress
 from pivot_tutor.tutor.stages.stage import Stage, Stages
 from pivot_tutor.tutor.verdict import TYPED, Skill
 from pivot_tutor.tutor.view import Conclusion
+from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message, Series, assignments, paragraph
 
 _NAME, _TITLE = "linear-program", "Objective and constraints"
@@ -55,6 +57,15 @@ class Points(FirstStep):
         points = _points(setup.problem) or []
         words = "Which of the points {points} are feasible, and what is the objective at each?"
         return Message(words, points=Series([_pair(point) for point in points]))
+
+    def summary(self, state: Progress) -> list[Block]:
+        problem, lines = state.setup.problem, list[Block]()
+        for point in _points(problem) or []:
+            words = (
+                "{point} is " + ("not " if _broken(problem, point) else "") + "feasible, with the objective {value}."
+            )
+            lines.append(Message(words, point=_pair(point), value=dot(problem.c, point)))
+        return lines
 
     def stages(self, problem: Problem, version: int) -> Stages:
         points = _points(problem)

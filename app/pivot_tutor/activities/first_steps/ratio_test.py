@@ -193,6 +193,9 @@ def _leaving(position: Position, column: int) -> Stage:
         principle=Message("The row that reaches zero first has the least ratio. Its variable leaves."),
         clue=Message("Compare {ratios}.", ratios=phrases.worked_ratios(position.steps[0], column)),
         why=Message(
-            "The least ratio is {least}, so {x} stops there, and {w} leaves.", least=least, x=x, w=dictionary.basic[row]
+            "The least ratio is {least}, so {x} stops there, and {w} leaves.",
+            least=least,
+            x=x,
+            w=Series([dictionary.basic[r] for r in ratio_test(dictionary, column)], " or "),
         ),
     )

@@ -11,9 +11,12 @@ from pivot_tutor.tutor.exercises import Example, Slip, Unit
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages import calculation
 from pivot_tutor.tutor.stages.blanks import Number, Objection
+from pivot_tutor.tutor.stages.progress import Progress
 from pivot_tutor.tutor.stages.stage import Stage, Stages
+from pivot_tutor.tutor.stages.view import answer_blocks
 from pivot_tutor.tutor.verdict import TYPED, Skill
 from pivot_tutor.tutor.view import Conclusion
+from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message, Series, assignments, paragraph, worded
 from pivot_tutor.write.statement import relation
 
@@ -37,6 +40,9 @@ class Slacks(WithAFirstPivot):
 
     def instruction(self, setup: Setup[Problem]) -> Message:
         return Message("Give each constraint a slack variable, and write it in terms of the others.")
+
+    def summary(self, state: Progress) -> list[Block]:
+        return [Message("{row}.", row=block) for done in state.done[:-1] for block in answer_blocks(done)]
 
     def stages(self, problem: Problem, version: int) -> Stages:
         first = begin(problem, "primal")

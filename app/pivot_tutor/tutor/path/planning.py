@@ -54,7 +54,8 @@ def plan(learner: Learner, name: str) -> Plan:
             return Plan(slip.help if slip.problems_left > 1 else helps[level], slip.name)
     weak = [skill for skill in unit.skills if skill in learner.missed and learner.estimates.get(skill, 1) < MASTERED]
     slips = [catalogue.skills[skill].slip for skill in sorted(weak, key=learner.estimates.__getitem__)]
-    return Plan(helps[level], next(filter(None, [*slips, *unit.probes[level : level + 1]]), None))
+    probe = unit.probes[level] if unit.probes else None
+    return Plan(helps[level], next((slip for slip in slips if slip), probe))
 
 
 def next_problem(learner: Learner, name: str, seed: str) -> Setup[Any]:

@@ -81,7 +81,11 @@ def answer_blocks(done: Done) -> Iterator[Block]:
     """The answer as it was given."""
     for name, blank in done.stage.blanks.items():
         shown = blank.shown(done.answer[name])
-        if isinstance(shown, Message):
+        if isinstance(blank, Boxes):
+            yield shown
+        elif isinstance(shown, Message) and blank.label.template.endswith("=$"):
+            yield Message("{label} {value}", label=blank.label, value=shown)
+        elif isinstance(shown, Message):
             yield Message("{label}: {value}", label=blank.label, value=shown)
         else:
             yield from (Message("{label}:", label=blank.label), shown)
