@@ -26,6 +26,8 @@ export function connectNumberBoxes(workbench) {
   });
   // Not as soon as the focus goes, or the button that is being pressed would move from under the finger.
   bench.addEventListener("click", ({ target }) => !keypad.contains(target) && target.isConnected && follow());
+  // A wrong number is typed anew, and a finger cannot place a caret in so small a box.
+  bench.addEventListener("click", ({ target }) => target.matches(BOXES) && hasTouch() && target.select());
   bench.addEventListener("drawn", () => queueMicrotask(() => (prepareBoxes(bench), follow())));
   bench.addEventListener("input", ({ target }) => target.matches(BOXES) && prepareBoxes(bench));
   bench.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches(BOXES) && event.target.form && leadOn(event));

@@ -20,7 +20,7 @@ export function shrinkToFit(bench) {
   const room = Math.min(1, ...tables.map((table) => table.parentElement.clientWidth / table.offsetWidth));
   if (!(room < 1)) return;
   const size = parseFloat(getComputedStyle(tables[0]).fontSize);
-  bench.style.setProperty("--fit", `${Math.max(15, 0.97 * room * size)}px`);
+  bench.style.setProperty("--fit", `${Math.max(14, 0.97 * room * size)}px`);
 }
 
 /** Terms that are scrolled out of sight wait until the rest is on the screen. Call it before the old tables go. */

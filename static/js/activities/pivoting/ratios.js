@@ -154,6 +154,10 @@ function keepInSight(table, head, boxCell) {
     cell.classList.add("pinned");
     cell.style.left = `${offsets[k]}px`;
   });
-  table.parentElement.scrollLeft = head.getBoundingClientRect().right - boxCell.getBoundingClientRect().left;
+  // By whole columns, so that no term is left without its sign.
+  const needed = head.getBoundingClientRect().right - boxCell.getBoundingClientRect().left;
+  const [first, ...later] = [...boxCell.parentElement.cells].slice(3).map((cell) => cell.getBoundingClientRect().left);
+  const whole = needed > 1 ? later.find((edge) => edge - first >= needed) - first : 0;
+  table.parentElement.scrollLeft = whole || needed;
   table.classList.toggle("scrolled", table.parentElement.scrollLeft > 0);
 }
