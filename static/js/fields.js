@@ -20,7 +20,7 @@ export function showError(form, failure, { focus = true, field = failure.field ?
   input.closest("details")?.setAttribute("open", "");
   input.setAttribute("aria-invalid", "true");
   input.setAttribute("aria-errormessage", message.id);
-  const anchor = input.closest(".scroll, .choices") ?? input.closest("label") ?? input;
+  const anchor = input.closest(".scroll, .choices, .boxes") ?? input.closest("label") ?? input;
   const row = anchor.closest(".fields");
   if (row) row.append(message);
   else anchor.after(message);

@@ -1,6 +1,6 @@
 // Keeping the work, the feedback and the next control on one screen.
 
-const PINNED_ABOVE = ".account";
+const PINNED_ABOVE = ".account, .given.pinned";
 
 /** Returns a function that scrolls no further than it must. */
 export function watchLayout(bench) {
@@ -15,14 +15,15 @@ export function watchLayout(bench) {
     // In a frame, scrolling would move the page around it.
     if ("embedded" in bench.dataset) return;
     const said = response.getBoundingClientRect();
-    const top = (document.querySelector(PINNED_ABOVE)?.offsetHeight ?? 0) + 4;
+    const pinned = [...document.querySelectorAll(PINNED_ABOVE)].filter((box) => isDocked(box) && box.offsetWidth > said.width / 2);
+    const top = pinned.reduce((sum, box) => sum + box.offsetHeight, 4);
     if (!isDocked(response)) return scrollBy(0, shift(said, top, innerHeight));
     for (const part of workOf(bench, side)) scrollBy(0, shift(part.getBoundingClientRect(), top, innerHeight - said.height - 4));
   };
 }
 
-function isDocked(response) {
-  return getComputedStyle(response).position === "sticky";
+function isDocked(box) {
+  return getComputedStyle(box).position === "sticky";
 }
 
 /** What to bring into view, in turn. If they do not all fit, the later ones win. */
@@ -30,7 +31,7 @@ function workOf(bench, side) {
   const inner = (pane) => pane?.querySelector("[data-canvas], :scope > .scroll") ?? pane;
   const typing = bench.querySelector(".panes :is(input, textarea):focus");
   const stage = bench.querySelector(".stages > :last-child");
-  if (stage) return [bench.querySelector(".given"), stage, typing].filter(Boolean);
+  if (stage) return [bench.querySelector(".given:not(.pinned)"), stage, typing].filter(Boolean);
   const filled = bench.querySelector(".task") ?? bench.querySelector(".pane:has(.asked)");
   const used = filled ? null : bench.querySelector(`[data-side="${side}"]`);
   return [inner(used ?? bench.querySelector(".pane")), inner(filled), typing].filter(Boolean);

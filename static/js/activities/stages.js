@@ -46,8 +46,18 @@ export function connect(workbench) {
     if (pane && kept && !isBlank(answerIn(form()))) pane.replaceWith(kept);
     fit(bench);
     preview();
-    if (move?.type === "answer") (form()?.querySelector("[data-number][data-was-wrong]") ?? form()?.querySelector("[data-number]"))?.focus({ preventScroll: true });
+    const given = bench.querySelector(".given");
+    given.classList.toggle("pinned", given.offsetHeight < innerHeight / 3);
+    if (move?.type === "answer") startTyping(form());
   });
+}
+
+/** At the first wrong number. A new question's first box, unless a choice comes before it. */
+function startTyping(form) {
+  const box = form?.querySelector("[data-was-wrong]") ?? (form?.querySelector('[aria-invalid="true"]') ? null : form?.querySelector("input"));
+  if (!box?.matches("[data-number]")) return;
+  box.focus({ preventScroll: true });
+  box.select();
 }
 
 /** The boxes of one blank are named values.NAME, values.NAME#2 and so on, and are sent as one text. */

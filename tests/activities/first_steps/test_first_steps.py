@@ -34,7 +34,7 @@ def test_the_answers_worked_by_hand_are_right(example):
         ("linear-program", 1, {"verdict": "feasible"}, "feasibility_misread", "every left side"),
         ("linear-program", 2, {"value": "19"}, "best_but_infeasible", "(5, 2) breaks constraint 1"),
         ("slacks", 0, {"row": "10, 2, 1"}, "slack_sign", "changes its sign"),
-        ("slacks", 0, {"row": "10; ; -1"}, "wrong_answer", "box 2"),
+        ("slacks", 0, {"row": "10; ; -1"}, "wrong_answer", "the second box"),
         ("slacks", 2, {"x2": "1"}, "nonbasic_not_zero", "nonbasic"),
         ("substitution", 0, {"row": "4, 1/2, -1"}, "side_sign", "minus sign"),
         ("substitution", 0, {"row": "8, -1, -2"}, "row_undivided", "Divide every term by 2"),
@@ -82,3 +82,9 @@ def test_a_problem_of_another_form_is_refused_with_what_is_needed(method, text):
 def test_a_key_answers_what_the_sheet_asks(example, answers):
     session = after(example, None)
     assert " ".join(map(Writer().say, session.activity.short_answer(session.state))).startswith(answers)
+
+
+def test_a_lone_sign_is_refused_at_its_own_box():
+    with pytest.raises(InputError, match="Type the number too") as refusal:
+        moved(after("slacks", 1), answer(row="7; -; -"))
+    assert refusal.value.field == "values.row#2"

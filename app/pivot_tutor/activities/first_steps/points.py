@@ -14,15 +14,16 @@ from pivot_tutor.maths.numbers import all_spelled, dot
 from pivot_tutor.tutor.exercises import Example, Recipe, Slip, Unit
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages import calculation
-from pivot_tutor.tutor.stages.blanks import Choice, Number, Objection
+from pivot_tutor.tutor.stages.blanks import WRONG, Choice, Number, Objection
 from pivot_tutor.tutor.stages.progress import Progress
 from pivot_tutor.tutor.stages.stage import Stage, Stages
 from pivot_tutor.tutor.verdict import TYPED, Skill
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block
-from pivot_tutor.write.message import Message, Series, assignments, paragraph
+from pivot_tutor.write.message import Message, Series, assignments, linear, paragraph
 
 _NAME, _TITLE = "linear-program", "Objective and constraints"
+_MULTIPLY = {WRONG: Message("That is not right. Multiply each coefficient by the value of its own variable, and add.")}
 _VERDICTS = {"feasible": Message("Feasible"), "infeasible": Message("Not feasible")}
 _SKILLS = {
     "evaluating": Skill("Working out the objective", guess=TYPED),
@@ -107,7 +108,7 @@ def _objective(problem: Problem, point: Vector) -> Stage:
         name="objective",
         skill="evaluating",
         prompt=Message("Try the point {point}. What is the objective there?", point=_at(problem, point)),
-        blanks={"value": Number(Message("The objective is"), value)},
+        blanks={"value": Number(Message("The objective is"), value, reasons=_MULTIPLY)},
         principle=Message("The objective is the line after “maximize”. Put the point’s numbers in for its variables."),
         clue=Message("Work out ${worked}$.", worked=worked),
         why=Message("The objective is ${worked} = {value}$.", worked=worked, value=value),
@@ -118,7 +119,10 @@ def _feasibility(problem: Problem, point: Vector) -> Stage:
     sides, broken = [dot(row, point) for row in problem.A], _broken(problem, point)
     key = "infeasible" if broken else "feasible"
     rule = Message("A point is feasible only if every left side is at most the number on its right.")
-    numbers = {f"left{i}": Number(Message("Left side of constraint {i}", i=i), side) for i, side in enumerate(sides, 1)}
+    numbers = {
+        f"left{i}": Number(Message("${left} =$", left=linear(row.terms)), side, reasons=_MULTIPLY)
+        for i, (row, side) in enumerate(zip(problem.model.constraints, sides, strict=True), 1)
+    }
     verdict = Choice(
         Message("So the point is"),
         key,

@@ -18,7 +18,7 @@ from pivot_tutor.maths.lp.steps import limiting, ratio_test
 from pivot_tutor.tutor.exercises import Example, Recipe, Unit
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages import calculation
-from pivot_tutor.tutor.stages.blanks import Choice, Number, Objection
+from pivot_tutor.tutor.stages.blanks import WRONG, Choice, Number, Objection
 from pivot_tutor.tutor.stages.stage import Stage, Stages
 from pivot_tutor.tutor.verdict import TYPED, Skill
 from pivot_tutor.tutor.view import Conclusion
@@ -151,12 +151,14 @@ def _falling(dictionary: Dictionary, column: int) -> Stage:
 
 def _ratios(position: Position, column: int) -> Stage:
     dictionary, blanks = position.dictionary, {}
-    x, how = dictionary.nonbasic[column], Message("Divide the {constant} by the size of the {coefficient}.")
+    x, how = dictionary.nonbasic[column], Message("Divide the {constant} by the {coefficient}, without its sign.")
     for row in limiting(dictionary, column):
         constant, fall = dictionary.entry(row, len(dictionary.nonbasic)), -dictionary.entry(row, column)
         slips = {"ratio_undivided": constant, "ratio_inverted": fall / constant, "ratio_sign": -constant / fall}
-        label = Message("{w} reaches zero at ${x} =$", w=dictionary.basic[row], x=x)
-        blanks[f"row{row + 1}"] = Number(label, constant / fall, slips=slips, reasons=dict.fromkeys(slips, how))
+        label = Message("The limit from {w}", w=dictionary.basic[row])
+        blanks[f"row{row + 1}"] = Number(
+            label, constant / fall, slips=slips, reasons=dict.fromkeys([*slips, WRONG], how)
+        )
     row = limiting(dictionary, column)[0]
     return Stage(
         name="ratios",

@@ -17,6 +17,7 @@ from pivot_tutor.write.notation import Notation
 T = TypeVar("T")
 Numbers = Sequence[Rational]
 Ends = tuple[Rational | None, Rational | None]
+_ORDINALS = ("first", "second", "third", "fourth", "fifth")
 WRONG = "wrong_answer"  # the slip of an answer that is none of the known wrong ones
 
 
@@ -84,7 +85,7 @@ class Blank(ABC, Generic[T]):
         known = next((slip for slip, result in self.slips.items() if self.is_same(value, result)), None)
         if known:
             return Objection(known, self.reasons.get(known), found.places)
-        return found._replace(why=found.why or Message("That is not right."))
+        return found._replace(why=found.why or self.reasons.get(WRONG) or Message("That is not right."))
 
     def difference(self, value: T) -> Objection:
         return Objection(WRONG)
@@ -153,14 +154,14 @@ class Boxes(Vector):
             raise InputError("This is still empty.", "empty")
         if len(entries) != len(self.key):
             return super().read(text)
-        return tuple(exact(entry or "0") for entry in entries)
+        return tuple(_in_box(entry, place) for place, entry in enumerate(entries, 1))
 
     def shown(self, value: Numbers) -> Block:
         return self.written(value)
 
     def difference(self, value: Numbers) -> Objection:
         places = super().difference(value).places
-        return _at(places, [f"box {k + 1}" for k in places])
+        return _at(places, [f"the {_ORDINALS[k]} box" if k < len(_ORDINALS) else f"box {k + 1}" for k in places])
 
 
 @dataclass(frozen=True)
@@ -262,6 +263,17 @@ class Choice(Blank[str]):
 
     def load(self, document: Any) -> str:
         return str(document)
+
+
+def _in_box(text: str, place: int) -> Rational:
+    """An error names the box, after the first, as the page does."""
+    try:
+        if text and text in f"+-{MINUS_SIGNS}":
+            raise InputError("Type the number too. For −x that is −1, and for x it is 1.", "not_a_number")
+        return exact(text or "0")
+    except InputError as error:
+        error.field = f"#{place}" if place > 1 else None
+        raise
 
 
 def _without_brackets(text: str) -> str:

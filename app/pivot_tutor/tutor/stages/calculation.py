@@ -68,7 +68,9 @@ class Calculation(Activity[Problem, Progress]):
     def apply(self, state: Progress, move: Move, verdict: Verdict) -> Progress:
         assert isinstance(move, Reply)
         if not verdict.is_accepted:
-            return state._replace(typed=move.values, wrong=frozenset(fault.line for fault in verdict.faults))
+            return state._replace(
+                typed=move.values, wrong=frozenset((fault.line, fault.place) for fault in verdict.faults)
+            )
         setup, stored = state.setup, {**state.stored, verdict.detail("stage"): verdict.detail("answer")}
         return worked_through(setup, self.stages(setup.problem, setup.version), stored)
 

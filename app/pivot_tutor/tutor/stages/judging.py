@@ -18,7 +18,8 @@ def about(name: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        error.field = f"values.{name}"
+        box = error.field if error.field and error.field.startswith("#") else ""
+        error.field = f"values.{name}{box}"
         raise
 
 
@@ -66,11 +67,18 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
             why = objection.why or Message(
                 "This looks like a known slip: {title}.", title=_lower(slips[objection.slip])
             )
-            reasons.append(Message("{label}: {why}", label=blank.label, why=why) if len(stage.blanks) > 1 else why)
+            reasons.append(
+                Message("{label}: {why}", label=_subject(blank.label), why=why) if len(stage.blanks) > 1 else why
+            )
             faults += [Fault(line, place, objection.slip) for place in objection.places]
     if not faults:
         return accepted(stage, answer)
     return wrong(stage.skill, "wrong_answer", faults[0].slip, paragraph(reasons), faults)
+
+
+def _subject(label: Message) -> Message:
+    """“x” of the label “x =”."""
+    return Message(label.template.replace(" =$", "$"), **label.values)
 
 
 def _lower(slip: Slip) -> str:

@@ -34,7 +34,7 @@ class Progress(NamedTuple):
     stage: Stage | None  # the one that is waiting, or else there is a conclusion
     conclusion: Conclusion | None
     typed: Mapping[str, str] = {}  # the last try at it, if that was wrong
-    wrong: frozenset[int] = frozenset()  # its blanks, by their place
+    wrong: frozenset[tuple[int, int]] = frozenset()  # its blanks by their place, each with its wrong entries
 
 
 def worked_through(setup: Setup[Any], stages: Stages, stored: Mapping[str, Document]) -> Progress:

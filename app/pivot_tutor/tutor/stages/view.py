@@ -59,7 +59,7 @@ class ShownBlank(NamedTuple):
     how: str
     options: Mapping[str, Message]
     typed: str
-    is_wrong: bool
+    wrong: set[int]  # its entries
     told: Message | str | None  # by the third hint
     around: Sequence[Message]  # of its boxes
 
@@ -172,7 +172,7 @@ class CalculationView(View):
                 blank.how or blank.advice,
                 blank.options if isinstance(blank, Choice) else {},
                 progress.typed.get(name, ""),
-                place in progress.wrong,
+                {entry for line, entry in progress.wrong if line == place},
                 self._told(blank, told[name]) if name in told else None,
                 blank.around if isinstance(blank, Boxes) else (),
             )
