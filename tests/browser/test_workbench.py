@@ -136,3 +136,13 @@ def test_a_display_option_in_an_old_tab_shows_where_the_session_stands(visit):
     old.chooses("Display", "dual", "hidden")
     expect(old.feedback).to_contain_text("had already moved on")
     assert old.rows() == new.rows()
+
+
+def test_a_right_first_choice_stays_when_the_second_is_refused(visit):
+    student = visit("/examples/first-example")
+    student.chooses("Method and rule", "mode", "practice")
+    student.follow("Start again").term(column=0).click()
+    student.pivots(1, None)
+    expect(student.feedback).to_contain_text("Choose another one to leave")
+    student.pivots(0, None)
+    expect(student.feedback).to_contain_text("x1 enters and w1 leaves")

@@ -19,12 +19,13 @@ export const connectReplay = connectPicture;
 export function connect(workbench) {
   const { bench } = workbench;
   let chosen = NOTHING;
+  let isKept = false; // the choice is left from a refused try, so choosing it again does not let it go
 
   const point = (place) => paint(bench, "pointed", place, { onlyCrossing: true });
 
   const select = (place) => {
     const hadChoice = (chosen.row ?? chosen.column) !== null;
-    chosen = place;
+    [chosen, isKept] = [place, false];
     paint(bench, "chosen", place);
     const { basic, nonbasic, shown, basis, what, isTableau, laidOut } = workbench.state;
     const ask = (name, does, other) => workbench.tell(fragment(shown[name]), ` is to ${does} ${basis}. `, fragment(laidOut[name] ?? ""), ` Which ${other}?`);
@@ -38,7 +39,7 @@ export function connect(workbench) {
     if (workbench.obstacle) return workbench.tell(workbench.obstacle);
     if (workbench.isBusy) return;
     if (workbench.state.ratios) return ratios.choose({ row, column });
-    if (row === chosen.row && column === chosen.column) return select(NOTHING);
+    if (row === chosen.row && column === chosen.column) return select(isKept ? chosen : NOTHING);
     const place = { row: row ?? chosen.row, column: column ?? chosen.column };
     if (place.row === null || place.column === null) return select(place);
     const { basic, nonbasic } = workbench.state;
@@ -60,7 +61,7 @@ export function connect(workbench) {
     showVisibleFirst(bench, board);
   });
   bench.addEventListener("drawn", ({ detail: { move } }) => {
-    chosen = NOTHING;
+    [chosen, isKept] = [{ ...NOTHING, ...workbench.state.stillChosen }, true];
     for (const pane of bench.querySelectorAll("[data-side]")) makeTabStop(pane.querySelector("button.term"));
     shrinkToFit(bench);
     if (move?.type === "pivot" || move?.type === "fill") firstBox(bench)?.focus({ preventScroll: true });
@@ -69,6 +70,7 @@ export function connect(workbench) {
     queueMicrotask(() => {
       const [row, column] = JSON.parse(bench.querySelector("[data-pointed]")?.dataset.pointed ?? "[null, null]");
       point({ row, column });
+      if (workbench.state.stillChosen) paint(bench, "chosen", chosen);
     });
   });
   bench.addEventListener("voted", ({ detail: { move } }) => {

@@ -51,7 +51,7 @@ def principle(position: Position) -> Message:
         sentences = [Message(_X0[kind])]
     else:
         sentences = simplex_principle(position, is_dual, phrases.phase_one_numbers(dictionary))
-    return paragraph([*sentences, FIRST_SEE])
+    return paragraph([*sentences, None if kind == "x0-enters" else FIRST_SEE])
 
 
 def simplex_principle(position: Position, is_dual: bool, remark: Message | None) -> list[Message | None]:

@@ -96,7 +96,7 @@ def contradiction(position: Position, claim: Outcome, tells_ratios: bool) -> Mes
     if x0 and claim != "infeasible":
         return Message(
             "This is still Phase I: {x0} is basic, with the value {value}. Only a {dictionary} without it says "
-            "anything about {zeta}.",
+            "anything about {zeta}. Can any variable still raise {eta}?",
             x0=x0,
             value=position.dictionary.point()[x0.name],
         )

@@ -50,7 +50,8 @@ FAULTS: Wording = {
     "no_ratio_test": ("There is no ratio test here. The one number to write belongs at {these}.",) * 2,
     "wrong_value": ("The pivot is right, but the entering variable does not take that value.",) * 2,
 }
-_OF_X0 = "The number is not right for {these}. Only each negative row gets one: the {first} that raises it to zero."
+_OF_X0 = "The number is not right for {these}. "
+_OF_X0 += "A row of $−3$ needs ${first} = 3$, and a row that is not negative gets no number."
 ASKS = (
     "Write the ratio beside each row that limits it, then choose the row that leaves.",
     "Write the ratio under each column that could enter, without its sign. Then choose the one that enters.",
@@ -59,7 +60,7 @@ _VALUE = (
     "There is no ratio test. In the box of the variable to swap it with, write the value that the entering one will "
     "take. Then choose that variable."
 )
-_ASK_X0 = "Beside each negative row, write how large it must be to raise that row to zero. Then choose a row."
+_ASK_X0 = "Beside each negative row, write how much x₀ must add to bring it up to zero. Then choose a row."
 
 
 class Asking(NamedTuple):

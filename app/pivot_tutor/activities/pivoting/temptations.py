@@ -38,6 +38,9 @@ _PICKS: dict[str, Callable[[Rows], set[int]]] = {
 
 def room_for(position: Position, slip: str) -> float:
     """Over the first steps, where the variable that the rule would choose is three times as likely as another."""
+    if slip == "first_x0_pivot":  # there must be negative rows to choose between
+        view, n = position.dictionary, len(position.dictionary.nonbasic)
+        return float(len({view.entry(row, n) for row in view.negative()}) > 1)
     is_plain = position.plan.method != "lexicographic"  # whose ties are settled by more than these numbers
     return _chance(position, _PICKS[slip], _DEPTH) if slip in _PICKS and is_plain else 1
 

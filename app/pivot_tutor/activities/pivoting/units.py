@@ -37,8 +37,9 @@ UNITS = {
         "Degeneracy", "degenerate", "primal", _PRIMAL, TO_RATIOS, OPTIMAL, {"provoke": "skipped_zero"}
     ),
     "two-phase": Unit(
-        "Phase I: finding a start", "auxiliary-x0", "two-phase", ("auxiliary_pivot", "ratio_test", "end"),
-        TO_ARITHMETIC, OR_INFEASIBLE, suits=is_plain,
+        "The two-phase method", "primal-phase-one", "two-phase", ("auxiliary_pivot", "ratio_test", "end"),
+        TO_ARITHMETIC, OR_INFEASIBLE, options={"method": "two-phase"}, probes=(None, "first_x0_pivot") * 2,
+        suits=is_plain,
     ),
     "free": Unit(
         "The dual dictionary", "negative-transpose", "primal", ("negative_transpose",), ("dual",), OPTIMAL,

@@ -122,6 +122,8 @@ class PivotingView(View):
     def _guidance(self) -> str:
         """Where to tap, for someone who has not done it before."""
         first = self._asking.first
+        if any(step.kind == "x0-enters" for step in self.state.position.steps):
+            return "Choose x₀ in the row of {eta}, and then the row that leaves, by its name."
         if self.is_tableau or not self.has_tableaus or first == "either":
             return self._asks_first[first]
         return _GUIDANCE[first]
@@ -151,7 +153,9 @@ class PivotingView(View):
             return ""
         if self.state.task:
             return "Mend that, and check again."
-        return "Look again at what is left to do." if feedback.move.type == "claim" else "Choose again."
+        if still := self._still_chosen:
+            return "Choose another one to enter." if "row" in still else "Choose another one to leave."
+        return "Look again." if feedback.move.type == "claim" else "Choose again."
 
     @property
     def is_tableau(self) -> bool:
@@ -191,9 +195,21 @@ class PivotingView(View):
             "howToVote": "Fill them in, and press Vote." if self.state.task else "Tap your choice to vote.",
             "isTableau": self.is_tableau,
             "ratioColumns": self._ratio_columns,
+            "stillChosen": self._still_chosen,
             "laidOut": self._laid_out,
         }
         return data | {"ratios": self._ratios(basic + nonbasic)} if self.takes_ratios else data
+
+    @property
+    def _still_chosen(self) -> dict[str, int] | None:
+        """The first choice of a pivot that was refused only for its second."""
+        refused, skills = self.session.refused, self.session.activity.skills
+        if not (refused and isinstance(refused.move, Pivot) and self.viewer.can_move) or self.takes_ratios:
+            return None
+        skill, (row, column) = skills.get(refused.verdict.skill or ""), self.state.cell_of(refused.move)
+        if not (skill and skill.includes and self._asking.first != "either"):
+            return None
+        return {"row": row} if self._asking.first == "row" else {"column": column}
 
     @property
     def _laid_out(self) -> dict[str, str]:
@@ -285,6 +301,8 @@ class PivotingView(View):
     @property
     def solutions(self) -> list[tuple[str, Message]]:
         problem, real = self.session.setup.problem, self.dictionary.only()
+        if self.notation.help != "usual" and self.state.position.phase.title == "Phase I":
+            return []  # it would tell a beginner of the objective that they are to leave aside
         found = [("Primal solution" if self.shows_dual else "Basic solution", self._basic_solution())]
         if self.shows_dual and real.basic:
             point = real.dual().point()

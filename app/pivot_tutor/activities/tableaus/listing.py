@@ -36,5 +36,5 @@ EXAMPLES = {
 _SKILLS = ("column", "ratio_test", "end")
 UNITS = {
     "big-m": Unit("The Big-M method", "big-m", "big-m", _SKILLS, TO_ARITHMETIC, ANY_END),
-    "artificial": Unit("Two phases with artificials", "two-phases", "artificial", _SKILLS, TO_ARITHMETIC, ANY_END),
+    "artificial": Unit("Phase I with artificials", "two-phases", "artificial", _SKILLS, TO_ARITHMETIC, ANY_END),
 }

@@ -58,7 +58,7 @@ def next_step(learner: Learner, unit: str, after: str | None = None) -> NextStep
     help, aim = plan(learner, unit)
     what = "a problem" if unit == after and not done else f"a problem of “{title}”"
     room = (
-        f" It gives room to get past this: {_lowered(catalogue.slip_title(aim))}."
+        f" It is chosen to check an earlier slip: {_lowered(catalogue.slip_title(aim))}."
         if aim and aim in _recurring(learner, unit)
         else ""
     )

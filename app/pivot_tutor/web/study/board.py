@@ -86,7 +86,9 @@ class Board:
             return self._with_advice(feedback) if self.can_move else feedback.message
         is_inviting = self.can_move and session.status == "open" and not session.steps
         situation = session.activity.situation(session.state)
-        return Message("{situation} {more}", situation=situation, more=self.view.invitation if is_inviting else "")
+        return Message(
+            "{situation} {more}", situation=situation, more=Message(self.view.invitation if is_inviting else "")
+        )
 
     def _with_advice(self, feedback: Feedback) -> Message:
         view, verdict = self.view, feedback.verdict
