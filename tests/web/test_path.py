@@ -38,7 +38,9 @@ def test_help_fades_to_the_arithmetic_and_then_the_unit_is_mastered(client):
     while not progress(client, "primal")["mastered"]:
         html = page_of(client, opened(client, "primal"), "?help=more&cues=shown").text
         has_ratios = bool(board_state(html)["laidOut"])
-        seen.append((html.split('<span class="quiet">')[1].split("<")[0], 'class="marked"' in html, has_ratios))
+        seen.append(
+            (html.split('class="caption">')[1].split("·")[0].strip().lower(), 'class="marked"' in html, has_ratios)
+        )
         last = solves(client, "primal")
     assert seen == [
         ("with cues", True, True),

@@ -75,7 +75,7 @@ def test_the_unit_is_read_first_and_leads_back(client):
     assert student.get(f"{address}?read=true").url.path == f"/s/{first['id']}"
     assert first["standard_form"] != room.dealt(room.student(1))[0]["standard_form"]
     work(room, student)
-    assert "problem 2, without cues" in text_of(student.get(address))
+    assert "Without cues" in text_of(student.get(address))
 
 
 def test_an_address_cannot_ask_for_more_help_in_homework(client):

@@ -34,10 +34,11 @@ _BY_UNIT = {
         ("basis", r"basis", "The set of basic variables."),
         ("constant", r"constants?",
          "The plain number of a row, with no variable. In a tableau it is the right-hand side."),
-        ("objective coefficient", r"objective coefficients?|objective[ -]row(?: entry)?",
+        ("objective coefficient", r"objective coefficients?|objective-row entry",
          "A variable’s number in the objective’s row. It tells how the objective changes as that variable grows."),
     ),
     "substitution": (
+        ("pivot entry", r"pivot entry", "The entering variable’s coefficient in the row that leaves."),
         ("pivot", r"pivot(?:s|ing)?",
          "Swapping a basic and a nonbasic variable: solve one row for the new one, and substitute that in the other "
          "rows."),

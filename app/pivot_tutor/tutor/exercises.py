@@ -55,6 +55,10 @@ class Example(NamedTuple):
 CUES, ALONE = "cues", "alone"  # levels of help. Any other names an arithmetic, which is done by hand.
 
 
+def help_title(help: str, by_hand: Mapping[str, str]) -> str:
+    return {CUES: "with cues", ALONE: "without cues", **by_hand}.get(help, help)
+
+
 def settings_of(help: str) -> dict[str, str]:
     """Of a notation, at a level of help."""
     return {"help": "more", "cues": "shown"} if help == CUES else {"help": "less", "cues": "hidden"}

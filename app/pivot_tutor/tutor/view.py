@@ -7,6 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from pydantic import BaseModel
 
+from pivot_tutor.tutor.exercises import help_title
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.message import Message
@@ -55,7 +56,15 @@ class View(ABC):
 
     @property
     def caption(self) -> Message:
-        return Message("{method}", method=self.session.setup.method_line)
+        return Message("{method}", method=self.method_line)
+
+    @property
+    def method_line(self) -> str:
+        """In a unit the page's title has the method, so this has the level of help."""
+        setup = self.session.setup
+        return (
+            help_title(setup.on_path.help, setup.activity.by_hand).capitalize() if setup.on_path else setup.method_line
+        )
 
     @property
     def invitation(self) -> str:

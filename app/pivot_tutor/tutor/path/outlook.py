@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.tutor.exercises import ALONE, CUES
+from pivot_tutor.tutor.exercises import help_title
 from pivot_tutor.tutor.path.learner import Learner
 from pivot_tutor.tutor.path.planning import plan
 from pivot_tutor.tutor.path.tracing import MASTERED
@@ -35,12 +34,6 @@ def estimates(learner: Learner, unit: str) -> list[Estimate]:
     ]
 
 
-def help_title(catalogue: Catalogue, help: str) -> str:
-    if help in (CUES, ALONE):
-        return "with cues" if help == CUES else "without cues"
-    return catalogue.by_hand.get(help, help)
-
-
 def stakes(on_path: OnPath) -> str:
     return "Solve it with no mistake or hint to master the unit." if on_path.worth == 1 else ""
 
@@ -62,7 +55,7 @@ def next_step(learner: Learner, unit: str, after: str | None = None) -> NextStep
         if aim and aim in _recurring(learner, unit)
         else ""
     )
-    return NextStep(unit, False, f"{done}Next: {what}, {help_title(catalogue, help)}.{room}")
+    return NextStep(unit, False, f"{done}Next: {what}, {help_title(help, catalogue.by_hand)}.{room}")
 
 
 def _recurring(learner: Learner, unit: str) -> list[str]:

@@ -5,7 +5,7 @@ from typing import Any
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.tutor.path.learner import Learner
-from pivot_tutor.tutor.path.outlook import NextStep, estimates, help_title, next_step, stakes
+from pivot_tutor.tutor.path.outlook import NextStep, estimates, next_step, stakes
 from pivot_tutor.tutor.path.planning import next_unit
 from pivot_tutor.web.access import Opened
 
@@ -16,7 +16,7 @@ def on_the_path(catalogue: Catalogue, store: Stores, opened: Opened, is_whole_pa
     if (on_path := session.setup.on_path) is None:
         return {}
     unit = catalogue.units[on_path.unit]
-    values = {"unit": unit, "display": unit.display, "help": help_title(catalogue, on_path.help)}
+    values = {"unit": unit, "display": unit.display}
     if not opened.can_move:
         return values
     if not session.is_solved:
