@@ -58,7 +58,7 @@ def test_a_wrong_answer_is_one_mistake_and_says_where(count, values, slip, words
     verdict = session.feedback.verdict
     assert (verdict.slip, session.mistakes, session.steps, [f[:2] for f in verdict.faults]) == (slip, 1, count, faults)
     assert words in said(session)
-    assert session.state.wrong == {line for line, _ in faults}
+    assert session.state.wrong == {tuple(fault[:2]) for fault in faults}
 
 
 @pytest.mark.parametrize(
