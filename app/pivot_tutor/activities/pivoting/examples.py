@@ -43,6 +43,10 @@ EXAMPLES = {
         "Phase I with x₀", "The origin is infeasible, and an auxiliary variable finds a start.", BOOK + "§2.3",
         from_rows("-2 -1", "-1 1 -1", "-1 -2 -2", "0 1 1"), "two-phase",
     ),
+    "both-phases": Example(
+        "Both phases", "Two pivots find a start, and one more finds the optimum.", "",
+        from_rows("3 1", "-1 -1 -3", "-1 -2 -2", "1 1 5"), "two-phase",
+    ),
     "infeasible": Example(
         "An infeasible problem", "Phase I ends with x₀ still positive.", BOOK + "exercise 2.6",
         from_rows("1 3", "-1 -1 -3", "-1 1 -1", "1 2 2"), "two-phase",

@@ -37,8 +37,8 @@ UNITS = {
         "Degeneracy", "degenerate", "primal", _PRIMAL, TO_RATIOS, OPTIMAL, {"provoke": "skipped_zero"}
     ),
     "two-phase": Unit(
-        "The two-phase method", "primal-phase-one", "two-phase", ("auxiliary_pivot", "ratio_test", "end"),
-        TO_ARITHMETIC, OR_INFEASIBLE, options={"method": "two-phase"}, probes=(None, "first_x0_pivot") * 2,
+        "The two-phase method", "both-phases", "two-phase", ("auxiliary_pivot", "ratio_test", "end"),
+        TO_ARITHMETIC, OR_INFEASIBLE, probes=(None, "first_x0_pivot") * 2,
         suits=is_plain,
     ),
     "free": Unit(
