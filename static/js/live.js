@@ -1,7 +1,7 @@
 // A live lecture, for its presenter and for those who follow.
 
 import { showError } from "./fields.js";
-import { root, send } from "./http.js";
+import { fragment, root, send } from "./http.js";
 import { Poll } from "./poll.js";
 import { Workbench } from "./workbench.js";
 
@@ -19,6 +19,10 @@ function listen(code, onEvent, onState = () => {}) {
     onState("Reconnecting…");
     if (source.readyState === EventSource.CLOSED) setTimeout(() => listen(code, onEvent, onState), 2000);
   };
+}
+
+function sessionOf(board) {
+  return JSON.parse(fragment(board).querySelector(".board").dataset.state).id;
 }
 
 function toggleFullScreen() {
@@ -123,6 +127,8 @@ export class Follower extends Workbench {
     this.bench.addEventListener("click", ({ target }) => (this.pressed = target.closest("button:not(.term)")), { capture: true });
     const onEvent = (event) => {
       if (!event) status.textContent = "The lecture has ended.";
+      // Another problem may need other scripts, and nothing that was typed belongs to it.
+      if (event && sessionOf(event.board) !== this.state.id) return location.reload();
       const isNew = this.poll.update(event?.poll ?? null);
       const isRedrawn = Boolean(event) && (event.board !== board || (isNew && this.poll.isOpen));
       if (isRedrawn) this.draw((board = event.board));

@@ -103,3 +103,16 @@ def test_the_lab(visit):
     expect(page.get_by_role("progressbar")).to_be_hidden()
     expect(page.locator("[data-lab=experiment] figcaption")).not_to_contain_text("1,000 random")
     assert student.barriers() == []
+
+
+def test_a_class_that_is_brought_to_another_activity_can_vote_there(visit):
+    presenter = visit("/examples/polygon").follow("Present").follow("Go live")
+    follower = visit("/live/" + presenter.page.locator(".joining .code").text_content().replace(" ", ""), 360)
+    presenter.open("/examples/write-dual").follow("Present").follow("Bring the class here").types("Escape")
+    presenter.page.get_by_role("button", name="Ask").click()
+    expect(follower.page.locator(".poll")).to_contain_text("Give yours")
+    follower.page.get_by_role("textbox").fill("min y1 + y2 + y3\ny1 + y2 + y3 >= 1")
+    follower.page.get_by_role("button", name="Vote").click()
+    expect(presenter.page.locator(".poll")).to_contain_text("1 vote")
+    presenter.types("PageDown")
+    expect(presenter.page.locator(".voted-for")).to_contain_text("subject to")

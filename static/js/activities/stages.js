@@ -36,6 +36,13 @@ export function connect(workbench) {
   bench.addEventListener("keydown", ({ key, ctrlKey, metaKey, target }) => {
     if (key === "Enter" && (ctrlKey || metaKey) && target.form === form()) target.form.requestSubmit();
   });
+  // On the projector, a typed vote is set as mathematics in the place of the empty box.
+  bench.addEventListener("votes", ({ detail: { shown } }) => {
+    const box = bench.closest("#screen") && form()?.querySelector("textarea");
+    if (!box) return;
+    form().querySelector(".voted-for")?.remove();
+    if (shown?.asRead) box.closest(".blanks-to-fill").before(element("div", { className: "voted-for" }, fragment(shown.asRead)));
+  });
   bench.addEventListener("toggle", () => fit(bench), { capture: true });
   addEventListener("resize", () => fit(bench));
   bench.addEventListener("drawing", () => (kept = bench.querySelector(".read-as")));

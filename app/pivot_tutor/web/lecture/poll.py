@@ -8,6 +8,7 @@ from pivot_tutor.tutor.activity import Ballot
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.study.board import Board
+from pivot_tutor.write.html_blocks import block_html
 from pivot_tutor.write.notation import Notation
 
 
@@ -32,12 +33,13 @@ def followed_board(lecture: Lecture, session: Session) -> Board:
 
 
 def explained(board: Board, ballot: Ballot) -> dict[str, Any]:
-    """`choice` is the same for all votes that count together. The label and the reason are HTML."""
-    say = board.view.writer.say
+    """`choice` is the same for all votes that count together. The label, the answer and the reason are HTML."""
+    session, writer, say = board.session, board.view.writer, board.view.writer.say
     return {
         "choice": sha256(ballot.move.model_dump_json().encode()).hexdigest()[:12],
         "cell": ballot.cell,
-        "label": say(board.session.activity.label(ballot.move)),
+        "label": say(session.activity.label(ballot.move)),
+        "asRead": "".join(block_html(writer, block) for block in session.activity.preview(session.state, ballot.move)),
         "isRight": ballot.is_right,
         "why": say(ballot.why),
     }
