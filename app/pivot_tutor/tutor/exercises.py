@@ -76,12 +76,14 @@ class Unit(NamedTuple):
     recipe: Mapping[str, object] = {}  # whatever else they have in common
     options: Mapping[str, str | None] = {}  # that the example is run with
     shows: tuple[str, ...] = ()  # the panes beside the work
+    needs_dictionaries: bool = False  # whatever the reader's book
     probes: tuple[str | None, ...] = ()  # by level of help: a slip to give room for, so that it cannot pass unseen
     suits: Callable[[Any], bool] | None = None  # of a drawn problem's setup. After a few draws, any will do.
 
     @property
     def display(self) -> dict[str, str]:
-        return FOR_A_BEGINNER | dict.fromkeys(self.shows, "shown")
+        view = {"view": "dictionary"} if self.needs_dictionaries else {}
+        return FOR_A_BEGINNER | dict.fromkeys(self.shows, "shown") | view
 
 
 class Term(NamedTuple):

@@ -13,6 +13,7 @@ from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.tutor.worked import result as solved
 from pivot_tutor.tutor.worked import summary
 from pivot_tutor.web.study.sessions import NewSession
+from pivot_tutor.write.notation import Notation
 from pivot_tutor.write.writer import Writer
 
 
@@ -260,3 +261,12 @@ def test_a_search_at_its_limit_takes_no_step_and_counts_no_mistake(monkeypatch):
 def test_optimal_at_a_fractional_root_is_told_to_branch():
     session = moved(session_of("branch-and-bound", mode="practice"), "x1 w1", "x2 w2", "optimal")
     assert said(session).endswith("but x1 is 5/3, which is not whole. Branch on a variable that is not whole.")
+
+
+def test_a_cut_is_explained_in_the_signs_of_a_tableau():
+    session = moved(
+        session_of("gomory"), "auto", "auto", {"type": "cut", "row": "x1", "inequality": "x1 + w1 + w2 <= 3"}
+    )
+    told = Writer(Notation.of_book("winston")).say
+    assert told(session.feedback.message).startswith("You rounded the entries up.")
+    assert "round every number down" in told(moved(session, "hint").feedback.message)

@@ -18,7 +18,7 @@ from pivot_tutor.maths.lp.dictionary import Dictionary, names
 from pivot_tutor.read.typed import read_constraints
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.verdict import Verdict, right, turned_away, wrong
-from pivot_tutor.write.message import Message, Name
+from pivot_tutor.write.message import Message, Name, worded
 
 _PLAIN = Words()  # for what one node's dictionary shows
 
@@ -138,11 +138,19 @@ def _against_cutting(state: State, step: Cut) -> _Objection | None:
         return None
     down = {v.name: floor(dictionary.entry(r, k)) for k, v in enumerate(dictionary.nonbasic)}
     if _same(typed, Row(cut.constant, {**cut.terms, **down}), dictionary):
-        words = "You rounded the coefficients down. On the right of a {dictionary} they round up, or points are lost."
-        return _objection("wrong_cut", "cut_rounding", words)
+        why = worded(
+            "You rounded the coefficients down. On the right of a dictionary they round up, or points are lost.",
+            "You rounded the entries up. In the row of a tableau every number rounds down, or points are lost.",
+        )
+        return _Objection("wrong_cut", "cut_rounding", why)
     fault = "does not cut off the present point" if typed.entries(dictionary)[-1].p >= 0 else "is not this row’s cut"
-    words = "That {fault}. {x} is at most its row with the constant rounded down and each coefficient rounded up."
-    return _objection("wrong_cut", "wrong_cut", words, fault=fault, x=Name(step.row))
+    why = worded(
+        "That {fault}. {x} is at most its row with the constant rounded down and each coefficient rounded up.",
+        "That {fault}. Take the row of {x}, round every number in it down, and write ≤ for =.",
+        fault=fault,
+        x=Name(step.row),
+    )
+    return _Objection("wrong_cut", "wrong_cut", why)
 
 
 def _typed_row(dictionary: Dictionary, text: str) -> Row | None:

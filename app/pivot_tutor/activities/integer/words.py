@@ -21,14 +21,14 @@ from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block
-from pivot_tutor.write.message import Message, Name, Series, assignments, linear, paragraph
+from pivot_tutor.write.message import Message, Name, Series, assignments, linear, paragraph, worded
 from pivot_tutor.write.text import TextWriter
 
 _PRINCIPLES = {
     "branch-and-bound": "Pivot until the node is solved. Close it if it is infeasible, integer, or cannot beat the "
     "best solution so far. Otherwise branch on a fractional variable. With no node open, claim the end.",
-    "gomory": "Pivot to an optimum. If a variable is fractional, cut from its row: round the constant down and the "
-    "coefficients up. Dual steps follow. With nothing fractional, or no feasible point, claim the end.",
+    "gomory": "Pivot to an optimum. If a variable is fractional, cut from its row: {rounding}. "
+    "Dual steps follow. With nothing fractional, or no feasible point, claim the end.",
 }
 CLOSED_AS: dict[Reason, str] = {"integer": "integer", "infeasible": "infeasible", "bound": "no better than the best"}
 
@@ -129,7 +129,10 @@ class IntegerWords(Words):
         return paragraph(found)
 
     def principle(self, state: State) -> Message:
-        return Message(_PRINCIPLES[search_of(state).method])
+        rounding = worded(
+            "round the constant down and the coefficients up", "round every number down, and write ≤ for ="
+        )
+        return Message(_PRINCIPLES[search_of(state).method], rounding=rounding)
 
     def where_to_look(self, state: State) -> Message:
         search = search_of(state)

@@ -27,7 +27,7 @@ def opening(position: Position) -> Message:
     if STAND_IN in names(dictionary.constants):
         return Message("Phase I takes primal steps on stand-in constants. The real ones are carried on the right.")
     if is_parametric(dictionary):
-        return Message("μ is added to every constant and taken from every objective coefficient.")
+        return Message("μ is added to every {constant}, and each variable earns μ less.")
     if position.plan.method == "lexicographic":
         return Message("Each row gets an ε of its own, and each ε is far smaller than the one before.")
     return Message("This is the first {dictionary}.")

@@ -43,7 +43,7 @@ UNITS = {
     ),
     "free": Unit(
         "The dual dictionary", "negative-transpose", "primal", ("negative_transpose",), ("dual",), OPTIMAL,
-        options={"method": "free", "rule": None}, shows=("dual",),
+        options={"method": "free", "rule": None}, shows=("dual",), needs_dictionaries=True,
     ),
     "dual": Unit(
         "The dual simplex method", "dual-simplex", "dual", (*_DUAL, "end"), TO_ARITHMETIC, OR_INFEASIBLE,
