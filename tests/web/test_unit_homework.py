@@ -70,7 +70,7 @@ def test_a_change_of_the_parameters_moves_no_grade(client, monkeypatch):
 def test_the_unit_is_read_first_and_leads_back(client):
     room = Classroom(client.app, parts=[UNIT])
     student, address = room.student(), f"/homework/{room.assignment}"
-    assert f'href="{address}?read=true"' in student.get(address).text
+    assert f'href="{address}?read=true&amp;unit=primal"' in student.get(address).text
     first = room.dealt(student)[0]
     assert student.get(f"{address}?read=true").url.path == f"/s/{first['id']}"
     assert first["standard_form"] != room.dealt(room.student(1))[0]["standard_form"]
@@ -125,3 +125,13 @@ def test_merged_records_go_on_from_the_one_that_has_come_further(client, kept, o
     ok(room.teacher.post(address, json={"other": room.roster[other]["id"]}))
     assert room.dealt(student := room.student(kept))[0]["id"] == waiting["id"]
     assert work(room, student) == 4
+
+
+def test_with_two_units_a_student_stays_in_the_one_they_chose_and_the_gradebook_shows_that_work(client):
+    room = Classroom(client.app, parts=[UNIT, {"unit": "dual"}])
+    second = room.dealt(student := room.student())[1]
+    solve(student, second, room.app)
+    assert f"/homework/{room.assignment}?unit=dual" in student.get(f"/s/{second['id']}").text
+    assert "The dual simplex method, problem 2" in text_of(student.get(f"/homework/{room.assignment}?unit=dual"))
+    table = room.teacher.get(f"/assignments/{room.assignment}")
+    assert (f"/s/{second['id']}/replay" in table.text, "0 …" in text_of(table)) == (True, True)

@@ -187,8 +187,8 @@ def grade(assignment: Assignment, student: Student, tries: Tries, adjustment: Ad
     shares: list[float] = []  # what was earned of each part, even if it is void
     for part, numbers in zip(assignment.parts, assignment.numbers, strict=True):
         found = _tries(assignment, numbers, tries, times.due)
-        # Of equal tries the latest, which is the one that the student has before them.
-        best, best_shares = max(reversed(found), key=lambda each: sum(each[1]))
+        # Of equal tries the latest, which is the one that the student has before them. In a unit, one with work.
+        best, best_shares = max(reversed(found), key=lambda each: (sum(each[1]), bool(part.unit) and each[0].is_begun))
         own, inherited = sum(best_shares) / part.count, shares[part.stands_in_for - 1] if part.stands_in_for else 0
         shares.append(max(own, inherited))
         if part.void:

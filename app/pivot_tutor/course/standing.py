@@ -49,8 +49,8 @@ def as_told(assignment: Assignment, true: Grade, now: datetime) -> Standing:
 def scoring_rule(assignment: Assignment) -> str:
     late = f"earns {percent(assignment.late_credit)} of its score" if assignment.late_credit else "earns nothing"
     in_units = (
-        "A unit gives you problems until you have mastered it, which earns all its points. Before that, a problem at "
-        f"its last levels with no mistake or hint earns half. Mistakes take nothing away. "
+        "A unit gives you problems until you have mastered it, which earns all its points. Before that, a later "
+        "problem can secure half of them, and says so. Mistakes take nothing away. "
         f"Work after the deadline {late}."
     )
     rules = (in_units if part.unit else _rule_for_problems(assignment, late) for part in assignment.parts)

@@ -7,6 +7,7 @@ from pivot_tutor.tutor.path.learner import Learner
 from pivot_tutor.tutor.path.planning import plan
 from pivot_tutor.tutor.path.tracing import MASTERED
 from pivot_tutor.tutor.setup import OnPath
+from pivot_tutor.tutor.stages.blanks import WRONG
 
 
 class Estimate(NamedTuple):
@@ -34,8 +35,10 @@ def estimates(learner: Learner, unit: str) -> list[Estimate]:
     ]
 
 
-def stakes(on_path: OnPath) -> str:
-    return "Solve it with no mistake or hint to master the unit." if on_path.worth == 1 else ""
+def stakes(on_path: OnPath, is_graded: bool) -> str:
+    if on_path.worth == 1:
+        return "Solve it with no mistake or hint to master the unit."
+    return "With no mistake or hint, this secures half the points." if on_path.worth and is_graded else ""
 
 
 def next_step(learner: Learner, unit: str, after: str | None = None) -> NextStep:
@@ -59,7 +62,7 @@ def next_step(learner: Learner, unit: str, after: str | None = None) -> NextStep
 
 
 def _recurring(learner: Learner, unit: str) -> list[str]:
-    return [slip.name for slip in learner.open_slips(unit) if slip.times > 1]
+    return [slip.name for slip in learner.open_slips(unit) if slip.times > 1 and slip.name != WRONG]
 
 
 def _lowered(title: str) -> str:

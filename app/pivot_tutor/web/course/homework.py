@@ -70,8 +70,11 @@ def assignments(request: Request, who: Who, store: Store, link: str = "") -> Res
 
 
 @router.get("/homework/{key}")
-def go_on(key: str, request: Request, who: Who, store: Store, read: bool = False) -> Response:
-    """Leads to the first problem that is not solved, or to the list when all are. A unit is `read` first."""
+def go_on(key: str, request: Request, who: Who, store: Store, read: bool = False, unit: str = "") -> Response:
+    """Leads to the first problem that is not solved, or to the list when all are.
+
+    A unit is `read` first. The `unit` that the student is in comes before the other parts.
+    """
     student, stored = who.own_assignment(key)
     done = f"/assignments/{key}" if student.preview_for else "/homework"
     # Following a link must not start a clock.
@@ -79,7 +82,7 @@ def go_on(key: str, request: Request, who: Who, store: Store, read: bool = False
         return RedirectResponse(root_of(request) + done, 303)
     store.homework.deal(stored, student)
     (grade,) = store.grades.of(stored, [student])
-    for own in (own for own in grade.asked if own.is_waiting):
+    for own in sorted((own for own in grade.asked if own.is_waiting), key=lambda own: own.part.unit != unit):
         if own.part.unit and not (read or own.tries[0].is_begun):
             return RedirectResponse(f"{root_of(request)}/learn/{own.part.unit}?homework={stored.id}", 303)
         for work in own.latest.work:

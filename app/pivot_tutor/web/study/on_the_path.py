@@ -20,7 +20,9 @@ def on_the_path(catalogue: Catalogue, store: Stores, opened: Opened, is_whole_pa
     if not opened.can_move:
         return values
     if not session.is_solved:
-        return values | {"stakes": "" if session.mistakes or session.hints else stakes(on_path)}
+        return values | {
+            "stakes": "" if session.mistakes or session.hints else stakes(on_path, is_graded=bool(attempt))
+        }
     if attempt:
         learner = Learner(catalogue, store.paths.in_homework(attempt.stored.id, attempt.student, attempt.number))
         is_mastered = on_path.unit in learner.mastered
