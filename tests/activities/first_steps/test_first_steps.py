@@ -11,9 +11,9 @@ RIGHT = {
     "substitution": [{"row": "4, -1/2, -1"}, {"row": "5, 1/2, -2"}, {"row": "12, -1.5, -1"}],
     "ratio-test": [
         {"enter": "x2"},
-        {"row1": "falls", "row2": "does-not", "row3": "falls"},
+        {"row1": "falls", "row2": "does not fall", "row3": "falls"},
         {"row1": "6", "row3": "2"},
-        {"leave": "w3", "value": "2"},
+        {"leave": "row 3", "value": "2"},
     ],
 }
 
@@ -42,7 +42,7 @@ def test_the_answers_worked_by_hand_are_right(example):
         ("ratio-test", 0, {"enter": "x3"}, "tableau_sign", "is −2"),
         ("ratio-test", 1, {"row2": "falls"}, "not_limiting", "is 1"),
         ("ratio-test", 2, {"row3": "1/2"}, "ratio_inverted", "Divide the constant"),
-        ("ratio-test", 3, {"leave": "w1"}, "largest_ratio", "w3 would be −16"),
+        ("ratio-test", 3, {"leave": "row 1"}, "largest_ratio", "w3 would be −16"),
     ],
 )
 def test_a_slip_is_named_and_explained(example, stage, wrong, slip, words):

@@ -26,7 +26,7 @@ from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Entry, Message, Series
 
 _NAME, _TITLE = "ratio-test", "The ratio test"
-_LIMITS = {"falls": Message("Falls"), "does-not": Message("Does not fall")}
+_LIMITS = {"falls": Message("Falls"), "does not fall": Message("Does not fall")}
 _OWN_SLIPS = (
     "tableau_sign", "no_gain", "not_limiting", "ratio_missing", "ratio_inverted", "ratio_undivided", "ratio_sign",
     "largest_ratio", "smallest_constant", "wrong_ratio", "zero_pivot",
@@ -73,10 +73,15 @@ class RatioTest(FirstStep):
         column = names(dictionary.nonbasic).index((yield _entering(position))["enter"])
         yield _falling(dictionary, column)
         yield _ratios(position, column)
-        row = names(dictionary.basic).index((yield _leaving(position, column))["leave"])
+        row = _rows(dictionary).index((yield _leaving(position, column))["leave"])
         words = "{swap} A pivot does the rest, and {zeta} rises to {value}."
         cell = Cell(row, column)
         return Conclusion(Message(words, swap=phrases.swap(dictionary, cell), value=dictionary.pivot(cell).value()))
+
+
+def _rows(dictionary: Dictionary) -> list[str]:
+    """A history shows these as they are, and a slack's name depends on the book."""
+    return [f"row {number}" for number in range(1, len(dictionary.basic) + 1)]
 
 
 def _against(position: Position, cell: Cell) -> Objection | None:
@@ -127,7 +132,10 @@ def _falling(dictionary: Dictionary, column: int) -> Stage:
 
     blanks = {
         f"row{row + 1}": Choice(
-            Message("{w}", w=w), "falls" if row in rows else "does-not", options=_LIMITS, check=partial(against, row)
+            Message("{w}", w=w),
+            "falls" if row in rows else "does not fall",
+            options=_LIMITS,
+            check=partial(against, row),
         )
         for row, w in enumerate(dictionary.basic)
     }
@@ -183,9 +191,9 @@ def _leaving(position: Position, column: int) -> Stage:
     least = -dictionary.entry(row, len(dictionary.nonbasic)) / dictionary.entry(row, column)
     leave = Choice(
         Message("It leaves"),
-        dictionary.basic[row].name,
-        options={w.name: Message("{w}", w=w) for w in dictionary.basic},
-        check=lambda name: _against(position, Cell(names(dictionary.basic).index(name), column)),
+        _rows(dictionary)[row],
+        options={name: Message("{w}", w=w) for name, w in zip(_rows(dictionary), dictionary.basic, strict=True)},
+        check=lambda name: _against(position, Cell(_rows(dictionary).index(name), column)),
     )
     return Stage(
         name="leaving",
