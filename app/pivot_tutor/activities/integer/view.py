@@ -15,6 +15,7 @@ from pivot_tutor.activities.pivoting.view import PivotingView
 from pivot_tutor.maths.integer.search import Node, Search
 from pivot_tutor.maths.lp.frame import Frame, combined
 from pivot_tutor.maths.lp.geometry import Halfspace
+from pivot_tutor.maths.numbers import rounded
 from pivot_tutor.write.message import Message, Name, assignments
 
 
@@ -27,6 +28,11 @@ class ShownNode(NamedTuple):
     children: list["ShownNode"]
     descendants: int = 0
     is_settled: bool = False  # nothing in its subtree is open, or is the best solution
+
+    @property
+    def about(self) -> str:
+        """Bounds are there to be compared, which is hard for fractions."""
+        return f"≈ {rounded(self.bound, 1).replace('-', '−')}" if self.bound is not None and self.bound.q > 1 else ""
 
 
 class IntegerView(PivotingView):
