@@ -32,7 +32,7 @@ class ShownNode(NamedTuple):
     @property
     def about(self) -> str:
         """Bounds are there to be compared, which is hard for fractions."""
-        return f"≈ {rounded(self.bound, 1).replace('-', '−')}" if self.bound is not None and self.bound.q > 1 else ""
+        return f"≈ {rounded(self.bound, 2).replace('-', '−')}" if self.bound is not None and self.bound.q > 1 else ""
 
 
 class IntegerView(PivotingView):
