@@ -111,19 +111,24 @@ def _adding(problem: Problem, y: Vector) -> Stage:
     )
 
 
+def _yes_or_no(label: Message, is_so: bool, why: Message) -> Choice:
+    key, options = "yes" if is_so else "no", {"yes": Message("Yes"), "no": Message("No")}
+    return Choice(
+        label, key, options=options, check=lambda chosen: None if chosen == key else Objection("no_bound", why)
+    )
+
+
 def _bounding(problem: Problem, y: Vector) -> Stage:
     short, bound = _short(problem, y), dot(y, problem.b)
     why = Message("Each coefficient is at least the objective’s, so the objective is at most {bound}.", bound=bound)
     if short:
         why = Message("It proves no such bound: {short}.", short=short)
-    key, options = "no" if short else "yes", {"yes": Message("Yes"), "no": Message("No")}
     rule = Message("It does only if, for every variable, the sum’s coefficient is at least the objective’s.")
-    blank = Choice(
-        Message("Does it?"),
-        key,
-        options=options,
-        check=lambda chosen: None if chosen == key else Objection("no_bound", rule),
-    )
+    compare = Message("Compare its coefficient in the sum with that in the objective.")
+    blanks = {
+        f"enough{j}": _yes_or_no(Message("Enough {x}?", x=x), has >= needs, compare)
+        for j, (x, has, needs) in enumerate(zip(problem.variables, _sum(problem, y), problem.c, strict=False), 1)
+    }
     objective = linear(dict(zip(names(problem.variables), problem.c, strict=True)))
     return Stage(
         name="bounding",
@@ -133,7 +138,7 @@ def _bounding(problem: Problem, y: Vector) -> Stage:
             sum=_inequality(problem, _sum(problem, y)),
             bound=bound,
         ),
-        blanks={"bounds": blank},
+        blanks=blanks | {"bounds": _yes_or_no(Message("So is it a bound?"), short is None, rule)},
         principle=rule,
         clue=Message("Compare its left side with {objective}, one variable at a time.", objective=objective),
         why=why,

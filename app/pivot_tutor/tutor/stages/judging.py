@@ -67,18 +67,17 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
             why = objection.why or Message(
                 "This looks like a known slip: {title}.", title=_lower(slips[objection.slip])
             )
-            reasons.append(
-                Message("{label}: {why}", label=_subject(blank.label), why=why) if len(stage.blanks) > 1 else why
-            )
+            reasons.append(_about(blank.label, why) if len(stage.blanks) > 1 else why)
             faults += [Fault(line, place, objection.slip) for place in objection.places]
     if not faults:
         return accepted(stage, answer)
     return wrong(stage.skill, "wrong_answer", faults[0].slip, paragraph(reasons), faults)
 
 
-def _subject(label: Message) -> Message:
-    """“x” of the label “x =”."""
-    return Message(label.template.replace(" =$", "$"), **label.values)
+def _about(label: Message, why: Message) -> Message:
+    """A label such as “x =” or “Enough x?” takes no colon after it."""
+    subject = Message(label.template.replace(" =$", "$").removesuffix("?"), **label.values)
+    return Message("{label}: {why}", label=subject, why=why)
 
 
 def _lower(slip: Slip) -> str:

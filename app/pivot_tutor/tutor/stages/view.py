@@ -83,7 +83,7 @@ def answer_blocks(done: Done) -> Iterator[Block]:
         shown = blank.shown(done.answer[name])
         if isinstance(blank, Boxes):
             yield shown
-        elif isinstance(shown, Message) and blank.label.template.endswith("=$"):
+        elif isinstance(shown, Message) and blank.label.template.endswith(("=$", "?")):
             yield Message("{label} {value}", label=blank.label, value=shown)
         elif isinstance(shown, Message):
             yield Message("{label}: {value}", label=blank.label, value=shown)
