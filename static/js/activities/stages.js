@@ -23,6 +23,7 @@ export function connect(workbench) {
   bench.addEventListener("input", ({ target }) => {
     if (target.form !== form()) return;
     target.removeAttribute("aria-invalid");
+    target.closest("fieldset")?.classList.remove("is-wrong");
     clearErrors(target.form);
     grow(target);
     preview();
@@ -54,14 +55,15 @@ export function connect(workbench) {
     fit(bench);
     preview();
     const given = bench.querySelector(".given");
-    given.classList.toggle("pinned", given.offsetHeight < innerHeight / 3);
+    // A question with a table of its own is about that one.
+    given.classList.toggle("pinned", given.offsetHeight < innerHeight / 3 && !form()?.querySelector(":scope > .scroll"));
     if (move?.type === "answer") startTyping(form());
   });
 }
 
 /** At the first wrong number. A new question's first box, unless a choice comes before it. */
 function startTyping(form) {
-  const box = form?.querySelector("[data-was-wrong]") ?? (form?.querySelector('[aria-invalid="true"]') ? null : form?.querySelector("input"));
+  const box = form?.querySelector("[data-was-wrong]") ?? (form?.querySelector('[aria-invalid="true"], .is-wrong') ? null : form?.querySelector("input"));
   if (!box?.matches("[data-number]")) return;
   box.focus({ preventScroll: true });
   box.select();

@@ -12,6 +12,7 @@ from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.tutor.exercises import Example, Slip, Unit
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages import calculation
+from pivot_tutor.tutor.stages.blanks import WRONG
 from pivot_tutor.tutor.stages.progress import Progress
 from pivot_tutor.tutor.stages.stage import Stage, Stages
 from pivot_tutor.tutor.verdict import TYPED, Skill
@@ -120,12 +121,14 @@ def _putting_in(old: Dictionary, cell: Cell, row: int, lines: list[Rewriting]) -
     new, names = old.pivot(cell), {"x": old.nonbasic[cell.column], "head": _head(old, row)}
     brought = tuple(old.entry(row, cell.column) * number for number in row_of(new, cell.row))
     why = Message("That is only what {x} brings in. Add the other terms of the row.", **names)
+    factor = old.entry(row, cell.column)
+    times = Message("Every term in the brackets is multiplied by {factor}, sign and all.", factor=factor)
     blank = row_boxes(
         names["head"],
         row_of(new, row),
         new.nonbasic,
         slips={"terms_left_out": brought},
-        reasons={"terms_left_out": why},
+        reasons={"terms_left_out": why, WRONG: times},
     )
     return Stage(
         name=f"row{row + 1}",

@@ -23,7 +23,7 @@ from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message, Series, assignments, linear, paragraph
 
 _NAME, _TITLE = "linear-program", "Objective and constraints"
-_MULTIPLY = {WRONG: Message("That is not right. Multiply each coefficient by the value of its own variable, and add.")}
+_MULTIPLY = {WRONG: Message("Multiply each coefficient by the value of its own variable, and add.")}
 _VERDICTS = {"feasible": Message("Feasible"), "infeasible": Message("Not feasible")}
 _SKILLS = {
     "evaluating": Skill("Working out the objective", guess=TYPED),
@@ -95,7 +95,7 @@ def _points(problem: Problem) -> list[Vector] | None:
 
 
 def _pair(point: Vector) -> Message:
-    return Message("$({entries})$", entries=Series(point, ", "))
+    return Message("$({x}, {y})$", x=point[0], y=point[1])
 
 
 def _at(problem: Problem, point: Vector) -> Series:
@@ -118,13 +118,13 @@ def _objective(problem: Problem, point: Vector) -> Stage:
 def _feasibility(problem: Problem, point: Vector) -> Stage:
     sides, broken = [dot(row, point) for row in problem.A], _broken(problem, point)
     key = "infeasible" if broken else "feasible"
-    rule = Message("A point is feasible only if every left side is at most the number on its right.")
+    rule = Message("A point is feasible only if every left side is at most the number on its right. Equal is fine.")
     numbers = {
         f"left{i}": Number(Message("${left} =$", left=linear(row.terms)), side, reasons=_MULTIPLY)
         for i, (row, side) in enumerate(zip(problem.model.constraints, sides, strict=True), 1)
     }
     verdict = Choice(
-        Message("So the point is"),
+        Message("The point"),
         key,
         options=_VERDICTS,
         check=lambda chosen: None if chosen == key else Objection("feasibility_misread", rule),

@@ -190,7 +190,7 @@ def _leaving(position: Position, column: int) -> Stage:
     x, row = dictionary.nonbasic[column], ratio_test(dictionary, column)[0]
     least = -dictionary.entry(row, len(dictionary.nonbasic)) / dictionary.entry(row, column)
     leave = Choice(
-        Message("It leaves"),
+        Message("The variable that leaves"),
         _rows(dictionary)[row],
         options={name: Message("{w}", w=w) for name, w in zip(_rows(dictionary), dictionary.basic, strict=True)},
         check=lambda name: _against(position, Cell(_rows(dictionary).index(name), column)),
@@ -199,7 +199,12 @@ def _leaving(position: Position, column: int) -> Stage:
         name="leaving",
         skill="least_ratio",
         prompt=Message("No variable may go below zero. Which one stops {x}, and where?", x=x),
-        blanks={"leave": leave, "value": Number(Message("{x} grows to", x=x), least)},
+        blanks={
+            "leave": leave,
+            "value": Number(
+                Message("The value of {x}", x=x), least, reasons={WRONG: Message("It is the least ratio.")}
+            ),
+        },
         principle=Message("The row that reaches zero first has the least ratio. Its variable leaves."),
         clue=Message("Compare {ratios}.", ratios=phrases.worked_ratios(position.steps[0], column)),
         why=Message(

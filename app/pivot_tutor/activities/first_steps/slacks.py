@@ -10,7 +10,7 @@ from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.tutor.exercises import Example, Slip, Unit
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages import calculation
-from pivot_tutor.tutor.stages.blanks import Number, Objection
+from pivot_tutor.tutor.stages.blanks import WRONG, Number, Objection
 from pivot_tutor.tutor.stages.progress import Progress
 from pivot_tutor.tutor.stages.stage import Stage, Stages
 from pivot_tutor.tutor.stages.view import answer_blocks
@@ -21,6 +21,7 @@ from pivot_tutor.write.message import Message, Series, assignments, paragraph, w
 from pivot_tutor.write.statement import relation
 
 _NAME, _TITLE = "slacks", "Slack variables"
+_READ_OFF = {WRONG: Message("Take the {constant} of its row.")}
 _SKILLS = {
     "slack_row": Skill("Writing a slack variable", guess=TYPED),
     "basic_solution": Skill("Reading off the basic solution", guess=TYPED),
@@ -57,12 +58,16 @@ def _slack(problem: Problem, row: int) -> Stage:
     slack, key = problem.slacks[row], row_of(problem.dictionary(), row)
     why = Message("The left side is taken away, so each of its coefficients changes its sign.")
     blank = row_boxes(
-        slack, key, problem.variables, slips={"slack_sign": (key[0], *problem.A[row])}, reasons={"slack_sign": why}
+        slack,
+        key,
+        problem.variables,
+        slips={"slack_sign": (key[0], *problem.A[row])},
+        reasons={"slack_sign": why, WRONG: why},
     )
     return Stage(
         name=f"slack{row + 1}",
         skill="slack_row",
-        prompt=Message("Write the slack {w} of {row}.", w=slack, row=relation(problem.model.constraints[row])),
+        prompt=Message("Write {w}, the slack of {row}", w=slack, row=relation(problem.model.constraints[row])),
         blanks={"row": blank},
         principle=Message("The slack is what is left over: the right side minus the left side."),
         clue=paragraph([Message("Start with {b}.", b=key[0]), why]),
@@ -73,7 +78,12 @@ def _slack(problem: Problem, row: int) -> Stage:
 def _reading(problem: Problem, dictionary: Dictionary) -> Stage:
     point = dictionary.point()
     blanks = {
-        f"x{j}": Number(Message("${x} =$", x=x), point[x.name], check=_only_zero if x in dictionary.nonbasic else None)
+        f"x{j}": Number(
+            Message("${x} =$", x=x),
+            point[x.name],
+            reasons=_READ_OFF,
+            check=_only_zero if x in dictionary.nonbasic else None,
+        )
         for j, x in enumerate(problem.variables, 1)
     }
     zeros = Series(dictionary.nonbasic)
@@ -82,7 +92,7 @@ def _reading(problem: Problem, dictionary: Dictionary) -> Stage:
         skill="basic_solution",
         prompt=Message("Here are the same equations, solved for other variables. What is the basic solution?"),
         given=[dictionary],
-        blanks=blanks | {"value": Number(Message("${zeta} =$"), dictionary.value())},
+        blanks=blanks | {"value": Number(Message("${zeta} =$"), dictionary.value(), reasons=_READ_OFF)},
         principle=worded(
             "Set the nonbasic variables, on the right, to zero. Each variable on the left then equals its constant.",
             "A variable with no row of its own is zero. Each of the others equals the right-hand side of its row.",

@@ -11,7 +11,7 @@ from sympy import Rational
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.numbers import MINUS_SIGNS, exact, spelled, unspelled
 from pivot_tutor.write.document import Block
-from pivot_tutor.write.message import Message, Series, Table
+from pivot_tutor.write.message import Message, Series, Table, paragraph
 from pivot_tutor.write.notation import Notation
 
 T = TypeVar("T")
@@ -85,7 +85,7 @@ class Blank(ABC, Generic[T]):
         known = next((slip for slip, result in self.slips.items() if self.is_same(value, result)), None)
         if known:
             return Objection(known, self.reasons.get(known), found.places)
-        return found._replace(why=found.why or self.reasons.get(WRONG) or Message("That is not right."))
+        return found._replace(why=paragraph([found.why or Message("That is not right."), self.reasons.get(WRONG)]))
 
     def difference(self, value: T) -> Objection:
         return Objection(WRONG)

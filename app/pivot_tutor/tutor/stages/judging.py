@@ -75,8 +75,9 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
 
 
 def _about(label: Message, why: Message) -> Message:
-    """A label such as “x =” or “Enough x?” takes no colon after it."""
-    subject = Message(label.template.replace(" =$", "$").removesuffix("?"), **label.values)
+    if label.template.endswith("?"):
+        return paragraph([label, why])
+    subject = Message(label.template.replace(" =$", "$"), **label.values)  # “x” of “x =”
     return Message("{label}: {why}", label=subject, why=why)
 
 
