@@ -80,3 +80,9 @@ def test_the_short_form_asks_for_one_number_of_each_rule():
     few = [["25/2"], ["5/2"], ["1", "2"]]  # the objective, the pivot row, elsewhere, and the pivot column
     assert filled("few", few).state.position.pivots == 1
     assert filled("few", few, {(2, 0): "21"}).state.faults == ((2, 0, "added_instead"),)
+
+
+def test_the_short_forms_hints_substitute_as_a_beginner_has_learnt():
+    session = moved(filled("few", [["25/2"], ["5/2"], ["21", "2"]]), "hint")
+    assert "Put that in for it in each other row" in said(session)
+    assert "so w2 = 11 − 4(5/2 − 1/2w1 − 3/2x2 − 1/2x3) − x2 − 2x3" in said(moved(session, "hint"))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from pivot_tutor.activities.pivoting.cell_slips import SLIP_WORDS, slip_among, typical_updates
 from pivot_tutor.activities.pivoting.moves import Fill
 from pivot_tutor.activities.pivoting.ratios import RATIOS
+from pivot_tutor.activities.pivoting.substitution import substitution
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.dictionary import Cell, Dictionary
 from pivot_tutor.maths.lp.with_m import WithM, entry_with_m, has_m, plain
@@ -27,6 +28,11 @@ FILLED = {
 }
 TASKS = {RATIOS: "The ratios", **FILLED}
 
+_BY_SUBSTITUTION = (
+    "Solve the pivot row for the entering variable. Put that in for it in each other row, and collect the terms."
+)
+_DIVIDE = "Divide the pivot row by the pivot."
+_CLEAR = "Then from each other row subtract the new pivot row, times that row’s entry in the pivot column."
 _EXAMPLE = "For example, {where} is ${formula} = {value}$."
 
 
@@ -149,14 +155,14 @@ class Task(NamedTuple):
     def principle(self) -> Message:
         if self.kind == "dual":
             return Message("The dual is the negative transpose: each column becomes a row, and every sign changes.")
+        if self._is_substituted:
+            return worded(_BY_SUBSTITUTION, f"{_DIVIDE} {_CLEAR}")
         row = (
             "Solve the pivot row for the entering variable. With the pivot entry $a$, that entry becomes $1/a$ and any "
         )
         row += "other entry $r$ of the row becomes $−r/a$."
         rest = "Then substitute: an entry $k$ of the pivot column becomes $k/a$, and any other $d$ becomes $d − rk/a$."
-        divide = "Divide the pivot row by the pivot."
-        clear = "Then from each other row subtract the new pivot row, times that row’s entry in the pivot column."
-        return paragraph([worded(row, divide), worded(rest, clear) if self.kind != "row" else None])
+        return paragraph([worded(row, _DIVIDE), worded(rest, _CLEAR) if self.kind != "row" else None])
 
     def worked(self, faults: Sequence[Fault]) -> Message:
         """One cell worked out: the first that was wrong, or else the first of all."""
@@ -176,8 +182,22 @@ class Task(NamedTuple):
         told = Message(_EXAMPLE, where=_where(line, term), formula=formula, value=term.value)
         if self.kind == "dual":
             return told
+        told = self._substituted(row) if self._is_substituted else told
         line, term = (line, term) if faults else next(row[0] for row in self.blanks() if row[0][0].row == r)
         return Message("{either}", either=Wording(told, *self._worked_in_a_tableau(line, term)))
+
+    @property
+    def _is_substituted(self) -> bool:
+        """The short form is a beginner's, who has met no rule for single entries."""
+        return self.kind == FEW and self.has_constants and not has_m(self.old)
+
+    def _substituted(self, row: int) -> Message:
+        """The working of one row, short of collecting its terms."""
+        working = substitution(self.old, self.cell)
+        solving = [line.equation for line in working if line.kind in ("pivot row", "solved")]
+        putting = [line.equation for line in working if row in line.rows and line.kind in ("put in", "multiplied")]
+        lines = solving[-1:] + putting if putting else solving
+        return Message("{lines}.", lines=Series(lines, ", so ", ", so "))
 
     def _worked_in_a_tableau(self, line: Line, term: Term) -> tuple[Message, Message | None]:
         """And with a c_B column, where that differs."""

@@ -10,7 +10,7 @@ SLIP_WORDS = {
     "sign": "has the wrong sign",
     "missed_division": "misses the division by the pivot entry",
     "not_updated": "is still the old number",
-    "added_instead": "adds the correction that should be subtracted",
+    "added_instead": "has the wrong sign on what comes from the pivot row",
     "not_negated": "is transposed, but not negated",
     "not_transposed": "is negated, but not transposed",
     "m_dropped": "has lost its M",
