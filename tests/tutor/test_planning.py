@@ -83,3 +83,9 @@ def test_the_last_level_masters_a_unit_only_if_the_estimates_would_be_high():
         return next_problem(learner(*history), "ends", "seed").on_path.worth
 
     assert (worth(FirstTry("end", "hint")), worth(END, END, END)) == (0.5, 1)
+
+
+def test_a_slip_that_is_made_again_where_it_is_checked_brings_the_help_back():
+    once = tried(missed("largest_ratio"), RIGHT, RIGHT, END)
+    again = [once._replace(on_path=OnPath("primal", help, "largest_ratio", 0)) for help in ("alone", "cues")]
+    assert [learner(once, *again[:count]).level("primal") for count in range(3)] == [1, 0, -1]

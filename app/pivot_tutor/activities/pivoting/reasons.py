@@ -5,6 +5,7 @@ from pivot_tutor.activities.pivoting.verdicts import Diagnosis
 from pivot_tutor.maths.lp.dictionary import Cell
 from pivot_tutor.maths.lp.labels import REAL
 from pivot_tutor.maths.lp.position import Position
+from pivot_tutor.maths.lp.steps import limiting
 from pivot_tutor.maths.lp.with_m import has_m
 from pivot_tutor.write.layout import constant
 from pivot_tutor.write.message import Message, Series, Sum, paragraph, worded
@@ -64,6 +65,10 @@ _FOR_TABLEAUS = {
     "column first.",
     "wrong_ratio": "The pivot row is the one with the least ratio.",
 }
+_EITHER = (
+    "Your row has the smallest {constant}, but the largest ratio. Divide each {constant} by the {coefficient} first, "
+    "and take the least of those."
+)
 _IN_DUAL_STEPS = ("not_negative", "primal_test")
 RULE_WORDS = {
     "largest-coefficient": (
@@ -105,7 +110,16 @@ def reason(position: Position, diagnosis: Diagnosis) -> Message:
     }
     if code in ("not_tightest", "not_first_partner"):
         values |= _against_the_best(diagnosis, show_symbols=slip == "epsilon_ignored")
-    return paragraph([Message(_FACTS[code][step.is_dual], **values), _lesson(position, slip or "", step.is_dual)])
+    lesson = _lesson(position, slip or "", step.is_dual)
+    if slip == "largest_ratio" and not step.is_dual and _has_the_smallest_constant(diagnosis):
+        lesson = Message(_EITHER)
+    return paragraph([Message(_FACTS[code][step.is_dual], **values), lesson])
+
+
+def _has_the_smallest_constant(diagnosis: Diagnosis) -> bool:
+    step, row, column = diagnosis.choice
+    constants = {r: step.view.entry(r, len(step.view.nonbasic)) for r in limiting(step.view, column)}
+    return bool(constants[row] == min(constants.values()) < max(constants.values()))
 
 
 def _lesson(position: Position, slip: str, is_dual: bool) -> Message | None:

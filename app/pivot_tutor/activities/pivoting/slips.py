@@ -15,7 +15,7 @@ SLIPS = {
     "not_limiting": Slip("Choosing a row that does not limit the entering variable", (*_PRIMAL, "self-dual")),
     "primal_test": Slip("Using the primal test in a dual step", (*_DUAL, "self-dual")),
     "skipped_zero": Slip("Skipping a ratio of zero", ("primal", "dual", "lexicographic")),
-    "largest_ratio": Slip("Taking the largest ratio, or inverting the ratios", _RATIO),
+    "largest_ratio": Slip("Taking the largest ratio or the smallest constant, or inverting the ratios", _RATIO),
     "smallest_constant": Slip("Comparing without dividing in the ratio test"),
     "wrong_ratio": Slip("Missing the least ratio"),
     "epsilon_ignored": Slip("Ignoring the ε tie-break", ("lexicographic",)),

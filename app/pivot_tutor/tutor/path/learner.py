@@ -25,6 +25,10 @@ class Tried(NamedTuple):
         return self.faults is not None
 
     @property
+    def slips(self) -> list[str]:
+        return [each.slip for each in self.tries if each.slip]
+
+    @property
     def masters(self) -> bool:
         return self.faults == 0 and self.on_path.worth == 1
 
@@ -77,7 +81,10 @@ class Learner:
         last = next((each for each in reversed(self.problems(unit)) if each.is_solved), None)
         if last is None or last.on_path.help not in helps:
             return 0 if self.problems(unit) else -1
-        return min(helps.index(last.on_path.help) + last.change_of_level, len(helps) - 1)
+        # A slip that is made again in the very problem that was to check it needs more help, not another try.
+        times = sum(each.slips.count(last.on_path.aim or "") for each in self.problems(unit) if each is not last)
+        change = -1 if times and last.on_path.aim in last.slips else last.change_of_level
+        return min(helps.index(last.on_path.help) + change, len(helps) - 1)
 
     def open_slips(self, unit: str) -> list[OpenSlip]:
         """The most frequent first. One that was made once takes one problem without it, and one that recurs takes two.
@@ -86,10 +93,9 @@ class Learner:
         """
         times, found = Counter[str](), dict[str, OpenSlip]()
         for each in self.problems(unit):
-            made = [tried.slip for tried in each.tries if tried.slip]
-            times.update(made)
+            times.update(each.slips)
             for name, slip in found.items():
                 if each.faults == 0 or (each.is_solved and name == each.on_path.aim):
                     found[name] = slip._replace(problems_left=slip.problems_left - 1)
-            found |= {name: OpenSlip(name, times[name], min(times[name], 2), each.on_path.help) for name in made}
+            found |= {name: OpenSlip(name, times[name], min(times[name], 2), each.on_path.help) for name in each.slips}
         return sorted((slip for slip in found.values() if slip.problems_left > 0), key=lambda slip: -slip.times)
