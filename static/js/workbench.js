@@ -71,6 +71,8 @@ export class Workbench {
 
   /** Why nothing can be chosen here, if that is so. */
   get obstacle() {
+    // A worked example is of its own method, and the reader may know no other.
+    if (this.state.isAstray && this.bench.closest(".unit-page")) return "The last pivot was wrong. Press Undo, and choose again.";
     return this.state.canMove ? null : "This session is someone else’s. Make your own copy to work on it.";
   }
 

@@ -157,3 +157,10 @@ def test_a_wrong_claim_tells_no_ratio(claim):
     words = said(tried("first-example", claim))
     assert [ratio for ratio in RIGHT.values() if ratio in words] == []
     assert "w1" not in words
+
+
+def test_when_x0_enters_a_row_that_is_not_negative_may_be_given_its_zero():
+    session = session_of("both-phases", mode="practice", arithmetic="ratios")
+    pivot = {"type": "pivot", "enter": "x0", "leave": "w1"}
+    tries = [moved(session, pivot | {"ratios": {"w1": "3", "w2": "2", "w3": text}}) for text in ("0", "5")]
+    assert [each.feedback.verdict.is_accepted for each in tries] == [True, False]

@@ -89,7 +89,7 @@ def remarks_on_the_method(before: Position, after: Position) -> Iterator[Message
             yield _loss(after)
     elif after.is_free and not before.is_free:
         yield _loss(after)
-        yield Message("Undo to get back to the method. Until then, any pivot is allowed.")
+        yield Message("Undo to get back to the method.")
     elif before.is_free and not after.is_free:
         yield Message("The method applies again.")
     yield turn_to_bland(before, after)

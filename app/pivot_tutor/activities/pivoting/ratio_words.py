@@ -51,7 +51,7 @@ FAULTS: Wording = {
     "wrong_value": ("The pivot is right, but the entering variable does not take that value.",) * 2,
 }
 _OF_X0 = "The number is not right for {these}. "
-_OF_X0 += "A row of $−3$ needs ${first} = 3$, and a row that is not negative gets no number."
+_OF_X0 += "A negative row needs {first} as large as its {constant} is negative, and any other needs nothing."
 ASKS = (
     "Write the ratio beside each row that limits it, then choose the row that leaves.",
     "Write the ratio under each column that could enter, without its sign. Then choose the one that enters.",

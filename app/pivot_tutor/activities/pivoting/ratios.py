@@ -15,7 +15,7 @@ from pivot_tutor.maths.lp.dictionary import Cell, Dictionary, names
 from pivot_tutor.maths.lp.labels import STAND_IN
 from pivot_tutor.maths.lp.position import PivotChoice, Position
 from pivot_tutor.maths.lp.steps import Step, limiting
-from pivot_tutor.maths.numbers import exact
+from pivot_tutor.maths.numbers import ZERO, exact
 
 RATIOS = "ratios"
 _NO_LIMIT = ("", "-", "–", "—", "−", "∞", "inf", "none", "n/a", "x")  # what is written beside a row that sets none
@@ -127,6 +127,8 @@ def _value_faults(position: Position, choice: PivotChoice, written: Mapping[str,
 def _test_faults(position: Position, choice: PivotChoice, written: Mapping[str, Written]) -> Iterator[RatioFault]:
     rows = {phrases.partner(choice.step, row).name: row for row in range(len(choice.step.view.basic))}
     right = right_ratios(position, choice)
+    if choice.step.kind == "x0-enters":  # a row that is not negative truly needs 0
+        written = {name: number for name, number in written.items() if name in right or not number.means(ZERO)}
     return faults_among(rows, written, right, lambda name: _typical(position, choice._replace(row=rows[name])))
 
 

@@ -195,6 +195,7 @@ class PivotingView(View):
             "howToVote": "Fill them in, and press Vote." if self.state.task else "Tap your choice to vote.",
             "isTableau": self.is_tableau,
             "ratioColumns": self._ratio_columns,
+            "isAstray": self.words.detour(self.state) is not None and self.state.wrong_at is not None,
             "stillChosen": self._still_chosen,
             "laidOut": self._laid_out,
         }
@@ -277,7 +278,7 @@ class PivotingView(View):
         if (feedback := self.session.feedback) is None:
             return None
         is_refused = feedback.verdict.slip and not feedback.verdict.is_accepted
-        move = feedback.move if is_refused else feedback.suggestion
+        move = feedback.move if is_refused and feedback.verdict.code != "wrong_ratios" else feedback.suggestion
         return self.state.cell_of(move) if isinstance(move, Pivot) else None
 
     @property
