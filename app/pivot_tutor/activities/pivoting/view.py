@@ -101,7 +101,7 @@ class PivotingView(View):
     def caption(self) -> Message:
         position = self.state.position
         detour = self.words.detour(self.state) if position.plan.method != "free" else None
-        off = f"off the method, and now by {detour}" if detour else ""
+        off = f"now by {detour}" if detour else ""
         parts = [self.method_line, self.place, position.phase.title, off, self.mu_span]
         return Message("{parts}", parts=Series([part for part in parts if part], " · ", " · "))
 
