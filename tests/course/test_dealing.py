@@ -29,7 +29,7 @@ def test_what_is_dealt_depends_on_the_secret_the_student_and_the_place_and_on_no
 @pytest.mark.parametrize(
     ("part", "field", "words"),
     [
-        ({}, "kind", "either a kind or"),
+        ({}, "kind", "just one of these"),
         ({"kind": "simplex"}, "kind", "Choose from primal"),
         ({"kind": "primal", "method": "quick"}, "method", "Choose from primal"),
         ({"kind": "network-primal", "method": "gomory"}, "method", "choose from primal"),

@@ -1,6 +1,6 @@
 """Presenting, live lectures with their votes, and embedding."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 import segno
 from fastapi import Header, Request, Response
@@ -39,6 +39,17 @@ class Vote(BaseModel, extra="forbid"):
 class Choice(BaseModel, extra="forbid"):
     question: int = Field(description="As the lecture's events give it.")
     move: AnyMove | None = Field(default=None, description="Without one, the caller's own vote.")
+
+
+class Explanation(BaseModel):
+    """Its texts are HTML."""
+
+    choice: str = Field(description="The same for all votes that count together.")
+    cell: tuple[int, int] | None
+    label: str
+    as_read: str = Field(alias="asRead")
+    is_right: bool = Field(alias="isRight")
+    why: str
 
 
 @api.post("/sessions/{id}/live", status_code=201)
@@ -82,7 +93,7 @@ def vote(code: str, given: Vote, who: Who, store: Store, saver: Saving, catalogu
 
 
 @api.post("/live/{code}/explanation", responses=documented(409))
-def explain(code: str, given: Choice, who: Who, store: Store, catalogue: Activities) -> dict[str, Any] | None:
+def explain(code: str, given: Choice, who: Who, store: Store, catalogue: Activities) -> Explanation | None:
     """Once the verdicts are shown, that on any choice, as an event gives it. It is null for a vote never cast."""
     lecture = who.lecture(code)
     session = store.sessions.get(lecture.session_id).session
@@ -94,7 +105,8 @@ def explain(code: str, given: Choice, who: Who, store: Store, catalogue: Activit
         move = catalogue.moves.validate_json(own)
     else:
         return None
-    return poll.explained(poll.followed_board(lecture, session), session.activity.ballot(session.state, move))
+    ballot = session.activity.ballot(session.state, move)
+    return Explanation.model_validate(poll.explained(poll.followed_board(lecture, session), ballot))
 
 
 def _voted_for(catalogue: Catalogue, move: object) -> Move:
