@@ -31,7 +31,8 @@ function workOf(bench, side) {
   const inner = (pane) => pane?.querySelector("[data-canvas], :scope > .scroll") ?? pane;
   const typing = bench.querySelector(".panes :is(input, textarea):focus");
   const stage = bench.querySelector(".stages > :last-child");
-  if (stage) return [bench.querySelector(".given:not(.pinned)"), stage, typing].filter(Boolean);
+  const check = stage?.querySelector(":checked") && stage.querySelector(".primary"); // once a choice is made
+  if (stage) return [bench.querySelector(".given:not(.pinned)"), stage, check, typing].filter(Boolean);
   const filled = bench.querySelector(".task") ?? bench.querySelector(".pane:has(.asked)");
   const used = filled ? null : bench.querySelector(`[data-side="${side}"]`);
   return [inner(used ?? bench.querySelector(".pane")), inner(filled), typing].filter(Boolean);

@@ -28,6 +28,7 @@ export function connect(workbench) {
     grow(target);
     preview();
   });
+  bench.addEventListener("change", ({ target }) => target.type === "radio" && target.form === form() && workbench.keepInView());
   bench.addEventListener("submit", (event) => {
     if (event.target !== form()) return;
     event.preventDefault();
