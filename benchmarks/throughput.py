@@ -99,7 +99,7 @@ def by_database() -> None:
             with closing(sqlite3.connect(location)) as connection, connection:
                 numbers = "WITH RECURSIVE n(k) AS (SELECT 1 UNION ALL SELECT k + 1 FROM n WHERE k < ?) "
                 setup = "(SELECT setup FROM sessions LIMIT 1)"
-                one = f"SELECT hex(randomblob(8)), 'filler', '', {setup}, NULL, NULL, 9e12 FROM n"
+                one = f"SELECT hex(randomblob(8)), 'filler', '', {setup}, NULL, NULL, 9e12, 0 FROM n"
                 connection.execute(f"{numbers} INSERT INTO sessions {one}", [count // 20])
                 verdict = "1, 'ok', 'step', NULL, 'ratio_test', NULL, 1, NULL, NULL"
                 each = f"SELECT id, k, ?, {verdict}, 0, 0, 0, 1, 2, 1, 1 FROM sessions, n WHERE owner = 'filler'"
