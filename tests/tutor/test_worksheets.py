@@ -36,6 +36,11 @@ def test_short_problems_share_a_page_and_a_long_one_has_its_own():
     assert [each == "break" for each in found] == [False, False, True, False, True, False]
 
 
+def test_the_parts_of_an_answer_in_a_key_do_not_run_together():
+    key = " ".join(printed(Worksheet(kinds=["ratio-test"], seed="s", count=1), "txt", key=True).split())
+    assert re.search(r"The variable that leaves: w\d\. The value of x\d: [\d/]+\. ", key.split("Problem 1")[0])
+
+
 def test_each_version_of_a_key_opens_with_the_answers_that_its_solutions_reach():
     sheet = Worksheet(kinds=["primal", "network-dual", "write-dual"], seed="s", count=3, versions=2)
     versions = " ".join(printed(sheet, "txt", key=True).split()).split("Simplex worksheet, version")[1:]

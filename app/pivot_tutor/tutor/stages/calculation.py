@@ -152,7 +152,10 @@ class Calculation(Activity[Problem, Progress]):
 
     def summary(self, state: Progress) -> list[Block]:
         assert state.conclusion
-        return [state.conclusion.headline, *answer_blocks(state.done[-1]), *state.setup.remarks]
+        answer = list(answer_blocks(state.done[-1]))
+        if all(isinstance(block, Message) for block in answer):  # a key runs these together in one paragraph
+            answer = [Message("{answer}.", answer=block) for block in answer]
+        return [state.conclusion.headline, *answer, *state.setup.remarks]
 
     def step_blocks(self, before: Progress | None, state: Progress, objection: Message | None) -> Iterator[Block]:
         if before:
