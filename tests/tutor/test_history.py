@@ -91,7 +91,9 @@ def test_a_session_weighs_about_what_it_holds(problem, options, steps):
         session = applied(Session.start(CATALOGUE.load(stored)), log)
         del log
         gc.collect()
-        held = tracemalloc.get_traced_memory()[0]
+        # sympy's cache belongs to the process, and may rebuild its table at any moment.
+        own = tracemalloc.take_snapshot().filter_traces([tracemalloc.Filter(False, "*/sympy/core/cache.py")])
+        held = sum(trace.size for trace in own.traces)
     finally:
         tracemalloc.stop()
     assert 0.8 < session.weight / held < 4
