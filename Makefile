@@ -23,14 +23,14 @@ lint: $(VENV)/.lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/djangofmt --check templates
-	for sheet in static/css/*.css; do $(CSS_FORMAT) $$sheet | diff -u $$sheet - || exit 1; done
+	for sheet in static/css/*.css static/css/*/*.css; do $(CSS_FORMAT) $$sheet | diff -u $$sheet - || exit 1; done
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
 format: $(VENV)/.lint
 	$(BIN)/ruff format .
 	$(BIN)/djangofmt templates
-	$(CSS_FORMAT) --replace static/css/*.css
+	$(CSS_FORMAT) --replace static/css/*.css static/css/*/*.css
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
