@@ -145,7 +145,7 @@ def test_an_example_shows_what_it_promises(name):
 def test_after_a_wrong_pivot_the_first_hint_advises_undoing_and_each_names_the_method_that_it_follows():
     session = moved(session_of("first-example"), "x1 w2", "hint")
     assert said(session).startswith("Press Undo: a wrong step has led to where the primal simplex method cannot go on")
-    assert "hints follow the criss-cross method" in said(session)
+    assert said(session).endswith("hints follow the criss-cross method.")
     for move in ("hint", "hint"):
         assert said(session := moved(session, move)).startswith("By the criss-cross method:")
     assert (session.feedback.suggestion.enter, session.feedback.suggestion.leave) == ("x2", "x1")

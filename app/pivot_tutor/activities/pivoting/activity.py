@@ -133,7 +133,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
             return None
         words, task, skill = self.words, state.task, self.judging.skill_due(state)
         if depth == 1:
-            return Hint(task.principle() if task else paragraph([words.undoing(state), words.principle(state)]), skill)
+            return Hint(task.principle() if task else words.first_hint(state), skill)
         if depth == 2:
             return Hint(
                 task.worked(state.faults) if task else words.on_a_detour(state, words.where_to_look(state)), skill

@@ -118,17 +118,17 @@ class Words:
         step = position.steps[0]
         return self.method("criss-cross" if step.kind == "criss-cross" else "dual" if step.is_dual else "primal")
 
-    def undoing(self, state: State) -> Message | None:
-        """What a first hint opens with, after a wrong step or under free pivoting."""
-        detour, own = self.detour(state), self.method(state.setup.method)
+    def first_hint(self, state: State) -> Message:
+        """The principle. Someone who has strayed is told to undo, and spared the rule of a method not yet met."""
+        detour, own, opening = self.detour(state), self.method(state.setup.method), None
         if detour and state.setup.method == "free":
-            return Message("Any pivot is allowed. From here, {detour} is sure to reach an end.", detour=detour)
-        if detour:
+            opening = Message("Any pivot is allowed. From here, {detour} is sure to reach an end.", detour=detour)
+        elif detour:
             words = "Press Undo: a wrong step has led to where {own} cannot go on. If you stay, hints follow {detour}."
             return Message(words, own=own, detour=detour)
-        if state.wrong_at == state.count:
-            return Message("Press Undo to take the wrong step back. Or go on, since {own} still applies.", own=own)
-        return None
+        elif state.wrong_at == state.count:
+            opening = Message("Press Undo to take the wrong step back. Or go on, since {own} still applies.", own=own)
+        return paragraph([opening, self.principle(state)])
 
     def on_a_detour(self, state: State, told: Message) -> Message:
         detour = self.detour(state)
