@@ -18,7 +18,7 @@ from pivot_tutor.tutor.replay import applied
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.study.board import Board
-from pivot_tutor.web.terms import linked, terms_in
+from pivot_tutor.web.terms import anchor, linked
 from pivot_tutor.write.message import Message
 from pivot_tutor.write.notation import Notation
 
@@ -26,7 +26,9 @@ ORDER = list(CATALOGUE.units)
 
 
 def too_early(html, unit):
-    terms = terms_in(re.sub(r"</?b>", "", html), CATALOGUE.terms)
+    # The links that are there already are passed over, and so are marked apart by the root.
+    used = re.findall(r'"here/glossary#([^"]+)"', linked(re.sub(r"</?b>", "", html), CATALOGUE.terms, "here"))
+    terms = [term for term in CATALOGUE.terms if anchor(term) in used]
     return {term.title for term in terms if ORDER.index(term.unit) > ORDER.index(unit)}
 
 

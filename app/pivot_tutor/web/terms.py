@@ -24,16 +24,12 @@ def _pattern(terms: tuple[Term, ...]) -> re.Pattern[str]:
     )
 
 
-def terms_in(html: str, terms: Sequence[Term]) -> list[Term]:
-    return [term for match in _pattern(tuple(terms)).finditer(html) if (term := _term(match, terms))]
-
-
 def linked(html: str, terms: Sequence[Term], root: str, but_not_of: str = "") -> Markup:
     """Each term is linked where it first stands, unless it is of the unit in hand. The `html` is escaped already."""
     seen = set()
 
     def link(match: re.Match[str]) -> str:
-        term = _term(match, terms)
+        term = terms[int(match.lastgroup[1:])] if match.lastgroup else None
         if term is None or term in seen or term.unit == but_not_of:
             return match[0]
         seen.add(term)
@@ -41,7 +37,3 @@ def linked(html: str, terms: Sequence[Term], root: str, but_not_of: str = "") ->
         return f"{opening}{match[0]}</a>"
 
     return Markup(_pattern(tuple(terms)).sub(link, re.sub(r"\s*\n\s*", " ", str(html))))
-
-
-def _term(match: re.Match[str], terms: Sequence[Term]) -> Term | None:
-    return terms[int(match.lastgroup[1:])] if match.lastgroup else None
