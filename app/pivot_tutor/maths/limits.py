@@ -29,3 +29,4 @@ SESSION_NODES = 200
 CHECKED_SIZE = 20  # rows, and variables, of a problem whose hand work is checked
 CHECKED_TABLES = 40
 CUT_DIGITS = 300
+STAGES = 300  # that can be answered by hand on one path

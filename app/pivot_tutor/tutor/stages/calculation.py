@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
+from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.activity import Activity, Ballot, Hint
 from pivot_tutor.tutor.exercises import CUES, Slip
@@ -36,10 +37,15 @@ class Calculation(Activity[Problem, Progress]):
     moves: Sequence[type[Move]] = (Reply,)
     slips = SLIPS
     state_schema, result_schema = CalculationFields, CalculationResult
+    usual_stages = 1
     version = 1  # raised whenever the stages change, while `stages` goes on serving the earlier ones
 
     @abstractmethod
     def stages(self, problem: Problem, version: int) -> Stages: ...
+
+    def stages_of(self, setup: Setup[Problem]) -> Stages:
+        """An activity with several methods chooses between them here."""
+        return self.stages(setup.problem, setup.version)
 
     def prepare(self, setup: Setup[Problem]) -> Setup[Problem]:
         return replace(setup, rule=None, arithmetic=None, version=self.version)
@@ -55,12 +61,16 @@ class Calculation(Activity[Problem, Progress]):
     # Moves
 
     def start(self, setup: Setup[Problem]) -> Progress:
-        return worked_through(setup, self.stages(setup.problem, setup.version), {})
+        return worked_through(setup, self.stages_of(setup), {})
 
     def judge(self, state: Progress, move: Move) -> Verdict:
         assert isinstance(move, Reply)
         if state.stage is None:
             return turned_away("no_step", self.why_no_step(state, is_secret=False))
+        if len(state.done) >= limits.STAGES:
+            raise InputError(
+                f"The limit is {limits.STAGES} answers in a row. Go back, and take a shorter way.", "limit"
+            )
         verdict = verdict_on(state.stage, read_reply(state.stage, move), self.slips)
         is_last = verdict.is_accepted and self.apply(state, move, verdict).stage is None
         return verdict._replace(mark="solved") if is_last else verdict
@@ -71,8 +81,7 @@ class Calculation(Activity[Problem, Progress]):
             return state._replace(
                 typed=move.values, wrong=frozenset((fault.line, fault.place) for fault in verdict.faults)
             )
-        setup, stored = state.setup, {**state.stored, verdict.detail("stage"): verdict.detail("answer")}
-        return worked_through(setup, self.stages(setup.problem, setup.version), stored)
+        return state.after(verdict.detail("stage"), verdict.detail("answer"), lambda: self.stages_of(state.setup))
 
     def due(self, state: Progress) -> JudgedMove | None:
         stage = state.stage
@@ -105,9 +114,11 @@ class Calculation(Activity[Problem, Progress]):
         return Ballot(spelled, verdict.is_accepted, why)
 
     def weight(self, state: Progress, earlier: Progress | None) -> int:
-        """Each state has its own stages, which are about as large as the problem."""
+        """A stage is about as large as the problem. The first state pays for those that are worked out ahead."""
         rows, columns = self.size(state.setup.problem)
-        return (len(state.done) + (1 if earlier else 2)) * (5000 + 300 * (rows + 1) * (columns + 1))
+        is_shared = earlier and earlier.done and state.done[:1] and earlier.done[0] is state.done[0]
+        own = len(state.done) - (len(earlier.done) if earlier and is_shared else 0)
+        return (own + (1 if earlier else 1 + self.usual_stages)) * (5000 + 300 * (rows + 1) * (columns + 1))
 
     # Words
 
