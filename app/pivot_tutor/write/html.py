@@ -22,6 +22,10 @@ class HtmlWriter(Writer):
     def letter(self, name: str) -> str:
         return _letter(name)
 
+    def noted(self, value: str, note: str, is_marked: bool) -> str:
+        corner = f'<small class="corner">{note}</small> ' if note else ""
+        return corner + (f"<mark>{value}</mark>" if is_marked else value)
+
     def fraction(self, numerator: str, denominator: str) -> str:
         # The slash is invisible, but screen readers and the clipboard get it.
         return f'<span class="frac"><span>{numerator}</span><b>/</b><span>{denominator}</span></span>'

@@ -16,6 +16,7 @@ _SYMBOLS = _GREEK | {
     "₀": "_0", "₁": "_1",
     "−": "-", "≤": r"\le ", "≥": r"\ge ", "≪": r"\ll ", "≫": r"\gg ", "÷": r"\div ", "·": r"\cdot ", "×": r"\times ",
     "²": "^2", "′": "'", "∞": r"\infty ", "Δ": r"\Delta ", "⌊": r"\lfloor ", "⌋": r"\rfloor ", "→": r"\to ",
+    "Σ": r"\Sigma ", "ᵀ": "^T", "⁻": "^-", "¹": "{}^1", "√": r"\surd ", "≠": r"\ne ", "≈": r"\approx ", "±": r"\pm ",
 }  # fmt: skip
 _IN_FORMULAS = str.maketrans(_SYMBOLS)
 _IN_TEXT = str.maketrans(
@@ -48,14 +49,17 @@ class LatexWriter(Writer):
         stem, subscript, superscript = name_parts(name)
         if stem == BARRED_X:
             stem = r"\bar{x}"
-        elif stem in _GREEK or (len(stem) == 1 and stem.isascii() and stem.isalpha()):
+        elif stem in _GREEK or stem in ("Δx", "Δz") or (len(stem) == 1 and stem.isascii() and stem.isalpha()):
             stem = self.operators(stem)
         else:
             stem = rf"\textit{{{self.words(stem)}}}"
         raised = f"^{{{self.operators(superscript)}}}" if superscript in ("+", "−") else self.operators(superscript)
-        is_plain = subscript.isdecimal() or subscript in ("j", "B")
+        is_plain = subscript.isdecimal() or subscript in ("i", "j", "B", "N")
         subscript = subscript if is_plain else subscript and rf"\textit{{{self.words(subscript)}}}"
         return stem + raised + (f"_{{{subscript}}}" if subscript else "")
+
+    def noted(self, value: str, note: str, is_marked: bool) -> str:
+        return (rf"\fbox{{{value}}}" if is_marked else value) + (rf"\,\textsuperscript{{({note})}}" if note else "")
 
     def fraction(self, numerator: str, denominator: str) -> str:
         return rf"\tfrac{{{numerator}}}{{{denominator}}}"

@@ -69,11 +69,20 @@ class Series(NamedTuple):
     between: str = ", "
 
 
-class Table(NamedTuple):
-    """Its cells are anything that can stand in a message."""
+class Noted(NamedTuple):
+    """A cell of a table with a small `note` in its corner, such as a cost."""
 
-    titles: Sequence[str]
+    value: object
+    note: object = ""
+    is_marked: bool = False
+
+
+class Table(NamedTuple):
+    """Its titles and cells are anything that can stand in a message."""
+
+    titles: Sequence[object]
     rows: Sequence[Sequence[object]]
+    is_grid: bool = False  # ruled, and with a heading at the start of each row
 
 
 class Message:

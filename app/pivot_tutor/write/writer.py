@@ -11,7 +11,7 @@ from pivot_tutor.maths.lp.labels import BIG_M, Label
 from pivot_tutor.maths.lp.with_m import WithM
 from pivot_tutor.maths.numbers import digits, rounded
 from pivot_tutor.write.layout import Line
-from pivot_tutor.write.message import Entry, Factor, Gain, Message, Name, Series, Sum, Symbol, Wording, Worth
+from pivot_tutor.write.message import Entry, Factor, Gain, Message, Name, Noted, Series, Sum, Symbol, Wording, Worth
 from pivot_tutor.write.naming import renaming, vocabulary
 from pivot_tutor.write.notation import Notation
 
@@ -28,7 +28,7 @@ class NameParts(NamedTuple):
 
 def name_parts(name: str) -> NameParts:
     """x1, x_1 and x[a,b] have a subscript; the halves of a free variable have a raised sign."""
-    if match := re.fullmatch(r"([^\W\d_])\[([^][]+)\]", name) or re.fullmatch("([cz])_([jB])", name):
+    if match := re.fullmatch(r"([^\W\d_])\[([^][]+)\]", name) or re.fullmatch("([abcex]|Δ?[xz])_([ijBN])", name):
         return NameParts(match[1], match[2], "")
     match = re.fullmatch(r"([^\W\d_]+\u0304?)_?([0-9]*)(_plus|_minus|'*)", name)
     if not match:
@@ -67,6 +67,9 @@ class Writer:
 
     def fraction(self, numerator: str, denominator: str) -> str:
         return f"{numerator}/{denominator}"
+
+    def noted(self, value: str, note: str, is_marked: bool) -> str:
+        return " ".join(filter(None, [f"({value})" if is_marked else value, note and f"[{note}]"]))
 
     def name(self, name: str) -> str:
         return self.letter(self.renamed.get(name, name))
@@ -132,6 +135,8 @@ class Writer:
         if isinstance(value, Wording):
             for_tableau = (self.notation.shape.has_costs and value.with_costs) or value.tableau
             return self.say(for_tableau if self.notation.view == "tableau" else value.dictionary, in_formula)
+        if isinstance(value, Noted):
+            return self.noted(self.say(value.value, in_formula), self.say(value.note, in_formula), value.is_marked)
         if isinstance(value, str | int):
             return self.words(str(value))
         return self._atom(value) if in_formula else self.formula(self._atom(value))
