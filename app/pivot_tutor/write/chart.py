@@ -11,8 +11,8 @@ from sympy import Rational
 from pivot_tutor.maths.numbers import digits
 
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 560, 340, 66, 24, 16, 48
-_COLOURS = ("#3b7dd8", "#d9661f", "#2f9e62", "#a45ad0", "#d6457f")
-_DASHES = ("none", "7 4", "2 4", "10 4 2 4", "4 4")
+COLOURS = ("#3b7dd8", "#d9661f", "#2f9e62", "#a45ad0", "#d6457f")
+DASHES = ("none", "7 4", "2 4", "10 4 2 4", "4 4")
 _MOST_DOTS = 1200
 
 
@@ -91,7 +91,7 @@ def svg(chart: Chart) -> str:
 
 
 def _marks(points: Sequence[tuple[str, str]], style: str, place: int) -> str:
-    colour, dashes = _COLOURS[place % len(_COLOURS)], _DASHES[place % len(_DASHES)]
+    colour, dashes = COLOURS[place % len(COLOURS)], DASHES[place % len(DASHES)]
     joined = " ".join(f"{a},{b}" for a, b in points)
     line = f'<polyline points="{joined}" fill="none" stroke="{colour}" stroke-width="2" stroke-dasharray="{dashes}"/>'
     has_dots = style == "dots" or (style == "both" and len(points) < _MOST_DOTS // 10)

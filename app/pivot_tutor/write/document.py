@@ -8,6 +8,8 @@ from pivot_tutor.maths.lp.dictionary import Dictionary
 from pivot_tutor.maths.model import Model
 from pivot_tutor.write.diagram import Diagram, placed
 from pivot_tutor.write.diagram_latex import diagram_latex
+from pivot_tutor.write.figure import Figure
+from pivot_tutor.write.figure_latex import figure_latex
 from pivot_tutor.write.grid import Grid, Gridded, grid_as_latex, grid_as_text
 from pivot_tutor.write.latex import RULE, LatexWriter, array
 from pivot_tutor.write.latex_preamble import whole_document
@@ -36,7 +38,20 @@ class PageBreak:
     pass
 
 
-Block = Heading | Message | Table | Model | Tagged | Dictionary | Pivoted | Gridded | Diagram | Together | PageBreak
+Block = (
+    Heading
+    | Message
+    | Table
+    | Model
+    | Tagged
+    | Dictionary
+    | Pivoted
+    | Gridded
+    | Diagram
+    | Figure
+    | Together
+    | PageBreak
+)
 
 
 class Section(NamedTuple):
@@ -69,6 +84,8 @@ def _text_block(writer: TextWriter, block: Block) -> str:
         return "\n\n".join(_text_block(writer, each) for each in block.blocks) + "\n" * block.blank_lines
     if isinstance(block, Diagram):
         return "\n\n".join(_text_block(writer, table) for table in block.tables)
+    if isinstance(block, Figure):
+        return _text_block(writer, Message("In the picture: {caption}", caption=block.caption))
     if isinstance(block, Message):
         return textwrap.fill(writer.say(block), 100, break_long_words=False, break_on_hyphens=False)
     if isinstance(block, Table):
@@ -117,6 +134,8 @@ def _latex_block(writer: LatexWriter, block: Block) -> str:
         return f"\\begin{{together}}{{{block.blank_lines}}}\n{kept}\n\\end{{together}}"
     if isinstance(block, Diagram):
         return _latex_diagram(writer, block)
+    if isinstance(block, Figure):
+        return _panels([figure_latex(writer, block)])
     if isinstance(block, Table):
         parts = _latex_table(writer, block)
         return _display(parts[0]) if len(parts) == 1 else _panels(f"${part}$" for part in parts)

@@ -1,12 +1,14 @@
 """The blocks of a document as HTML. Everything returned here is already escaped."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from html import escape
 
 from pivot_tutor.maths.model import Model
 from pivot_tutor.write.diagram import Diagram, placed
 from pivot_tutor.write.diagram_svg import diagram_svg
 from pivot_tutor.write.document import Block, Heading, PageBreak, Together, laid_out
+from pivot_tutor.write.figure import Figure
+from pivot_tutor.write.figure_svg import figure_svg
 from pivot_tutor.write.grid import Grid
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.html_tables import grid_table, table
@@ -25,6 +27,8 @@ def block_html(writer: HtmlWriter, block: Block) -> str:
         return _together(writer, block)
     if isinstance(block, Diagram):
         return _diagram(writer, block)
+    if isinstance(block, Figure):
+        return f'<figure class="plane">{figure_svg(block)}{_element("figcaption", writer.say(block.caption))}</figure>'
     if isinstance(block, Table):
         inner = _plain_table(writer, block)
     elif isinstance(block, Model | Tagged):
@@ -60,9 +64,16 @@ def _diagram(writer: HtmlWriter, diagram: Diagram) -> str:
 
 
 def _plain_table(writer: HtmlWriter, shown: Table) -> str:
-    titles = "".join(f'<th scope="col">{escape(title)}</th>' for title in shown.titles)
-    rows = [titles, *(_cells(map(writer.say, row)) for row in shown.rows)]
-    return '<table class="numbers">' + "\n".join(_element("tr", row) for row in rows if row) + "</table>"
+    def row(cells: Sequence[object]) -> str:
+        head = f'<th scope="row">{writer.say(cells[0])}</th>' if shown.is_grid else ""
+        return head + _cells(map(writer.say, cells[bool(head) :]))
+
+    titles = "".join(
+        f'<th scope="col">{said}</th>' if said or not shown.is_grid else "<td></td>"
+        for said in map(writer.say, shown.titles)
+    )
+    body = "\n".join(_element("tr", each) for each in [titles, *map(row, shown.rows)] if each)
+    return f'<table class="numbers{" ruled-grid" if shown.is_grid else ""}">{body}</table>'
 
 
 def _statement(writer: HtmlWriter, model: Model | Tagged) -> str:
