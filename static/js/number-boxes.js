@@ -4,7 +4,7 @@ import { element } from "./http.js";
 import { fit } from "./zoom.js";
 
 const BOXES = "input[data-number]:not([readonly])";
-const NAMES = { "-": ["−", "minus"], "/": ["/", "over"], ".": [".", "point"], "+": ["+", "plus"], Backspace: ["⌫", "Delete"] };
+const NAMES = { "-": ["−", "minus"], "/": ["/", "over"], ".": [".", "point"], "+": ["+", "plus"], "∞": ["∞", "infinity"], Backspace: ["⌫", "Delete"] };
 const hasTouch = () => matchMedia("(pointer: coarse)").matches;
 
 export function connectNumberBoxes(workbench) {
@@ -52,7 +52,7 @@ function nextBox(box) {
   const boxes = [...(box.form ?? box.closest("table")).querySelectorAll(BOXES)];
   const later = boxes.slice(boxes.indexOf(box) + 1);
   const next = "wasWrong" in box.dataset ? later.find((other) => "wasWrong" in other.dataset) : later[0];
-  return next ?? box.form?.querySelector("fieldset:not(:has(:checked)) input");
+  return next ?? box.form?.querySelector('fieldset:not(:has(:checked)) [type="radio"]');
 }
 
 /** From the last box, Enter sends the form as it always does. */
@@ -65,10 +65,10 @@ function leadOn(event) {
 }
 
 function keysFor(box) {
-  const hasM = box.dataset.number === "M";
+  const extra = box.dataset.number;
   const onward = nextBox(box) ? "Next" : box.form?.querySelector(".primary")?.textContent.trim() ?? "Done";
-  return [..."12345-", hasM ? "+" : ".", "Backspace", ..."67890/", ...(hasM ? "M" : ""), "Enter"].map((key) => {
-    const [shown, name] = key === "Enter" ? [hasM ? "↵" : onward, onward] : NAMES[key] ?? [key, key];
+  return [..."12345-", extra === "M" ? "+" : ".", "Backspace", ..."67890/", ...extra, "Enter"].map((key) => {
+    const [shown, name] = key === "Enter" ? [extra ? "↵" : onward, onward] : NAMES[key] ?? [key, key];
     const button = element("button", { type: "button", tabIndex: -1, ariaLabel: name, className: key === "Enter" ? "primary" : "" }, shown);
     button.dataset.types = key;
     return button;

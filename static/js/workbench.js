@@ -52,7 +52,8 @@ export class Workbench {
 
   click(button) {
     if (!button || button.ariaDisabled === "true") return;
-    const { action, jump, move } = button.dataset;
+    const { action, jump, move, related } = button.dataset;
+    if (related) return this.start(JSON.parse(related)).catch((failure) => this.fail(failure.message));
     if (!(action || jump || move)) return;
     if (action === "play") return this.playing ? this.stop() : this.play();
     this.stop();
@@ -137,6 +138,10 @@ export class Workbench {
     this.open(id);
   }
 
+  async start(request) {
+    this.open((await send(`${root}/api/sessions`, request)).id);
+  }
+
   open(id) {
     location.assign(`${root}/s/${id}`);
   }
@@ -202,7 +207,8 @@ export class Workbench {
     this.state = state;
     for (const { name, value, type, checked } of typed) {
       const box = bench.querySelector(`[data-part] form [name="${CSS.escape(name)}"]`)?.form.elements[name];
-      if (box && (type !== "radio" || checked)) box.value = value;
+      if (box && type === "checkbox") box.checked = checked;
+      else if (box && (type !== "radio" || checked)) box.value = value;
     }
     this.announce("drawn", { move });
     bench.querySelectorAll(".panes .scroll").forEach((box, k) => scrolled[k]?.some(Boolean) && box.scrollTo(...scrolled[k]));

@@ -55,7 +55,7 @@ def sessions_met(session, draw):
 def words_of(session, unit):
     settings = CATALOGUE.units[unit].display | settings_of(session.setup.on_path.help)
     board = Board(session, Viewer(Notation(**settings)))
-    headline, steps = board.view.conclusion or (Message(""), ())
+    headline, steps, _ = board.view.conclusion or (Message(""), (), ())
     return " ".join(board.view.writer.say(each) for each in (board.message, headline, *steps))
 
 

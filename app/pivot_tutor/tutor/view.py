@@ -8,7 +8,9 @@ from typing import Any, ClassVar, NamedTuple
 from pydantic import BaseModel
 
 from pivot_tutor.tutor.exercises import help_title
+from pivot_tutor.tutor.fields import Document
 from pivot_tutor.tutor.session import Session
+from pivot_tutor.write.document import Block
 from pivot_tutor.write.html import HtmlWriter
 from pivot_tutor.write.message import Message
 from pivot_tutor.write.notation import Notation
@@ -23,6 +25,7 @@ class Viewer(NamedTuple):
 class Conclusion(NamedTuple):
     headline: Message
     steps: Sequence[Message] = ()
+    blocks: Sequence[Block] = ()  # the pictures and tables that go with it
 
 
 class View(ABC):
@@ -89,6 +92,11 @@ class View(ABC):
     @property
     def extras(self) -> Mapping[str, str]:
         """The titles of the panes that can be shown or hidden, by their setting in a notation."""
+        return {}
+
+    @property
+    def related(self) -> Mapping[str, Document]:
+        """Other sessions that are a click away: by label, the request that starts each."""
         return {}
 
     @property

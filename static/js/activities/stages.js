@@ -1,8 +1,10 @@
 // Answering a stage, with a preview of how the answer is read.
 
-import { afterPause, clearErrors } from "../fields.js";
+import { afterPause, clearErrors, showError } from "../fields.js";
 import { element, fragment } from "../http.js";
 import { fit } from "../zoom.js";
+
+const OWN_BOARD = ":scope > :is(.scroll, .plane, .diagram), .parts";
 
 export function connect(workbench) {
   const { bench } = workbench;
@@ -11,7 +13,7 @@ export function connect(workbench) {
   const preview = afterPause(async (isLatest) => {
     const pane = bench.querySelector("[data-read-as]");
     // A number or a choice needs no preview.
-    if (!pane || !form().querySelector('textarea, input:not([data-number], [type="radio"])')) return;
+    if (!pane || !form().querySelector('textarea, input:not([data-number], [type])')) return;
     const answer = answerIn(form());
     const shown = isBlank(answer) ? null : await workbench.ask("preview", {}, answer).then(fragment, notYet);
     if (!isLatest()) return;
@@ -35,6 +37,10 @@ export function connect(workbench) {
     clearErrors(event.target);
     workbench.move(answerIn(event.target));
   });
+  bench.querySelector("[data-change]")?.addEventListener("submit", (event) => {
+    event.preventDefault();
+    startWithChangedData(workbench, event.target);
+  });
   bench.addEventListener("keydown", ({ key, ctrlKey, metaKey, target }) => {
     if (key === "Enter" && (ctrlKey || metaKey) && target.form === form()) target.form.requestSubmit();
   });
@@ -57,15 +63,25 @@ export function connect(workbench) {
     preview();
     const given = bench.querySelector(".given");
     // A question with a table of its own is about that one.
-    given.classList.toggle("pinned", given.offsetHeight < innerHeight / 3 && !form()?.querySelector(":scope > .scroll"));
+    given.classList.toggle("pinned", given.offsetHeight < innerHeight / 3 && !form()?.querySelector(OWN_BOARD) && !bench.querySelector(".ending"));
+    const picture = form()?.querySelector("[data-tool]");
+    if (picture && form().querySelector(".primary")) import("./stages/plane.js").then((plane) => plane.connectPlane(picture, form()));
     if (move?.type === "answer") startTyping(form());
   });
+}
+
+/** The method stays, if the new data allow it. */
+async function startWithChangedData(workbench, form) {
+  const problem = { text: form.elements.text.value };
+  const inAnyCase = (failure) => (failure.field === "method" && failure.message.startsWith("For this") ? workbench.start({ problem }) : Promise.reject(failure));
+  await workbench.start({ problem, method: form.dataset.change }).catch(inAnyCase).catch((failure) => showError(form, failure, { field: "text" }));
 }
 
 /** At the first wrong number. A new question's first box, unless a choice comes before it. */
 function startTyping(form) {
   const box = form?.querySelector("[data-was-wrong]") ?? (form?.querySelector('[aria-invalid="true"], .is-wrong') ? null : form?.querySelector("input"));
-  if (!box?.matches("[data-number]")) return;
+  // The keypad would cover a picture that is there to be tapped.
+  if (!box?.matches("[data-number]") || form.querySelector("[data-tool]")) return;
   box.focus({ preventScroll: true });
   box.select();
 }

@@ -40,7 +40,7 @@ from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Source
 from pivot_tutor.tutor.verdict import JudgedMove, Verdict, right
-from pivot_tutor.tutor.view import Viewer
+from pivot_tutor.tutor.view import Conclusion, Viewer
 from pivot_tutor.write.document import Block, Heading
 from pivot_tutor.write.message import Message, paragraph
 
@@ -218,7 +218,7 @@ class Pivoting(LinearProblems, Activity[Problem, State]):
         return paragraph([*told, words.returning(after)])
 
     def _proof(self, state: State) -> list[Message]:
-        headline, steps = self.words.proof(state) if state.outcome else (Message(""), ())
+        headline, steps, _ = self.words.proof(state) if state.outcome else Conclusion(Message(""))
         return [headline, *steps]
 
     def why_no_step(self, state: State, is_secret: bool) -> Message:

@@ -75,7 +75,7 @@ class PivotingView(View):
             return Conclusion(stopped)
         if not state.outcome or self.session.is_secret:
             return None
-        headline, steps = self.words.proof(state)
+        headline, steps, _ = self.words.proof(state)
         if self.notation.help != "usual" and not self.shows_dual:
             steps = [step for step in steps if not isinstance(step, AboutTheDual)]
         return Conclusion(headline, steps)

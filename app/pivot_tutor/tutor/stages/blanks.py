@@ -18,6 +18,7 @@ T = TypeVar("T")
 Numbers = Sequence[Rational]
 Ends = tuple[Rational | None, Rational | None]
 _ORDINALS = ("first", "second", "third", "fourth", "fifth")
+INFINITY = "(?i:inf|infinity|oo|∞)"
 WRONG = "wrong_answer"  # the slip of an answer that is none of the known wrong ones
 
 
@@ -41,8 +42,13 @@ class Blank(ABC, Generic[T]):
     check: Callable[[T], Objection | None] | None = None
     how: str = ""  # what to type, if the kind's own advice will not do
 
-    control: ClassVar[Literal["line", "lines", "number", "boxes", "choice"]] = "line"
+    control: ClassVar[Literal["line", "lines", "number", "boxes", "choice", "entries", "several"]] = "line"
     advice: ClassVar[str] = ""
+
+    @property
+    def extra_key(self) -> str:
+        """What a keypad needs for it, beyond numbers."""
+        return ""
 
     @abstractmethod
     def read(self, text: str) -> T:
@@ -136,7 +142,7 @@ class Vector(Blank[Numbers]):
 
     def difference(self, value: Numbers) -> Objection:
         places = [k for k, pair in enumerate(zip(value, self.key, strict=True)) if pair[0] != pair[1]]
-        return _at(places, [f"entry {k + 1}" for k in places])
+        return look_again(places, [f"entry {k + 1}" for k in places])
 
 
 @dataclass(frozen=True)
@@ -161,7 +167,7 @@ class Boxes(Vector):
 
     def difference(self, value: Numbers) -> Objection:
         places = super().difference(value).places
-        return _at(places, [f"the {_ORDINALS[k]} box" if k < len(_ORDINALS) else f"box {k + 1}" for k in places])
+        return look_again(places, [f"the {_ORDINALS[k]} box" if k < len(_ORDINALS) else f"box {k + 1}" for k in places])
 
 
 @dataclass(frozen=True)
@@ -194,7 +200,7 @@ class Matrix(Blank[Sequence[Numbers]]):
     def difference(self, value: Sequence[Numbers]) -> Objection:
         width = len(self.key[0])
         cells = [(i, j) for i, row in enumerate(self.key) for j, entry in enumerate(row) if value[i][j] != entry]
-        return _at([i * width + j for i, j in cells], [f"column {j + 1} of row {i + 1}" for i, j in cells])
+        return look_again([i * width + j for i, j in cells], [f"column {j + 1} of row {i + 1}" for i, j in cells])
 
 
 @dataclass(frozen=True)
@@ -233,7 +239,42 @@ class Interval(Blank[Ends]):
 
     def difference(self, value: Ends) -> Objection:
         places = [k for k in (0, 1) if value[k] != self.key[k]]
-        return _at(places, [("the lower end", "the upper end")[k] for k in places])
+        return look_again(places, [("the lower end", "the upper end")[k] for k in places])
+
+
+@dataclass(frozen=True)
+class Range(Interval):
+    """An interval with a box for each end, on either side of what lies `between`."""
+
+    between: object = field(kw_only=True)
+
+    control = "boxes"
+    advice = "For no end, write -inf or inf."
+
+    @property
+    def extra_key(self) -> str:
+        return "∞"
+
+    @property
+    def around(self) -> Sequence[Message]:
+        return Message(""), Message("$≤$ {between} $≤$", between=self.between), Message("")
+
+    def shown(self, value: Ends) -> Block:
+        return within(self.between, value)
+
+    def preview(self, text: str) -> list[Block]:
+        return []
+
+
+def within(between: object, ends: Ends) -> Message:
+    low, high = ends
+    templates = {
+        (False, False): "${x} = {low}$" if low == high else "${low} ≤ {x} ≤ {high}$",
+        (False, True): "${x} ≥ {low}$",
+        (True, False): "${x} ≤ {high}$",
+        (True, True): "any {x}",
+    }
+    return Message(templates[low is None, high is None], x=between, low=low, high=high)
 
 
 @dataclass(frozen=True)
@@ -290,7 +331,7 @@ def _numbers(text: str, count: int, subject: str) -> Numbers:
 
 
 def _end(text: str, is_upper: bool) -> Rational | None:
-    match = re.fullmatch(rf"([-+{MINUS_SIGNS}]?)\s*(?:inf|infinity|oo|∞)", text.strip(), re.IGNORECASE)
+    match = re.fullmatch(rf"([-+{MINUS_SIGNS}]?)\s*{INFINITY}", text.strip())
     if not match:
         return exact(text)
     if (match[1] in ("", "+")) != is_upper:
@@ -298,6 +339,6 @@ def _end(text: str, is_upper: bool) -> Rational | None:
     return None
 
 
-def _at(places: Sequence[int], names: Sequence[str]) -> Objection:
+def look_again(places: Sequence[int], names: Sequence[object]) -> Objection:
     more = [f"{len(names) - 3} more"] if len(names) > 3 else []
     return Objection(WRONG, Message("Look again at {wrong}.", wrong=Series([*names[:3], *more])), places)

@@ -1,7 +1,7 @@
 """The activity that runs a row of stages. A topic adds its problems and its `stages`, and nothing else."""
 
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -9,6 +9,7 @@ from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.tutor.activity import Activity, Ballot, Hint
 from pivot_tutor.tutor.exercises import CUES, Slip
+from pivot_tutor.tutor.fields import Document
 from pivot_tutor.tutor.moves import Move
 from pivot_tutor.tutor.session import Session
 from pivot_tutor.tutor.setup import Setup
@@ -26,6 +27,7 @@ from pivot_tutor.tutor.stages.view import (
 from pivot_tutor.tutor.verdict import JudgedMove, Verdict, turned_away
 from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.write.document import Block
+from pivot_tutor.write.figure import Figure
 from pivot_tutor.write.message import Message, paragraph
 
 Problem = TypeVar("Problem")
@@ -46,6 +48,18 @@ class Calculation(Activity[Problem, Progress]):
     def stages_of(self, setup: Setup[Problem]) -> Stages:
         """An activity with several methods chooses between them here."""
         return self.stages(setup.problem, setup.version)
+
+    def stated(self, problem: Problem) -> str:
+        """The problem as text, without any part of it that is the answer."""
+        return self.typed(problem)
+
+    def outcome(self, problem: Problem) -> str:
+        """The status once every stage is done."""
+        return "finished"
+
+    def related(self, state: Progress) -> Mapping[str, Document]:
+        """As `View.related`. They are not offered while the answer is secret."""
+        return {}
 
     def prepare(self, setup: Setup[Problem]) -> Setup[Problem]:
         return replace(setup, rule=None, arithmetic=None, version=self.version)
@@ -99,7 +113,7 @@ class Calculation(Activity[Problem, Progress]):
         return Hint(words, stage.skill, spelled_reply(stage, key_of(stage)))
 
     def status(self, state: Progress, is_secret: bool = False) -> str:
-        return "open" if state.stage else "finished"
+        return "open" if state.stage else self.outcome(state.setup.problem)
 
     def ballot(self, state: Progress, move: Move) -> Ballot:
         if not (isinstance(move, Reply) and state.stage):
@@ -171,7 +185,10 @@ class Calculation(Activity[Problem, Progress]):
     def step_blocks(self, before: Progress | None, state: Progress, objection: Message | None) -> Iterator[Block]:
         if before:
             stage = state.done[-1].stage
+            is_new = not before.done or before.done[-1].stage.board is not stage.board
             yield from (
+                # The conclusion has the finished picture.
+                *(block for block in stage.board if is_new and not isinstance(block, Figure)),
                 stage.prompt,
                 *stage.given,
                 *(stage.working or filter(None, [stage.why])),
@@ -180,6 +197,6 @@ class Calculation(Activity[Problem, Progress]):
 
     def closing_blocks(self, state: Progress, is_secret: bool) -> Iterable[Block]:
         if state.stage:
-            return [state.stage.prompt, *state.stage.given, Message("The work stops here.")]
+            return [state.stage.prompt, *state.stage.given, *state.stage.board, Message("The work stops here.")]
         assert state.conclusion
-        return [state.conclusion.headline, *state.conclusion.steps]
+        return [state.conclusion.headline, *state.conclusion.steps, *state.conclusion.blocks]

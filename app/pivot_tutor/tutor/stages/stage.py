@@ -21,6 +21,7 @@ class Stage(NamedTuple):
     given: Sequence[Block] = ()  # shown with the prompt
     working: Sequence[Block] = ()  # how the answer is found, shown only once it is given
     why: Message | None = None  # the same in a sentence or two, which the feedback says
+    board: Sequence[Block] = ()  # where the work stands. The page shows it only while the stage waits.
 
 
 Stages = Generator[Stage, Answer, Conclusion]
