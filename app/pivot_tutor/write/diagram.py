@@ -143,7 +143,7 @@ def _spread(nodes: Sequence[Node], span: complex) -> list[complex]:
 
 
 def _oval(name: str, value: str, centre: complex) -> Oval:
-    labels = Label(name, centre - 5.5j, NAME_SIZE), Label(value, centre + 5.5j)
+    labels = Label(name, centre - (5.5j if value else 0), NAME_SIZE), Label(value, centre + 5.5j)
     widest = max(label.width for label in labels)
     return Oval(centre, NODE_HEIGHT if widest <= _IN_A_CIRCLE else widest + 14, labels)
 

@@ -15,7 +15,7 @@ from pivot_tutor.write.layout import constant
 from pivot_tutor.write.message import Message, Series, Sum, Symbol, Table
 from pivot_tutor.write.writer import Writer
 
-_MOST_NODES, _MOST_ARCS = 20, 40  # that are drawn on paper
+MOST_NODES, MOST_ARCS = 20, 40  # that are drawn on paper
 
 
 class ArcRow(NamedTuple):
@@ -87,7 +87,7 @@ def tables(network: Network, dictionary: Dictionary | None = None) -> list[Table
 
 def on_paper(network: Network, dictionary: Dictionary | None = None) -> list[Diagram | Table]:
     """The tables, with a drawing unless the network is large. Without a dictionary, only what the problem says."""
-    if len(network.supplies) > _MOST_NODES or len(network.arcs) > _MOST_ARCS:
+    if len(network.supplies) > MOST_NODES or len(network.arcs) > MOST_ARCS:
         return [*tables(network, dictionary)]
     values: list[object]
     if dictionary is None:

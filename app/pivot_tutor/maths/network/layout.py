@@ -33,14 +33,14 @@ def places(network: Network) -> list[Place]:
     if network.places:
         return [network.places[node] for node in network.supplies]
     number = {node: k for k, node in enumerate(network.supplies)}
-    return _laid_out(len(number), tuple((number[arc.tail], number[arc.head]) for arc in network.arcs))
+    return laid_out(len(number), tuple((number[arc.tail], number[arc.head]) for arc in network.arcs))
 
 
 @lru_cache(maxsize=128)
-def _laid_out(count: int, arcs: tuple[tuple[int, int], ...]) -> list[Place]:
+def laid_out(count: int, arcs: tuple[tuple[int, int], ...]) -> list[Place]:
     tails, heads = (sorted(set(ends)) for ends in zip(*arcs, strict=True))
-    if not set(tails) & set(heads) and max(len(tails), len(heads)) <= 5:  # a transportation problem
-        sides = ((0, tails), (WIDTH, heads))
+    if not set(tails) & set(heads) and len(tails + heads) == count and max(len(tails), len(heads)) <= 5:
+        sides = ((0, tails), (WIDTH, heads))  # of a transportation problem
         found = {k: (x, HEIGHT * (2 * i + 1) // (2 * len(side))) for x, side in sides for i, k in enumerate(side)}
         return [found[k] for k in range(count)]
     tries = [_relaxed(count, arcs, seed) for seed in range(12 if len(arcs) <= _SMALL else 1)]
@@ -54,6 +54,7 @@ def _relaxed(count: int, arcs: Sequence[tuple[int, int]], seed: int) -> list[Pla
         hops[i, j] = hops[j, i] = 1
     for k in range(count):
         hops = np.minimum(hops, hops[:, k, None] + hops[k])
+    hops = np.minimum(hops, hops[hops < count].max() + 1)  # parts that no arc joins stay near each other
     weights = (1 - np.eye(count)) / hops**2
     points = np.random.default_rng(seed).random((count, 2))
     for _ in range(100):

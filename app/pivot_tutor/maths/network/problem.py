@@ -12,7 +12,7 @@ from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.lp.labels import Label
 from pivot_tutor.maths.lp.problem import Problem, check_size
 from pivot_tutor.maths.model import Constraint, Model, Variable
-from pivot_tutor.maths.numbers import ONE, ZERO, dot, spelled
+from pivot_tutor.maths.numbers import ONE, ZERO, dot, spelled, total
 
 _LONGEST_NAME = 40
 
@@ -54,14 +54,29 @@ class Network:
                     queue.append(other)
         return reached
 
+    def parts(self, arcs: Iterable[int]) -> list[dict[str, int | None]]:
+        """A walk through each part that these arcs join, from its first node."""
+        arcs, found, seen = list(arcs), [], set[str]()
+        for node in self.supplies:
+            if node not in seen:
+                found.append(self.walk(arcs, node))
+                seen.update(found[-1])
+        return found
+
+    def starved_part(self) -> list[str]:
+        """Nodes that no arc joins to the others, and that need more than they have."""
+        parts = self.parts(range(len(self.arcs)))
+        short = next((part for part in parts if total(self.supplies[node] for node in part) < 0), {})
+        return [node for node in self.supplies if node in short]
+
     def other_end(self, arc: int, node: str) -> str:
         tail, head, _ = self.arcs[arc]
         return head if node == tail else tail
 
     def potentials(self, tree: Iterable[int], costs: Sequence[Rational] | None = None) -> dict[str, Rational]:
-        """The root has 0, and each tree arc's head has its cost more than its tail."""
+        """The first node of each part has 0, and each tree arc's head has its cost more than its tail."""
         found: dict[str, Rational] = {}
-        for node, k in self.walk(tree).items():
+        for node, k in (step for part in self.parts(tree) for step in part.items()):
             if k is None:
                 found[node] = ZERO
                 continue
@@ -115,8 +130,9 @@ def check_node(name: str) -> None:
 
 
 def network_problem(network: Network) -> NetworkProblem:
-    """Arcs are added to the given tree, in their order, until it spans."""
-    _check(network)
+    """Arcs are added to the given tree, in their order, until it spans each part. Each part must be balanced."""
+    check_network(network)
+    assert not network.starved_part()
     tree = _spanning(network)
     others, y = [k for k in range(len(network.arcs)) if k not in tree], network.potentials(tree)
     b, A = [], []
@@ -139,7 +155,7 @@ def network_problem(network: Network) -> NetworkProblem:
     )
 
 
-def _check(network: Network) -> None:
+def check_network(network: Network) -> None:
     nodes, arcs = network.supplies, network.arcs
     check_size(len(nodes) - 1, len(arcs) - len(nodes) + 1, limits.SOLVE_SIZE, "for solving")
     if not arcs:
@@ -151,14 +167,10 @@ def _check(network: Network) -> None:
             raise InputError(f"An arc ends at {quoted(missing[0])}, which is not a node.", "shape")
         if tail == head:
             raise InputError(f"An arc from {quoted(tail)} to itself is not supported.", "unsupported")
-    if total := sum(nodes.values(), ZERO):
-        more = "Supply exceeds demand" if total.p > 0 else "Demand exceeds supply"
+    if excess := total(nodes.values()):
+        more = "Supply exceeds demand" if excess.p > 0 else "Demand exceeds supply"
         advice = "Add a node that takes up the difference, with arcs of cost 0."
-        raise InputError(f"The supplies are unbalanced. {more} by {spelled(abs(total))}. {advice}", "unbalanced")
-    reached = network.walk(range(len(arcs)))
-    if apart := [node for node in nodes if node not in reached]:
-        between = f"{quoted(next(iter(reached)))} to {quoted(apart[0])}"
-        raise InputError(f"The network is disconnected: no chain of arcs joins {between}.", "disconnected")
+        raise InputError(f"The supplies are unbalanced. {more} by {spelled(abs(excess))}. {advice}", "unbalanced")
 
 
 def _spanning(network: Network) -> list[int]:
