@@ -123,6 +123,11 @@ def begin_bounded(problem: Problem, rule: RuleName | None = None, seed: str = ""
     return _arrive(_in_its_phase(here), Plan("bounded", rule, seed), 0, Memory())
 
 
+def resume_bounded(form: GeneralForm, at: Mapping[str, Bound | None]) -> BoundedRun:
+    """With the nonbasic variables at these bounds."""
+    return _arrive(_in_its_phase(_substituted(form, form.dictionary(), at)), Plan("bounded"), 0, Memory())
+
+
 def _any_bound(form: GeneralForm, name: str) -> Bound | None:
     return next((bound for bound in BOUNDS if bound in form.limits[name]), None)
 
@@ -137,7 +142,8 @@ def _substituted(form: GeneralForm, dictionary: Dictionary, at: Mapping[str, Bou
     values = {name: form.limits[name][bound].value if bound else ZERO for name, bound in at.items()}
     terms = [(k, values[v.name]) for k, v in enumerate(dictionary.nonbasic) if values[v.name]]
     for row, label in enumerate(dictionary.basic):
-        values[label.name] = sum((dictionary.entry(row, k) * value for k, value in terms), ZERO)
+        constant = dictionary.entry(row, len(dictionary.nonbasic))
+        values[label.name] = sum((dictionary.entry(row, k) * value for k, value in terms), constant)
     return BoundedDictionary(form, dictionary, at, values)
 
 
