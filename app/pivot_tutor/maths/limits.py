@@ -30,3 +30,19 @@ CHECKED_SIZE = 20  # rows, and variables, of a problem whose hand work is checke
 CHECKED_TABLES = 40
 CUT_DIGITS = 300
 STAGES = 300  # that can be answered by hand on one path
+
+# Each of these has the limit for working by hand, and then the one for solving.
+GAME = 12, 80  # strategies of a player
+POINTS = 30, 100  # to fit
+PERIODS, ASSETS = (36, 60), (12, 20)  # of a portfolio
+TRANSPORT = 10, 19  # sources, and sinks
+ASSIGNMENT = 10, 40
+GRAPH_NODES, GRAPH_ARCS = (20, 200), (60, 2000)  # for paths and the maximum flow
+CAPACITY_NODES, CAPACITY_ARCS = (20, 100), (60, 400)
+TASKS = 30, 400  # of a project
+PARAMETRIC = 30, 60  # rows, and columns
+JOINTS = 12, 20  # of a truss
+SCENARIOS = 20, 60  # of an option, and as many assets
+QUESTIONS_SIZE = 12  # rows, and variables, of a linear program that questions are asked about
+TABLE_ROWS, TABLE_COLUMNS = 2100, 100  # of any of these, as it is read
+STORY_LENGTH = 10_000  # characters

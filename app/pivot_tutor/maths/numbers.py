@@ -113,3 +113,7 @@ def whole_multiple(numbers: Iterable[Rational]) -> tuple[list[int], int]:
 
 def dot(left: Iterable[Rational], right: Iterable[Rational]) -> Rational:
     return sum((a * b for a, b in zip(left, right, strict=True) if a.p and b.p), ZERO)
+
+
+def total(numbers: Iterable[Rational]) -> Rational:
+    return sum(numbers, ZERO)
