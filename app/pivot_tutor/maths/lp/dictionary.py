@@ -181,9 +181,12 @@ class Dictionary(NamedTuple):
     def with_objective(
         self, name: str, coefficients: Sequence[Rational], place: int = 0, corner: Rational = ZERO
     ) -> "Dictionary":
-        """Add an objective in the present nonbasic variables; by default it is the one in force."""
+        """Add an objective in the present nonbasic variables; by default it is the one in force.
+
+        Its `corner` is its real constant, unless the coefficients go on with an entry for each constant column.
+        """
         corners = [corner if label.name == REAL else ZERO for label in self.constants]
-        row, scale = self._scaled_row([*coefficients, *corners])
+        row, scale = self._scaled_row([*coefficients, *corners][: self.integers.shape[1]])
         objectives = (*self.objectives[:place], margin(name).scaled(scale), *self.objectives[place:])
         return self._replace(integers=self._inserted(row, len(self.basic) + place), objectives=objectives)
 

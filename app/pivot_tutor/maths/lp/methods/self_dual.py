@@ -62,6 +62,16 @@ def quadratic(dictionary: Dictionary) -> tuple[Rational, Rational, Rational]:
     return a, b + c, d
 
 
+def steps_down(dictionary: Dictionary, span: MuRange) -> list[Step]:
+    """On what blocks μ at the lower end of its range."""
+    view = dictionary.at(span.low)
+    return [
+        Step(view.dual() if is_dual else view, places, "parametric", is_dual=is_dual)
+        for is_dual in (False, True)
+        if (places := [blocker.place for blocker in span.below if blocker.is_row == is_dual])
+    ]
+
+
 class SelfDual(Phase):
     """Pivot on what blocks μ.
 
@@ -75,12 +85,7 @@ class SelfDual(Phase):
             return None
         if span.low is None or span.low.p <= 0:
             return []
-        view = dictionary.at(span.low)
-        return [
-            Step(view.dual() if is_dual else view, places, "parametric", is_dual=is_dual)
-            for is_dual in (False, True)
-            if (places := [blocker.place for blocker in span.below if blocker.is_row == is_dual])
-        ]
+        return steps_down(dictionary, span)
 
     def successor(self, dictionary: Dictionary) -> PhaseStart | None:
         span = None if unlimited(dictionary, range(len(dictionary.nonbasic))) is None else mu_range(dictionary)
