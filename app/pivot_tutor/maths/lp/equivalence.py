@@ -1,6 +1,5 @@
 """Whether two linear programs in the same variables are the same, and a point that shows it if they are not."""
 
-from collections import deque
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import NamedTuple
@@ -9,9 +8,8 @@ from sympy import Rational
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
-from pivot_tutor.maths.lp.answer import Answer
-from pivot_tutor.maths.lp.position import begin
 from pivot_tutor.maths.lp.problem import general_problem
+from pivot_tutor.maths.lp.solving import solved
 from pivot_tutor.maths.model import AtMost, Constraint, Model, Terms, Variable
 from pivot_tutor.maths.numbers import ONE, ZERO
 
@@ -102,8 +100,8 @@ def _beyond(model: Model, side: AtMost) -> dict[str, Rational] | None:
     )
     problem = general_problem(search)
     problem.check_numbers(4 * limits.SESSION_BITS, "for comparing two programs")
-    (last,) = deque(begin(problem).run(), maxlen=1)
-    if last.end is None or last.status != "optimal":
+    answer = solved(problem)
+    if answer.end.outcome != "optimal":
         return None
-    point = Answer(problem, last.end).values
+    point = answer.values
     return point if point.pop(_EXCESS) > 0 else None
