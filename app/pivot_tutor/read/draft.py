@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sympy import Rational
 
@@ -22,7 +22,7 @@ _MOST_OFFERED = 6  # variables that each get an offer of their own
 
 
 class Reading(NamedTuple):
-    problem: Problem
+    problem: Any  # a linear program, or the data of another topic
     notes: tuple[str, ...]
     format: str
     offers: Mapping[str, tuple[Offer, ...]] = {}  # by their note

@@ -9,6 +9,7 @@ from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.read.cells import is_sheet
 from pivot_tutor.read.encoding import decode
 from pivot_tutor.read.tableau import is_tableau
+from pivot_tutor.read.topics.headings import is_headed
 from pivot_tutor.read.translation import has_a_sense
 from pivot_tutor.read.workbook import Purpose, as_shown, is_workbook, sheet_texts
 
@@ -32,7 +33,12 @@ def file_text(data: bytes) -> tuple[str, list[str]]:
     if not is_workbook(data) or len(data) > limits.REQUEST_BYTES:
         return decode(data)
     sheets = sheet_texts(data, _WORKBOOK) or {"": ""}
-    likely = (title for is_it in (is_sheet, is_tableau, has_a_sense) for title, text in sheets.items() if is_it(text))
+    likely = (
+        title
+        for is_it in (is_sheet, is_tableau, is_headed, has_a_sense)
+        for title, text in sheets.items()
+        if is_it(text)
+    )
     chosen = next(likely, next(iter(sheets)))
     if len(sheets[chosen]) > limits.REQUEST_BYTES // 2:
         raise InputError(f"The sheet {quoted(chosen)} has too much text for a problem.", "limit")

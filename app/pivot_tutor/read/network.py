@@ -1,29 +1,44 @@
-"""A network as a typed list of arcs, or as a DIMACS minimum-cost file."""
+"""A network as a typed list of arcs, or as a tree with its flows and dual slacks."""
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from sympy import Rational
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
-from pivot_tutor.maths.network.problem import Arc, Network, check_node, network_problem
+from pivot_tutor.maths.lp.labels import MU
+from pivot_tutor.maths.network.capacities import flow_problem
+from pivot_tutor.maths.network.moving import moving_network
+from pivot_tutor.maths.network.problem import Arc, Network, check_node
 from pivot_tutor.maths.numbers import MINUS_SIGNS, ZERO, exact
 from pivot_tutor.read.draft import Reading, listed, located
+from pivot_tutor.read.expressions import expression
 from pivot_tutor.read.pasted import QUOTED, Pasted
+from pivot_tutor.read.tokens import tokens_of
 from pivot_tutor.read.translation import has_a_sense
 
-_NODE = r"""(?:"(?:[^"]|"")+"|\w(?:[\w.']|-(?!-?>))*+)"""
+NODE = r"""(?:"(?:[^"]|"")+"|\w(?:[\w.']|-(?!-?>))*+)"""
+NO_LOWER_BOUNDS = "Lower bounds on arcs are not supported. Send that much along the arc first, and change the supplies."
 _ARROW = r"(?:--?>|→|⟶)"
-_ENDS = rf"(?P<tail>{_NODE}) *{_ARROW} *(?P<head>{_NODE})"
+_ENDS = rf"(?P<tail>{NODE}) *{_ARROW} *(?P<head>{NODE})"
 _NUMBER = rf"[-+{MINUS_SIGNS}]? ?\.?[0-9][^\s,;*]*(?:,[0-9]+)?"
-_ARC = re.compile(rf"(?i){_ENDS}[ :,=]*(?:cost[ :=]*)?(?P<cost>{_NUMBER})?[ ,;]*(?P<rest>.*)")
+_MU = r"(?:[μµ]|mu\b)"
+_AMOUNT = rf"(?:[-+{MINUS_SIGNS}0-9./* ]{{0,60}}{_MU}(?: *[-+{MINUS_SIGNS}/] *[0-9./]+)?|{_NUMBER})"
+_ARC = re.compile(
+    rf"(?i){_ENDS}[ :,=]*(?:(?P<kind>cost|flow|(?:dual )?slack)[ :=]*)?(?P<amount>{_AMOUNT})?[ ,;]*(?P<rest>.*)"
+)
+_REST = re.compile(
+    rf"(?i)\(?(?:(?P<word>(?:cap(?:acity)?|upper|<=|≤)[ :=]*)?(?P<capacity>{_NUMBER}|inf|∞)\)?[ ,;]*)?"
+    r"\(?(?P<mark>\*|tree|full)?\)?"
+)
 _SUPPLY = re.compile(
-    rf"(?i)(?:(?P<before>supply|demand|node) +(?={_NODE}[ :=]+\S))?(?P<node>{_NODE})[ :=]+"
-    rf"(?:(?P<after>supply|demand)[ :=]*)?(?P<amount>{_NUMBER})[ ,;]*"
+    rf"(?i)(?:(?P<before>supply|demand|node) +(?={NODE}[ :=]+\S))?(?P<node>{NODE})[ :=]+"
+    rf"(?:(?P<after>supply|demand)[ :=]*)?(?P<amount>{_AMOUNT})[ ,;]*"
 )
 _SPACES = "A name with spaces goes in double quotes."
-_NO_CAPACITIES = "Capacities and lower bounds on arcs are not supported."
+Amount = tuple[Rational, Rational]  # its coefficients of 1 and μ
 
 
 def is_network(text: str) -> bool:
@@ -34,132 +49,129 @@ def is_network(text: str) -> bool:
 
 
 def read_network(pasted: Pasted) -> Reading:
-    text = pasted.text
-    is_dimacs = re.search(r"(?im)^[ \t]*p[ \t]+[a-z]+[ \t]+[0-9]", text)
-    reading = _dimacs(text) if is_dimacs else _arc_list(text)
-    for match in re.finditer(r"(?im)^[ \t]*+(c.*)" if is_dimacs else rf"{QUOTED}|((?:#|//).*)", text):
-        if match[1] and match[1].strip() not in "cC":
+    arcs = _ArcList(pasted)
+    for number, line in numbered_lines(pasted.text):
+        with located(number):
+            arcs.read(re.sub(rf"({NODE})|(?:#|//).*", lambda match: match[1] or "", line).strip(), number)
+    problem = arcs.problem()
+    for match in re.finditer(rf"{QUOTED}|((?:#|//).*)", pasted.text):
+        if match[1]:
             pasted.pass_over(pasted.span(*match.span(1)), "comment")
-    return reading._replace(passed_over=tuple(pasted.remarks))
+    return Reading(problem, tuple(pasted.notes), "network", passed_over=tuple(pasted.remarks))
 
 
-def _lines(text: str) -> Iterator[tuple[int, str]]:
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
     lines = ((number, line.replace("\t", " ").strip()) for number, line in enumerate(text.split("\n"), 1))
     return ((number, line) for number, line in lines if line)
 
 
-def _node(written: str) -> str:
+def node_called(written: str) -> str:
     name = written[1:-1].replace('""', '"') if written[0] == '"' else written
     check_node(name)
     return name
 
 
-def _check_count(items: int) -> None:
+def check_count(items: int) -> None:
     if items > 3 * limits.SOLVE_SIZE:
         size = f"{limits.SOLVE_SIZE} tree arcs and {limits.SOLVE_SIZE} others"
         raise InputError(f"This network is too large. The limit for solving is {size}.", "limit")
 
 
-def _arc_list(text: str) -> Reading:
-    supplies: dict[str, Rational] = {}
-    given: set[str] = set()
-    arcs: list[Arc] = []
-    tree: list[int] = []
-    tree_lines, heading = [], ""
-    for number, line in _lines(text):
-        line = re.sub(rf"({_NODE})|(?:#|//).*", lambda match: match[1] or "", line).strip()
-        with located(number):
-            _check_count(len(arcs) + len(supplies))
-            if re.fullmatch("(?i)(network|nodes|supplies|demands|arcs|)(:)?", line):
-                heading = line.lower() or heading
-            elif match := re.fullmatch(rf"(?i)(?:starting )?tree[ :]+(?!{_ARROW})(.*{_ARROW}.*)", line):
-                tree_lines.append((number, match[1]))
-            elif match := _ARC.fullmatch(line):
-                tree += [len(arcs)] * _is_in_tree(match, number)
-                with located(number, match.start("cost") + 1):
-                    arcs.append(Arc(_node(match["tail"]), _node(match["head"]), exact(match["cost"])))
-                supplies |= {end: ZERO for end in arcs[-1][:2] if end not in supplies}
-            elif match := _SUPPLY.fullmatch(line):
-                if (node := _node(match["node"])) in given:
-                    raise InputError(f"The supply of {quoted(node)} is given twice.", "ambiguous")
-                is_demand = (match["before"] or match["after"] or heading).lower().startswith("demand")
-                supplies[node] = exact(match["amount"]) * (-1 if is_demand else 1)
-                given.add(node)
-            else:
-                raise InputError(
-                    f"Write an arc as “a -> b: 7” with its cost, and a supply as “a: 5”. {_SPACES}", "syntax"
-                )
-    tree += [_named_arc(arcs, number, part) for number, parts in tree_lines for part in re.split("[,;]", parts)]
-    rest = [node for node in supplies if node not in given]
-    notes = [f"Nodes with no supply given have 0: {listed(rest)}."] * bool(rest)
-    if 0 < len(set(tree)) < len(supplies) - 1:
-        notes.append("The starting tree did not span the network, so arcs were added to it in their order.")
-    return Reading(network_problem(Network(supplies, tuple(arcs), tuple(tree))), tuple(notes), "network")
+@dataclass
+class _ArcList:
+    pasted: Pasted
+    supplies: dict[str, Amount] = field(default_factory=dict)
+    given: set[str] = field(default_factory=set)
+    ends: list[tuple[str, str]] = field(default_factory=list)
+    costs: list[Amount] = field(default_factory=list)
+    capacities: list[Rational | None] = field(default_factory=list)
+    tree: list[int] = field(default_factory=list)
+    full: list[int] = field(default_factory=list)
+    tree_lines: list[tuple[int, str]] = field(default_factory=list)
+    heading: str = ""
+    has_mu: bool = False
+    is_a_tree: bool = False  # with flows and dual slacks, in place of supplies and costs
 
+    def read(self, line: str, number: int) -> None:
+        check_count(len(self.ends) + len(self.supplies))
+        if re.fullmatch("(?i)(network|nodes|supplies|demands|arcs|)(:)?", line):
+            self.heading = line.lower() or self.heading
+        elif match := re.fullmatch(rf"(?i)(?:starting )?tree[ :]+(?!{_ARROW})(.*{_ARROW}.*)", line):
+            self.tree_lines.append((number, match[1]))
+        elif match := _ARC.fullmatch(line):
+            self._arc(match, number)
+        elif match := _SUPPLY.fullmatch(line):
+            if (node := node_called(match["node"])) in self.given:
+                raise InputError(f"The supply of {quoted(node)} is given twice.", "ambiguous")
+            is_demand = (match["before"] or match["after"] or self.heading).lower().startswith("demand")
+            self.supplies[node] = (ZERO, ZERO)
+            self._add(node, self._amount(match["amount"]), -1 if is_demand else 1)
+            self.given.add(node)
+        else:
+            raise InputError(f"Write an arc as “a -> b: 7” with its cost, and a supply as “a: 5”. {_SPACES}", "syntax")
 
-def _is_in_tree(arc: re.Match[str], line: int) -> bool:
-    rest = arc["rest"].lower().strip("()")
-    if arc["cost"] and rest in ("", "*", "tree"):
-        return bool(rest)
-    is_capacity = arc["cost"] and re.match(r"[0-9<≤]|cap|upper|lower|max", rest)
-    message = _NO_CAPACITIES if is_capacity else "An arc needs one cost, and after it at most “tree”."
-    raise InputError(message, "unsupported" if is_capacity else "syntax", line=line, column=arc.start("rest") + 1)
+    def _amount(self, text: str) -> Amount:
+        if not re.search(f"(?i){_MU}", text):
+            return exact(text), ZERO
+        self.has_mu = True
+        try:
+            terms, constant = expression([*tokens_of(re.sub(f"(?i){_MU}", MU, text))], lambda token: token.text)
+        except InputError:
+            raise InputError(f"{quoted(text)} is not a number. Write it like 3 + 2μ.", "not_a_number") from None
+        return constant, terms[MU]
 
+    def _add(self, node: str, amount: Amount, sign: int) -> None:
+        base, rate = self.supplies.get(node, (ZERO, ZERO))
+        self.supplies[node] = base + sign * amount[0], rate + sign * amount[1]
 
-def _named_arc(arcs: list[Arc], line: int, written: str) -> int:
-    with located(line):
-        match = re.fullmatch(_ENDS, written.strip())
-        ends = match and (_node(match["tail"]), _node(match["head"]))
-        if (found := next((k for k, arc in enumerate(arcs) if arc[:2] == ends), None)) is None:
-            raise InputError(f"The tree has {quoted(written.strip())}, which is not one of the arcs.", "syntax")
-    return found
+    def _arc(self, match: re.Match[str], line: int) -> None:
+        rest, kind = _REST.fullmatch(match["rest"]), (match["kind"] or "cost").lower()
+        if not (rest and match["amount"]) or (kind != "cost" and match["rest"]):
+            is_lower = match["amount"] and re.search("(?i)lower|min", match["rest"])
+            message = "An arc needs one cost, and after it at most “capacity 5” and “tree”."
+            code, column = "unsupported" if is_lower else "syntax", match.start("rest") + 1
+            raise InputError(NO_LOWER_BOUNDS if is_lower else message, code, line=line, column=column)
+        if self.ends and self.is_a_tree != (kind != "cost"):
+            raise InputError("Give every arc a cost, or else every arc a flow or a dual slack.", "ambiguous")
+        self.is_a_tree, mark = kind != "cost", (rest["mark"] or "").lower()
+        with located(line, match.start("amount") + 1):
+            tail, head, amount = node_called(match["tail"]), node_called(match["head"]), self._amount(match["amount"])
+            most = exact(rest["capacity"].rstrip(")")) if rest["capacity"] not in (None, "inf", "∞") else None
+        if rest["capacity"] and not rest["word"]:
+            self.pasted.note("Of an arc’s two numbers, the first was read as its cost and the second as its capacity.")
+        if mark or kind == "flow":
+            (self.full if mark == "full" else self.tree).append(len(self.ends))
+        self._add(tail, amount, int(kind == "flow"))
+        self._add(head, amount, -int(kind == "flow"))
+        self.ends.append((tail, head))
+        self.costs.append((ZERO, ZERO) if kind == "flow" else amount)
+        self.capacities.append(most)
 
+    def _named_arc(self, line: int, written: str) -> int:
+        with located(line):
+            match = re.fullmatch(_ENDS, written.strip())
+            if not match or (ends := (node_called(match["tail"]), node_called(match["head"]))) not in self.ends:
+                raise InputError(f"The tree has {quoted(written.strip())}, which is not one of the arcs.", "syntax")
+        return self.ends.index(ends)
 
-def _dimacs(text: str) -> Reading:
-    supplies: dict[str, Rational] = {}
-    arcs: list[Arc] = []
-    capacities: list[tuple[Rational, int]] = []
-    promised = 0
-    for number, line in _lines(text):
-        kind, *fields = line.lower().split()
-        with located(number):
-            if kind == "p" and not supplies and len(fields) == 3 and all(map(_is_count, fields[1:])):
-                if fields[0] != "min":
-                    raise InputError("Of the DIMACS formats, only “p min” is supported.", "unsupported")
-                _check_count(int(fields[1]) + (promised := int(fields[2])))
-                supplies = {str(node): ZERO for node in range(1, int(fields[1]) + 1)}
-            elif kind == "n" and len(fields) == 2 and fields[0] in supplies:
-                supplies[fields[0]] += exact(fields[1])
-            elif kind == "a" and len(fields) == 5 and supplies.keys() >= set(fields[:2]) and len(arcs) < promised:
-                if exact(fields[2]):
-                    raise InputError(_NO_CAPACITIES, "unsupported")
-                if fields[3] not in ("-1", "inf"):
-                    capacities.append((exact(fields[3]), number))
-                arcs.append(Arc(fields[0], fields[1], exact(fields[4])))
-            elif kind[0] != "c":
-                lines = "“p min NODES ARCS”, then “n NODE SUPPLY” and “a TAIL HEAD 0 CAPACITY COST”"
-                raise InputError(f"A DIMACS file has {lines}, with no more nodes or arcs than it says.", "syntax")
-    if len(arcs) < promised:
-        raise InputError(f"The file promises {promised} arcs and has {len(arcs)}. Is it cut short?", "syntax")
-    problem = network_problem(Network(supplies, tuple(arcs)))
-    # No tree carries more than the whole supply, so only a cycle that pays could reach a larger capacity.
-    total = sum((supply for supply in supplies.values() if supply.p > 0), ZERO)
-    if capacities and (min(capacities)[0] < total or _has_negative_cycle(problem.network)):
-        raise InputError(f"{_NO_CAPACITIES} This one could bind.", "unsupported", line=min(capacities)[1], column=1)
-    return Reading(problem, ("The capacities cannot bind, and were left out.",) * bool(capacities), "DIMACS")
+    def _network(self, power: int) -> Network:
+        arcs = tuple(Arc(*ends, cost[power]) for ends, cost in zip(self.ends, self.costs, strict=True))
+        return Network({node: supply[power] for node, supply in self.supplies.items()}, arcs, tuple(self.tree))
 
-
-def _is_count(text: str) -> bool:
-    return bool(re.fullmatch("[0-9]{1,15}", text))
-
-
-def _has_negative_cycle(network: Network) -> bool:
-    """Bellman and Ford: without one, distances settle."""
-    distance = dict.fromkeys(network.supplies, ZERO)
-    for _ in network.supplies:
-        before = dict(distance)
-        for tail, head, cost in network.arcs:
-            distance[head] = min(distance[head], distance[tail] + cost)
-        if distance == before:
-            return False
-    return True
+    def problem(self) -> object:
+        self.tree += [self._named_arc(k, part) for k, parts in self.tree_lines for part in re.split("[,;]", parts)]
+        network = self._network(0)
+        spans = len(network.parts(self.tree)) == len(network.parts(range(len(self.ends))))
+        if self.is_a_tree and (self.given or not spans):
+            raise InputError("The arcs with a flow must join all the nodes, and they settle the supplies.", "shape")
+        if self.is_a_tree:
+            self.pasted.note("Costs and supplies were chosen to give these flows and dual slacks. The tree costs 0.")
+        elif rest := [node for node in self.supplies if node not in self.given]:
+            self.pasted.note(f"Nodes with no supply given have 0: {listed(rest)}.")
+        if self.tree and not spans:
+            self.pasted.note("The starting tree did not span the network, so arcs were added to it in their order.")
+        if self.has_mu and set(self.capacities) != {None}:
+            raise InputError("A network with μ cannot have capacities as well.", "unsupported")
+        if self.has_mu:
+            return moving_network(network, self._network(1))
+        return flow_problem(network, tuple(self.capacities), tuple(self.full))

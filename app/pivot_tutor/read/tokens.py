@@ -124,6 +124,11 @@ def span_of(tokens: Sequence[Token]) -> Span:
     return Span(tokens[0].span.start, tokens[-1].span.end)
 
 
+def is_mu(token: Token) -> bool:
+    """It may be a parameter, which stands beside a variable as a number does."""
+    return token.kind == "name" and token.text in ("μ", "mu")
+
+
 def has(tokens: Iterable[Token], *kinds: str) -> bool:
     for token in tokens:  # noqa: SIM110, since any() takes twice as long here, and this is called for every token
         if token.kind in kinds:

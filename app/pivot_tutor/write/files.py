@@ -3,13 +3,14 @@
 import json
 import re
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Context, Decimal
 
 from sympy import Rational
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.labels import MU
 from pivot_tutor.maths.lp.problem import Problem
 from pivot_tutor.maths.model import Constraint, Model, Terms, Variable
 from pivot_tutor.maths.network.problem import Network, NetworkProblem
@@ -27,7 +28,7 @@ _RESERVED = re.compile(
 def as_text(problem: Problem) -> str:
     """Names are put in quotation marks only if they would not read back without."""
     if isinstance(problem, NetworkProblem):
-        return _arc_list(problem.network)
+        return arc_list(problem.network)
     for is_quoted in (False, True):
         text = _dictionary(problem, is_quoted) if problem.given_as_dictionary else _algebra(problem.model, is_quoted)
         try:
@@ -45,11 +46,20 @@ def model_as_text(model: Model) -> str:
     return _algebra(model, is_quoted=not is_plain)
 
 
-def _arc_list(network: Network) -> str:
-    node = {name: _typed(name, is_quoted=not name.isalnum()) for name in network.supplies}
-    lines = ["network", *(f"{node[name]}: {_exactly(supply)}" for name, supply in network.supplies.items())]
+def arc_list(network: Network, rates: Network | None = None, remarks: Sequence[str] = ()) -> str:
+    """`rates` has what μ multiplies, and `remarks` what follows each arc's cost."""
+
+    def amount(base: Rational, rate: Rational | None) -> str:
+        return exactly(base) if rate is None else typed_sum({MU: rate}, False, base)
+
+    node = {name: typed_name(name, is_quoted=not name.isalnum()) for name in network.supplies}
+    lines = ["network"]
+    for name, supply in network.supplies.items():
+        lines.append(f"{node[name]}: {amount(supply, (rates.supplies[name] or None) if rates else None)}")
     for k, (tail, head, cost) in enumerate(network.arcs):
-        lines.append(f"{node[tail]} -> {node[head]}: {_exactly(cost)}" + " tree" * (k in network.tree))
+        rate = (rates.arcs[k].cost or (None if k else ZERO)) if rates else None  # one μ shows that it has them
+        rest = (remarks[k] if remarks else "") + (" tree" if k in network.tree else "")
+        lines.append(f"{node[tail]} -> {node[head]}: {amount(cost, rate)}{rest}")
     return "\n".join(lines) + "\n"
 
 
@@ -57,11 +67,11 @@ def _model(problem: Problem) -> Model:
     return problem.network.model() if isinstance(problem, NetworkProblem) else problem.model
 
 
-def _typed(name: str, is_quoted: bool) -> str:
+def typed_name(name: str, is_quoted: bool) -> str:
     return '"' + name.replace('"', '""') + '"' if is_quoted else name
 
 
-def _exactly(number: Rational) -> str:
+def exactly(number: Rational) -> str:
     """With exponents where that keeps a number within the digits that can be typed."""
     parts = [_decimal(Decimal(part)) for part in spelled(number).split("/")]
     return "/".join(parts)
@@ -83,10 +93,10 @@ def _sum(terms: Iterable[tuple[bool, str]]) -> str:
     return re.sub(r"^\+ |(?<=^-) ", "", written)
 
 
-def _typed_sum(terms: Terms, is_quoted: bool, constant: Rational = ZERO) -> str:
-    parts = [(constant < 0, _exactly(abs(constant)))] if constant or not terms else []
+def typed_sum(terms: Terms, is_quoted: bool, constant: Rational = ZERO) -> str:
+    parts = [(constant < 0, exactly(abs(constant)))] if constant or not terms else []
     for name, value in terms.items():
-        parts.append((value < 0, ("" if abs(value) == 1 else _exactly(abs(value)) + " ") + _typed(name, is_quoted)))
+        parts.append((value < 0, ("" if abs(value) == 1 else exactly(abs(value)) + " ") + typed_name(name, is_quoted)))
     return _sum(parts)
 
 
@@ -96,10 +106,10 @@ def _every_term(model: Model) -> Terms:
 
 
 def _dictionary(problem: Problem, is_quoted: bool) -> str:
-    lines = [f"ζ = {_typed_sum(_every_term(problem.model), is_quoted, problem.constant)}"]
+    lines = [f"ζ = {typed_sum(_every_term(problem.model), is_quoted, problem.constant)}"]
     for slack, row in zip(problem.slacks, problem.model.constraints, strict=True):
         terms = {name: -value for name, value in row.terms.items()}
-        lines.append(f"{_typed(slack.name, is_quoted)} = {_typed_sum(terms, is_quoted, row.upper)}")
+        lines.append(f"{typed_name(slack.name, is_quoted)} = {typed_sum(terms, is_quoted, row.upper)}")
     return "\n".join(lines) + "\n"
 
 
@@ -109,32 +119,37 @@ def _between(lower: str | None, middle: str, upper: str | None) -> str:
     return f"{lower} <= {middle} <= {upper}"
 
 
+def _limits_of(item: Variable | Constraint) -> list[str | None]:
+    return [None if limit is None else exactly(limit) for limit in (item.lower, item.upper)]
+
+
 def _algebra(model: Model, is_quoted: bool) -> str:
-    def limits_of(item: Variable | Constraint) -> list[str | None]:
-        return [None if limit is None else _exactly(limit) for limit in (item.lower, item.upper)]
-
-    def names(variables: Iterable[Variable]) -> str:
-        return ", ".join(_typed(variable.name, is_quoted) for variable in variables)
-
-    objective = _typed_sum(_every_term(model), is_quoted, model.constant)
+    objective = typed_sum(_every_term(model), is_quoted, model.constant)
     lines = [f"{'maximize' if model.maximize else 'minimize'} {objective}", "subject to"]
     for row in model.constraints:
-        (lower, upper), left = limits_of(row), _typed_sum(row.terms or {model.variables[0].name: ZERO}, is_quoted)
+        (lower, upper), left = _limits_of(row), typed_sum(row.terms or {model.variables[0].name: ZERO}, is_quoted)
         # A bare name would be read as a statement about its sign.
         is_bare = list(row.terms.values()) == [1] and min(v for v in (row.lower, row.upper) if v is not None).p <= 0
-        label = row.name and f"{_typed(row.name, is_quoted)}: "
+        label = row.name and f"{typed_name(row.name, is_quoted)}: "
         lines.append(f"  {label}{_between(lower, '1 ' + left if is_bare else left, upper)}")
+    return "\n".join([*lines, *sign_lines(model, is_quoted)]) + "\n"
+
+
+def sign_lines(model: Model, is_quoted: bool) -> list[str]:
+    def names(variables: Iterable[Variable]) -> str:
+        return ", ".join(typed_name(variable.name, is_quoted) for variable in variables)
+
     groups = {
         ">= 0": [v for v in model.variables if v.is_nonnegative],
         "<= 0": [v for v in model.variables if v.lower is None and v.upper == 0],
         "free": [v for v in model.variables if v.lower is None and v.upper is None],
         "integer": [v for v in model.variables if v.integer],
     }
-    lines += [f"  {names(group)} {kind}" for kind, group in groups.items() if group]
+    lines = [f"  {names(group)} {kind}" for kind, group in groups.items() if group]
     if bounded := [v for v in model.variables if v not in groups[">= 0"] + groups["<= 0"] + groups["free"]]:
         lines.append("bounds")
-        lines += [f"  {_between(limits_of(v)[0] or '-inf', names([v]), limits_of(v)[1])}" for v in bounded]
-    return "\n".join(lines) + "\n"
+        lines += [f"  {_between(_limits_of(v)[0] or '-inf', names([v]), _limits_of(v)[1])}" for v in bounded]
+    return lines
 
 
 class _Portable:
@@ -170,7 +185,7 @@ class _Portable:
             if self._meanings.setdefault(decimal, size) == size:
                 self._numbers[size] = _decimal(decimal) if is_exact or decimal.adjusted() < _PLACES else f"{decimal:e}"
                 if not is_exact or size >= 10**30:
-                    self.comments.append(f"exact {self._numbers[size]} = {_exactly(size)}")
+                    self.comments.append(f"exact {self._numbers[size]} = {exactly(size)}")
             places += 5
             if places > 2 * limits.DIGITS:
                 raise InputError("Two numbers are too close to tell apart as decimals. Save the problem as text.")

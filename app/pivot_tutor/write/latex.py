@@ -17,6 +17,7 @@ _SYMBOLS = _GREEK | {
     "−": "-", "≤": r"\le ", "≥": r"\ge ", "≪": r"\ll ", "≫": r"\gg ", "÷": r"\div ", "·": r"\cdot ", "×": r"\times ",
     "²": "^2", "′": "'", "∞": r"\infty ", "Δ": r"\Delta ", "⌊": r"\lfloor ", "⌋": r"\rfloor ", "→": r"\to ",
     "Σ": r"\Sigma ", "ᵀ": "^T", "⁻": "^-", "¹": "{}^1", "√": r"\surd ", "≠": r"\ne ", "≈": r"\approx ", "±": r"\pm ",
+    "←": r"\leftarrow ",
 }  # fmt: skip
 _IN_FORMULAS = str.maketrans(_SYMBOLS)
 _IN_TEXT = str.maketrans(

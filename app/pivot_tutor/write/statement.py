@@ -56,7 +56,7 @@ def _statement(writer: Writer, model: Model) -> AlignedRows:
         left, sign, limit = _sides(writer, constraint)
         caption = " ".join(filter(None, ["" if place else "subject to", constraint.name and f"{constraint.name}:"]))
         rows.append((caption, [left, *cells(constraint.terms), writer.operators(sign), writer.number(limit)]))
-    return AlignedRows(rows, writer.say(_signs(model)))
+    return AlignedRows(rows, writer.say(signs_of(model)))
 
 
 def _sides(writer: Writer, constraint: Constraint) -> tuple[str, str, Rational]:
@@ -65,7 +65,7 @@ def _sides(writer: Writer, constraint: Constraint) -> tuple[str, str, Rational]:
     return left, sign_of(constraint), constraint.limit
 
 
-def _signs(model: Model) -> Series:
+def signs_of(model: Model) -> Series:
     groups: dict[tuple[Rational | None, Rational | None], list[Variable]] = {}
     for variable in model.variables:
         groups.setdefault((variable.lower, variable.upper), []).append(variable)

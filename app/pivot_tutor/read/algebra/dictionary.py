@@ -32,6 +32,11 @@ def _top(lines: Sequence[list[Token]]) -> list[Token] | None:
     return next((line for name in _OBJECTIVES for line in lines if _is_row(line) and line[0].word == name), None)
 
 
+def top_of(found: Sequence[Statement]) -> Statement | None:
+    top = _top([statement.tokens for statement in found])
+    return next((statement for statement in found if statement.tokens is top), None)
+
+
 def read_dictionary(found: list[Statement], draft: Draft) -> Reading:
     lines = _rows([statement.tokens for statement in found])
     if (top := _top(lines)) is None:

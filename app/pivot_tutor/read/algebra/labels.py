@@ -8,7 +8,7 @@ from typing import NamedTuple
 from pivot_tutor.read.draft import Draft
 from pivot_tutor.read.expressions import NAMES
 from pivot_tutor.read.pasted import Span
-from pivot_tutor.read.tokens import SIGN_WORDS, Token, deeper, has, span_of
+from pivot_tutor.read.tokens import SIGN_WORDS, Token, deeper, has, is_mu, span_of
 from pivot_tutor.read.translation import meaning_of
 
 _LONGEST = 24  # tokens
@@ -42,7 +42,7 @@ def _is_a_term(line: Sequence[Token], place: int) -> bool:
     if any(each.text == "+" for each in (*before, *after)) or re.fullmatch(r"\D\w?[0-9]+", token.text):
         return True
     words = [each for each in (*before, *after) if each.kind == "name" and each.word not in (*SIGN_WORDS, "and")]
-    return not words and not (has(after, "number") and len(token.text) > 2)
+    return all(map(is_mu, words)) and not (has(after, "number") and len(token.text) > 2)
 
 
 def _opens_with_a_tag(line: list[Token]) -> bool:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from pivot_tutor.maths.errors import InputError, Offer, quoted
 from pivot_tutor.read.expressions import NAMES
 from pivot_tutor.read.pasted import Edit, Pasted, Span
-from pivot_tutor.read.tokens import Token, deeper, has, has_inequality, span_of
+from pivot_tutor.read.tokens import Token, deeper, has, has_inequality, is_mu, span_of
 from pivot_tutor.read.translation import has_a_sense, meaning_of
 
 SENSE = re.compile(r"(?:[zf]_?)?(max|min)")
@@ -83,6 +83,7 @@ def _formula_in(line: Line) -> Line:
     depth = 0
     for place, token in enumerate(line):
         is_remark = token.kind == "open" and token.is_spaced and has(line[place - 1 : place], *NAMES)
+        is_remark = is_remark and not is_mu(line[place - 1])
         if depth == 0 and (token.kind == "comma" or token.word == "and" or is_remark):
             return line[:place]
         depth = deeper(depth, token)
@@ -94,7 +95,8 @@ def _is_a_sum(formula: Line, variables: Collection[str]) -> bool:
     if not formula or has(formula, "relation", "colon"):
         return False
     names = [token.text for token in formula if token.kind in NAMES]
-    if any(a.kind in NAMES and b.kind in NAMES and a.text not in variables for a, b in pairwise(formula)):
+    side_by_side = (a for a, b in pairwise(formula) if a.kind in NAMES and b.kind in NAMES)
+    if any(first.text not in variables and not is_mu(first) for first in side_by_side):
         return len(names) < 2 * sum(token.text == "+" for token in formula) + 2 and has(formula, "sign")
     return len(formula) > 1 or not names or names[0] in variables
 

@@ -8,10 +8,11 @@ from pivot_tutor.maths.model import Constraint
 from pivot_tutor.read.algebra.big_m import drop_artificials, with_m_apart, without_m
 from pivot_tutor.read.algebra.declarations import UNSUPPORTED, is_about_names, without_words, words_of
 from pivot_tutor.read.algebra.dialects import ANSWER, Dialect
-from pivot_tutor.read.algebra.dictionary import is_dictionary, read_dictionary
+from pivot_tutor.read.algebra.dictionary import is_dictionary, read_dictionary, top_of
 from pivot_tutor.read.algebra.labels import variables_in
 from pivot_tutor.read.algebra.names import Names
 from pivot_tutor.read.algebra.objective import no_objective, with_objective_marked
+from pivot_tutor.read.algebra.parameter import read_with_mu
 from pivot_tutor.read.algebra.prose import refuse_a_story, without_prose
 from pivot_tutor.read.algebra.relations import Relations
 from pivot_tutor.read.algebra.separators import Separators
@@ -27,7 +28,7 @@ from pivot_tutor.read.translation import phrases_in
 _NO_RELATION = "This line has no relation. A constraint needs <=, >= or =."
 
 
-def read_typed(pasted: Pasted, dialect: Dialect) -> Reading:
+def read_typed(pasted: Pasted, dialect: Dialect, takes_mu: bool = False) -> Reading:
     draft = Draft(pasted)
     lines = _lines(draft, dialect)
     refuse_a_story(lines)
@@ -38,9 +39,14 @@ def read_typed(pasted: Pasted, dialect: Dialect) -> Reading:
     known = variables_in(lines)
     lines = list(map(Separators(pasted).undone, without_prose(lines, known, pasted)))
     found = statements(lines, known, draft)
-    if objective is None:
-        return read_dictionary(found, draft)
-    return _Reader(draft, dialect).read(found)._replace(dialect=dialect.name)
+
+    def read(found: list[Statement]) -> Reading:
+        if objective is None:
+            return read_dictionary(found, draft)
+        return _Reader(draft, dialect).read(found)._replace(dialect=dialect.name)
+
+    top = next((each for each in found if each.tokens[0].kind == "sense"), None) or top_of(found)
+    return read_with_mu(found, top, draft, read) if takes_mu and top and not dialect.is_for_a_solver else read(found)
 
 
 def read_constraints(text: str, known: Sequence[str]) -> list[Constraint]:

@@ -1,0 +1,139 @@
+"""The problems that are one table of numbers: a game, returns, points, transport and assignment."""
+
+import re
+from collections.abc import Sequence
+
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.fits import Fit, Norm
+from pivot_tutor.maths.games import Game, Player
+from pivot_tutor.maths.lp.problem import Vector
+from pivot_tutor.maths.network.assignment import Assignment, Costs
+from pivot_tutor.maths.network.transport import Transport
+from pivot_tutor.maths.numbers import spelled, total
+from pivot_tutor.maths.portfolios import Portfolio
+from pivot_tutor.read.cells import Row
+from pivot_tutor.read.draft import located
+from pivot_tutor.read.topics.headed import Headed, Labelled, cost, is_number, labelled, number
+
+GAME_HEADINGS = "game paid to the row player", "game paid to the column player"
+SHORT_HEADING = "transport with unmet demand"
+_SUPPLY = re.compile(r"(?i)(?:total )?(?:suppl(?:y|ies)|capacit(?:y|ies)|availab(?:le|ility)|stock):?")
+_DEMAND = re.compile(r"(?i)(?:total )?(?:demands?|require(?:d|ments?)|need(?:s|ed)?):?")
+
+
+def _whole_table(headed: Headed) -> Labelled:
+    table = labelled(headed, headed.rows())
+    table.check_widths(table.rows)
+    return table
+
+
+def _numbers(table: Labelled) -> tuple[Vector, ...]:
+    return tuple(tuple(number(row, j) for j in table.columns) for row in table.rows)
+
+
+def _costs(headed: Headed, rows: Sequence[Row], columns: Sequence[int]) -> Costs:
+    if empty := next((row for row in rows if not all(map(row.at, columns))), None):
+        headed.pasted.note(
+            f"An empty cell, as in line {empty.line}, rules that pair out. If it costs nothing, write 0."
+        )
+    return tuple(tuple(cost(row, j) for j in columns) for row in rows)
+
+
+def read_game(headed: Headed, words: str) -> Game:
+    player = r"(?:the )?(row|column)(?: player)?"
+    paid = re.fullmatch(rf"(?:(?:paid|payoffs?) (?:to|for) |{player} pays )?{player}(?: (?:is paid|wins))?", words)
+    if not paid or paid[1] == paid[2]:
+        raise headed.error("Say who is paid the entries. Books differ, and the answer depends on it.", *GAME_HEADINGS)
+    table = _whole_table(headed)
+    paid_to: Player = "row" if paid[2] == "row" else "column"
+    return Game(_numbers(table), paid_to, table.row_names(table.rows, "R"), table.column_names(table.columns, "C"))
+
+
+def read_portfolio(headed: Headed, words: str) -> Portfolio:
+    table = _whole_table(headed)
+    return Portfolio(_numbers(table), table.row_names(table.rows, ""), table.column_names(table.columns, "A"))
+
+
+def read_fit(headed: Headed, words: str) -> Fit:
+    norms: dict[str, Norm] = {"1": "1", "2": "2", "max": "max", "inf": "max", "∞": "max"}
+    named = re.fullmatch(r"(?:in the )?l?(1|2|max|inf|∞)(?:[ -]norm)?", words)
+    if words and not named:
+        raise headed.error("A fit is in the 1, 2 or max norm, or in all three.", "fit")
+    # Points may be written as pairs in brackets, several on a line.
+    lines = [(k, part) for k, line in headed.body for part in re.findall(r"\(([^()]*[,;][^()]*)\)", line) or [line]]
+    rows = headed._replace(body=lines).rows()
+    has_header = len(rows) > 1 and not any(map(is_number, rows[0].cells))
+    # A first column of years is data here.
+    is_plain = has_header and is_number(rows[1].cells[0])
+    table = Labelled(None, rows[1:], 0) if is_plain else labelled(headed, rows)
+    table.check_widths(table.rows)
+    numbers = _numbers(table)
+    if len(numbers[0]) > 2 and len(numbers) <= 2:
+        headed.pasted.note("The points were read across: each column is one point.")
+        numbers = tuple(zip(*numbers, strict=True))
+    if len(numbers[0]) > 2:
+        raise table.rows[0].error(2, "A point has two numbers. With one, a constant is fitted.", "shape")
+    *a, b = zip(*numbers, strict=True)
+    with located(table.rows[0].line):
+        return Fit(a[0] if a else None, b, norms[named[1]] if named else None).checked()
+
+
+def read_assignment(headed: Headed, words: str) -> Assignment:
+    sense = re.fullmatch(r"(?:to |of )?(?:(max|greatest|most)|min|least)[a-z]*(?: [a-z]+){0,3}", words)
+    if words and not sense:
+        raise headed.error("Say whether the total is to be least or greatest.", "assignment min", "assignment max")
+    if not words:
+        offers = headed.pasted.offer("Maximize instead", headed.instead("assignment max"))
+        headed.pasted.note("The entries are taken for costs, so the total is minimized.", offers)
+    table = _whole_table(headed)
+    names = table.row_names(table.rows, "R"), table.column_names(table.columns, "C")
+    return Assignment(_costs(headed, table.rows, table.columns), *names, maximize=bool(sense and sense[1]))
+
+
+def read_transport(headed: Headed, words: str) -> Transport:
+    """Supplies stand in the last column and demands in the last row, or each on a line that says so."""
+    if words not in ("", SHORT_HEADING.removeprefix("transport ")):
+        raise headed.error("A transportation problem minimizes its cost.", "transport", SHORT_HEADING)
+    rows = headed.rows()
+    supplies, demands = (next((r for r in rows if word.fullmatch(r.cells[0])), None) for word in (_SUPPLY, _DEMAND))
+    rest = [row for row in rows if row is not supplies and row is not demands]
+    table = labelled(headed, _trimmed(rest) if supplies else rest)
+    sources = table.rows if demands else table.rows[:-1]
+    if not sources or len(sources[0].cells) - table.first < 2 - bool(supplies):
+        raise headed.error("The table needs the costs, the supplies in a last column, and the demands in a last row.")
+    if table.header and (stray := [j for j, c in enumerate(table.header.cells[:-1]) if _SUPPLY.fullmatch(c)]):
+        raise table.header.error(stray[0], "Put the supplies in the last column.", "shape")
+    table.check_widths(sources)
+    columns = range(table.first, len(sources[0].cells) - (supplies is None))
+    supply = _line(supplies, 1, len(sources)) if supplies else tuple(number(row, columns.stop) for row in sources)
+    demand = _line(demands or table.rows[-1], 1 if demands else table.first, len(columns), total(supply))
+    starred = [(i, j) for i, row in enumerate(sources) for j, k in enumerate(columns) if row.cells[k].endswith("*")]
+    costs = _costs(headed, [Row(row.line, [cell.rstrip("*") for cell in row.cells]) for row in sources], columns)
+    names = table.row_names(sources, "S"), table.column_names(columns, "D")
+    with located(sources[0].line):
+        problem = Transport(supply, demand, costs, *names, bool(words), tuple(starred)).checked()
+    if problem.excess < 0 and not words:
+        offers = headed.pasted.offer("Let demand go unmet", headed.instead(SHORT_HEADING))
+        headed.pasted.note("Demand exceeds supply, so no plan meets it all. Books add a dummy source.", offers)
+    return problem
+
+
+def _trimmed(rows: Sequence[Row]) -> list[Row]:
+    """A spreadsheet fills them up to the length of the line of supplies."""
+    width = max((k + 1 for row in rows for k, cell in enumerate(row.cells) if cell), default=0)
+    return [Row(row.line, row.cells[:width]) for row in rows]
+
+
+def _line(row: Row, first: int, count: int, in_the_corner: object = None) -> Vector:
+    """The demands may be followed by their total, or by that of the supplies."""
+    given = max((k + 1 - first for k, cell in enumerate(row.cells) if cell), default=0)
+    found = tuple(number(row, first + k) for k in range(given))
+    if given == count + 1 and in_the_corner is not None and found[-1] in (total(found[:-1]), in_the_corner):
+        return found[:-1]
+    if given != count:
+        what = "supplies" if in_the_corner is None else "demands"
+        message = (
+            f"This line should have the {count} {what}, and has {given} numbers: {', '.join(map(spelled, found[:12]))}."
+        )
+        raise InputError(message, "shape", line=row.line, column=1)
+    return found
