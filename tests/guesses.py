@@ -1,8 +1,10 @@
 """The moves of a student who knows nothing."""
 
 from pivot_tutor.maths.lp.dictionary import names
-from pivot_tutor.tutor.stages.blanks import Choice, Number, Vector
+from pivot_tutor.tutor.stages.algebra import LinearProgram
+from pivot_tutor.tutor.stages.blanks import Choice, Interval, Number, Vector
 from pivot_tutor.tutor.stages.calculation import Calculation
+from pivot_tutor.tutor.stages.tables import Entries, Several
 
 LIKELY = ["0", "1", "1", "2", "2", "3", "4", "5", "1/2", "3/2", "-1", "-2"]
 ENDS = ["optimal", "unbounded", "infeasible"]
@@ -11,9 +13,17 @@ ENDS = ["optimal", "unbounded", "infeasible"]
 def blind_text(blank, draw):
     if isinstance(blank, Choice):
         return draw.choice(list(blank.options))
+    if isinstance(blank, Several):
+        return ", ".join(name for name in blank.options if draw.random() < 0.4) or "none"
     if isinstance(blank, Number):
         return draw.choice(LIKELY)
-    return ", ".join(draw.choice(LIKELY if isinstance(blank, Vector) else ["M", "-M", "2M", "0"]) for _ in blank.key)
+    if isinstance(blank, Interval):
+        return draw.choice(["-inf, 0", "0, inf", "0, 1", "1, inf", "-inf, 2"])
+    if isinstance(blank, LinearProgram):
+        first, second, *_ = (variable.name for variable in blank.key.variables)
+        return f"max {first} + {second}\n{draw.randint(1, 4)} {first} + {second} <= {draw.randint(1, 9)}"
+    likely = LIKELY if isinstance(blank, Vector | Entries) else ["M", "-M", "2M", "0"]
+    return ", ".join(draw.choice(likely) for _ in blank.key)
 
 
 def blind_move(session, draw):

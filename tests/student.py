@@ -63,14 +63,26 @@ class Student:
             self.page.locator(f'.keypad [data-types="{key}"]').tap()
         return self
 
+    def fills(self, values):
+        """The blanks of a stage, through whatever controls they have."""
+        for name, text in values.items():
+            own = f'[name="values.{name}"], [name^="values.{name}#"]'
+            controls = self.page.locator(f':is({own}):not([type="hidden"])').all()
+            kind, entries = controls[0].get_attribute("type"), text.split(", ") if controls[1:] else [text]
+            for place, control in enumerate(controls):
+                if kind not in ("radio", "checkbox"):
+                    control.fill(entries[place].replace("none", ""))
+                elif kind == "checkbox" or control.get_attribute("value") == text:
+                    control.set_checked(control.get_attribute("value") in text.split(", "))
+
+    @property
+    def session(self):
+        return self.sessions.get(self.page.url.rpartition("/")[2]).session
+
     def answers_rightly(self):
-        """Each stage of numbers, with no hint."""
+        """Each stage, with no hint."""
         while self.page.locator("[data-stage]").count():
-            session = self.sessions.get(self.page.url.rpartition("/")[2]).session
-            for name, text in session.activity.hint(session.state, 3).suggestion.values.items():
-                boxes = self.page.locator(f'[name="values.{name}"], [name^="values.{name}#"]').all()
-                for box, entry in zip(boxes, text.split(", "), strict=True):
-                    box.fill(entry)
+            self.fills(self.session.activity.hint(self.session.state, 3).suggestion.values)
             self.presses("Check")
 
     def chooses(self, drawer, field, value):

@@ -197,7 +197,7 @@ def test_nothing_secret_is_in_the_page_the_json_or_the_exports(client, kind):
         now = ok(client.get(api))
         assert (now["status"], now["solved"], "result" in now, now.keys()) == ("open", False, False, state.keys())
         assert client.get(f"{api}/work.txt?finish=true").status_code == 403
-        known |= coming
+        known |= coming | texts  # a later answer may be the same
         ok(client.post(f"{api}/moves", json=move.model_dump()))
     solved = squeezed(client.get(f"{api}/work.txt").text)
     assert any(secret in solved for secret in answer_blocks), "the search would not have found a secret"

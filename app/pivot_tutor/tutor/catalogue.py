@@ -69,6 +69,15 @@ class Catalogue:
         return found
 
     @property
+    def gallery(self) -> dict[str, list[str]]:
+        """The examples, each in the chapter of its activity's first unit."""
+        found: dict[str, list[str]] = {chapter: [] for chapter in self.chapters}
+        for activity in self:
+            chapter = next((c for c, names in self.chapters.items() if activity.units.keys() & names), "More")
+            found.setdefault(chapter, []).extend(activity.examples)
+        return {chapter: names for chapter, names in found.items() if names}
+
+    @property
     def kind_titles(self) -> dict[str, str]:
         return {name: kind.title for name, kind in self.kinds.items()}
 

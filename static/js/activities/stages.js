@@ -80,8 +80,9 @@ async function startWithChangedData(workbench, form) {
 /** At the first wrong number. A new question's first box, unless a choice comes before it. */
 function startTyping(form) {
   const box = form?.querySelector("[data-was-wrong]") ?? (form?.querySelector('[aria-invalid="true"], .is-wrong') ? null : form?.querySelector("input"));
-  // The keypad would cover a picture that is there to be tapped.
-  if (!box?.matches("[data-number]") || form.querySelector("[data-tool]")) return;
+  if (!box?.matches("[data-number]")) return;
+  // The keypad would push a picture out of sight before it is read.
+  if (form.querySelector(":scope > :is(.plane, .diagram)") && matchMedia("(pointer: coarse)").matches) return;
   box.focus({ preventScroll: true });
   box.select();
 }

@@ -1,7 +1,6 @@
 """The network simplex method as an activity. A network is pivoted as its equivalent dictionary."""
 
 from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import fields
 from typing import cast
 
 from pivot_tutor.activities.network.examples import EXAMPLES, UNITS
@@ -9,6 +8,7 @@ from pivot_tutor.activities.network.exercises import KINDS, USUAL_PIVOTS, drawn_
 from pivot_tutor.activities.network.fields import NetworkFields, NetworkResult
 from pivot_tutor.activities.network.skills import IN_ARCS, SKILLS, SLIPS
 from pivot_tutor.activities.network.sources import NetworkSource
+from pivot_tutor.activities.network.stored import dump_network, with_network
 from pivot_tutor.activities.network.view import NetworkView
 from pivot_tutor.activities.network.words import NetworkWords
 from pivot_tutor.activities.pivoting.activity import Pivoting
@@ -17,8 +17,8 @@ from pivot_tutor.activities.pivoting.judging import Judge
 from pivot_tutor.activities.pivoting.state import State
 from pivot_tutor.maths.lp.methods import MethodName
 from pivot_tutor.maths.lp.problem import Problem
-from pivot_tutor.maths.network.problem import Arc, Network, NetworkProblem, network_of
-from pivot_tutor.maths.numbers import spelled, unspelled
+from pivot_tutor.maths.network.problem import NetworkProblem, network_of
+from pivot_tutor.maths.numbers import spelled
 from pivot_tutor.tutor.exercises import Recipe
 from pivot_tutor.tutor.fields import Document
 from pivot_tutor.tutor.session import Session
@@ -51,20 +51,10 @@ class NetworkSimplex(Pivoting):
         return isinstance(problem, NetworkProblem)
 
     def dump(self, problem: Problem) -> Document:
-        network = network_of(problem)
-        nodes = [[node, spelled(supply), network.places.get(node)] for node, supply in network.supplies.items()]
-        arcs = [[tail, head, spelled(cost)] for tail, head, cost in network.arcs]
-        return super().dump(problem) | {"network": {"nodes": nodes, "arcs": arcs, "tree": network.tree}}
+        return super().dump(problem) | {"network": dump_network(network_of(problem))}
 
     def load(self, document: Document) -> Problem:
-        stored, problem = document["network"], super().load(document)
-        network = Network(
-            {node: unspelled(supply) for node, supply, _ in stored["nodes"]},
-            tuple(Arc(tail, head, unspelled(cost)) for tail, head, cost in stored["arcs"]),
-            tuple(stored["tree"]),
-            {node: (at[0], at[1]) for node, _, at in stored["nodes"] if at},
-        )
-        return NetworkProblem(*(getattr(problem, field.name) for field in fields(problem)), network=network)
+        return with_network(super().load(document), document["network"])
 
     def likenesses(self, problem: Problem) -> Iterable[Hashable]:
         return _shape(problem), *super().likenesses(problem)

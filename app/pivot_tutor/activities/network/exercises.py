@@ -47,7 +47,7 @@ def drawn_network(method: MethodName, size: int, outcome: Outcome, pivots: int, 
 def _candidate(method: MethodName, size: int, outcome: Outcome, draw: Draw) -> NetworkProblem:
     spots = sorted(draw.shuffled(_SPOTS if size <= len(_SPOTS) else _GRID)[:size], key=lambda spot: spot[::-1])
     places = dict(zip("abcdefghi", spots, strict=False))
-    ends = sorted(draw.choice([pair, pair[::-1]]) for pair in _planar(places, draw))
+    ends = sorted(draw.choice([pair, pair[::-1]]) for pair in planar_edges(places, draw))
     shape = Network(dict.fromkeys(places, Rational(0)), tuple(Arc(*pair, Rational(0)) for pair in ends))
     tree = [k for k in shape.walk(draw.shuffled(range(len(ends))), draw.choice(list(places))).values() if k is not None]
     costs = [Rational(cost) for cost in draw.choices(range(-9 if outcome == "unbounded" else 1, 16), len(ends))]
@@ -62,7 +62,7 @@ def _candidate(method: MethodName, size: int, outcome: Outcome, draw: Draw) -> N
     return network_problem(Network(supplies, arcs, tuple(tree), places))
 
 
-def _planar(places: dict[str, Place], draw: Draw) -> list[tuple[str, str]]:
+def planar_edges(places: dict[str, Place], draw: Draw) -> list[tuple[str, str]]:
     """Short edges first, each unless it crosses another or grazes a node."""
 
     def length(pair: tuple[str, str]) -> int:

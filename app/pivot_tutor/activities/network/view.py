@@ -10,8 +10,12 @@ from pivot_tutor.activities.network import tables
 from pivot_tutor.activities.network.fields import NetworkFields, network_state
 from pivot_tutor.activities.pivoting.statement import ProblemStatement
 from pivot_tutor.activities.pivoting.view import PivotingView
+from pivot_tutor.maths.network.flows import tree_of
 from pivot_tutor.maths.network.problem import Network, network_of
+from pivot_tutor.maths.network.transport import as_a_table
+from pivot_tutor.tutor.fields import Document
 from pivot_tutor.write.message import Message, Sum
+from pivot_tutor.write.topics import topic_text
 from pivot_tutor.write.writer import Writer
 
 
@@ -37,6 +41,12 @@ class NetworkView(PivotingView):
         return NetworkFields.model_construct(
             **dict(super().fields()), network=network_state(self.network, self.dictionary)
         )
+
+    @property
+    def related(self) -> Mapping[str, Document]:
+        is_shown = not (self.session.is_secret or self.dictionary.only().negative())
+        table = as_a_table(self.network, tree_of(self.dictionary)) if is_shown else None
+        return {"See this tree as a transportation table": {"problem": {"text": topic_text(table)}}} if table else {}
 
     @property
     def classes(self) -> list[str]:

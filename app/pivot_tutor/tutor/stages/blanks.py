@@ -266,6 +266,10 @@ class Range(Interval):
         return []
 
 
+def any_of(_: object) -> None:
+    """The check of a blank that only its stage's check can judge."""
+
+
 def within(between: object, ends: Ends) -> Message:
     low, high = ends
     templates = {

@@ -38,8 +38,11 @@ _LABEL = 300  # characters of an answer
 class Calculation(Activity[Problem, Progress]):
     moves: Sequence[type[Move]] = (Reply,)
     slips = SLIPS
-    state_schema, result_schema = CalculationFields, CalculationResult
+    state_schema = CalculationFields
+    result_schema: type[CalculationResult] = CalculationResult
     usual_stages = 1
+    repeats_its_data = False  # each stage shows the problem's last table or drawing, as far as it needs it
+    has_cues = True  # whether a dictionary may have its negative constants and improving columns marked
     version = 1  # raised whenever the stages change, while `stages` goes on serving the earlier ones
 
     @abstractmethod
@@ -58,8 +61,7 @@ class Calculation(Activity[Problem, Progress]):
         return "finished"
 
     def related(self, state: Progress) -> Mapping[str, Document]:
-        """As `View.related`. They are not offered while the answer is secret."""
-        return {}
+        return (state.stage or state.done[-1].stage).related
 
     def prepare(self, setup: Setup[Problem]) -> Setup[Problem]:
         return replace(setup, rule=None, arithmetic=None, version=self.version)

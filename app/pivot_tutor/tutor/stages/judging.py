@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.tutor.exercises import Slip
+from pivot_tutor.tutor.stages.blanks import Objection, any_of
 from pivot_tutor.tutor.stages.progress import Reply
 from pivot_tutor.tutor.stages.stage import Answer, Stage
 from pivot_tutor.tutor.verdict import Fault, Verdict, right, wrong
@@ -64,14 +65,20 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
         with about(name):
             objection = blank.objection(answer[name])
         if objection:
-            why = objection.why or Message(
-                "This looks like a known slip: {title}.", title=_lower(slips[objection.slip])
-            )
+            why = _why(objection, slips)
             reasons.append(_about(blank.label, why) if len(stage.blanks) > 1 else why)
             faults += [Fault(line, place, objection.slip) for place in objection.places]
+    if not faults and stage.check and (objection := stage.check(answer)):
+        lines = [line for line, blank in enumerate(stage.blanks.values()) if blank.check is any_of]
+        reasons = [_why(objection, slips)]
+        faults = [Fault(line, place, objection.slip) for line in lines for place in objection.places]
     if not faults:
         return accepted(stage, answer)
     return wrong(stage.skill, "wrong_answer", faults[0].slip, paragraph(reasons), faults)
+
+
+def _why(objection: Objection, slips: Mapping[str, Slip]) -> Message:
+    return objection.why or Message("This looks like a known slip: {title}.", title=_lower(slips[objection.slip]))
 
 
 def _about(label: Message, why: Message) -> Message:

@@ -13,7 +13,7 @@ from pivot_tutor.tutor.stages.blanks import INFINITY, Blank, Objection, look_aga
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Message, Noted, Series, Table
 
-Values = Sequence[Rational | None]
+Values = Sequence[Rational]  # with None too, where a blank allows that
 NONE = "none"  # typed for a box that stays empty, or for no tick at all
 ENDLESS = Message("$∞$")
 
@@ -71,7 +71,7 @@ class Entries(Blank[Values]):
         said = [("" if self.none == "empty" else ENDLESS) if entry is None else entry for entry in value]
         if self.layout:
             return filled(self.layout, lambda slot: Noted(said[slot.place], slot.note))
-        pairs = [Message("{name} $= {value}$", name=n, value=v) for n, v in zip(self.names, said, strict=True)]
+        pairs = [Message("{name}$ = {value}$", name=n, value=v) for n, v in zip(self.names, said, strict=True)]
         return Message("{pairs}", pairs=Series(pairs, ", "))
 
     def preview(self, text: str) -> list[Block]:

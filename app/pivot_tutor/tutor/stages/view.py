@@ -168,7 +168,8 @@ class CalculationView(View):
     @cached_property
     def notation(self) -> Notation:
         """Answers are exact."""
-        return self.viewer.notation.model_copy(update={"numbers": "fractions"})
+        cues = {} if self.activity.has_cues else {"cues": "hidden"}
+        return self.viewer.notation.model_copy(update={"numbers": "fractions", **cues})
 
     @property
     def invitation(self) -> str:
