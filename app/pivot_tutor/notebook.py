@@ -143,7 +143,9 @@ class Problem:
         self._inner = core_problem.standard_problem(c, A, b, variables)
 
     @classmethod
-    def _wrap(cls, inner: core_problem.Problem) -> "Problem":
+    def _wrap(cls, inner: object) -> "Problem":
+        if not isinstance(inner, core_problem.Problem):
+            raise InputError("This is no plain linear program. Use the pivot-tutor command for it.", "unsupported")
         problem = cls.__new__(cls)
         problem._inner = inner
         return problem

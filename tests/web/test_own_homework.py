@@ -109,10 +109,11 @@ def test_it_is_known_as_it_is_naturally_retyped(dealt):
     assert [status(student, {"text": "\n".join(lines)}) for lines in texts] == [403] * 3
 
 
+_NOT_BY_TEXT = ("network-primal", "network-dual", "formulate")  # a story's text would have its answer
+
+
 @pytest.mark.sweep
-@pytest.mark.parametrize(
-    "unit", [name for name, unit in CATALOGUE.units.items() if not unit.kind.startswith("network")]
-)
+@pytest.mark.parametrize("unit", [name for name, unit in CATALOGUE.units.items() if unit.kind not in _NOT_BY_TEXT])
 def test_the_problem_of_a_unit_is_refused_by_its_own_method(client, unit):
     room = Classroom(client.app, parts=[{"unit": unit}])
     state = room.dealt(student := room.student())[0]

@@ -93,6 +93,10 @@ _BY_UNIT = {
          "The ordinary step: a variable that improves the objective enters, and a ratio test down its column says "
          "which row leaves."),
     ),
+    "complementary-slackness": (
+        ("strictly complementary", r"strictly complementary",
+         "Of each variable and the slack opposite it, one is zero and the other is not."),
+    ),
     "set-up": (
         ("surplus", r"surplus(?:es)?", "By how much the left side of a ≥ constraint exceeds its right side."),
         ("artificial variable", r"artificials?(?: variables?)?",
@@ -105,6 +109,20 @@ _BY_UNIT = {
          "Easy numbers that Phase I uses in place of the problem’s own objective or constants, so that it can start."),
     ),
     "bounded": (("flip", r"flips?", "A nonbasic variable goes from one of its bounds to the other, with no pivot."),),
+    "ranging": (
+        ("shadow price", r"shadow prices?",
+         "How much the optimum changes for each unit that a constraint’s right side grows. It is a dual variable."),
+    ),
+    "portfolio": (
+        ("efficient frontier", r"efficient frontier",
+         "The portfolios that no other beats in reward without having more risk."),
+    ),
+    "game": (
+        ("dominated", r"dominated", "A strategy is dominated if another is at least as good against every reply."),
+        ("saddle point", r"saddle points?",
+         "An entry that neither player can improve on by changing strategy alone."),
+    ),
+    "fit": (("norm", r"norms?", "One number for many gaps: by their squares, their sizes, or the largest."),),
     "network": (
         ("arc", r"arcs?", "A one-way link from one node to another, with a cost for each unit that it carries."),
         ("spanning tree", r"spanning trees?",
@@ -114,6 +132,17 @@ _BY_UNIT = {
         ("dual slack", r"dual slacks?",
          "An arc’s cost, plus the potential at its tail, less that at its head. If it is negative, the arc saves "
          "money."),
+    ),
+    "network-capacities": (("capacity", r"capacit(?:y|ies)", "The most that an arc can carry."),),
+    "transport": (
+        ("reduced cost", r"reduced costs?",
+         "A cell’s cost, less the potentials of its row and its column. It is the dual slack of that route."),
+    ),
+    "max-flow": (
+        ("augmenting path", r"augmenting paths?",
+         "A way from the source to the sink, along arcs that are not full or backwards along arcs with flow."),
+        ("minimum cut", r"minimum cuts?",
+         "Nodes with the source and without the sink, whose outgoing arcs have the least capacity in all."),
     ),
     "branch-and-bound": (
         ("relaxation", r"relaxation", "The same problem, without the demand that variables be whole numbers."),
