@@ -12,6 +12,7 @@ from pivot_tutor.activities.integer.activity import IntegerPrograms
 from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.set_up.activity import SetUp
+from pivot_tutor.activities.slackness.activity import Slackness
 from pivot_tutor.activities.tableaus.activity import Tableaus
 from pivot_tutor.tutor.catalogue import Catalogue
 
@@ -19,17 +20,21 @@ from pivot_tutor.tutor.catalogue import Catalogue
 CHAPTERS = {
     "First steps": ("linear-program", "slacks", "substitution", "ratio-test"),
     "The simplex method": ("primal", "ends", "degeneracy", "two-phase"),
-    "Duality": ("dual-bound", "write-dual", "free", "dual"),
+    "Duality": ("dual-bound", "write-dual", "free", "dual", "complementary-slackness"),
     "Artificial variables": ("set-up", "big-m", "artificial"),
     "Other ways to pivot": (
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
     ),
-    "Networks and whole numbers": ("network", "network-dual", "branch-and-bound", "gomory"),
+    "Networks": (
+        "network", "network-dual",
+    ),
+    "Whole numbers": ("branch-and-bound", "gomory"),
 }  # fmt: skip
 
 CATALOGUE = Catalogue(
     *(Pivoting(), Bounded(), SetUp(), Tableaus(), NetworkSimplex(), IntegerPrograms(), WriteDual()),
     *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
+    *(Slackness(),),
     chapters=CHAPTERS,
     terms=TERMS,
 )

@@ -1,0 +1,1 @@
+"""Is this point optimal? By complementary slackness."""
