@@ -7,6 +7,7 @@ from pivot_tutor.activities.first_steps.one_pivot import OnePivot
 from pivot_tutor.activities.first_steps.points import Points
 from pivot_tutor.activities.first_steps.ratio_test import RatioTest
 from pivot_tutor.activities.first_steps.slacks import Slacks
+from pivot_tutor.activities.formulate.activity import Formulate
 from pivot_tutor.activities.glossary import TERMS
 from pivot_tutor.activities.integer.activity import IntegerPrograms
 from pivot_tutor.activities.network.activity import NetworkSimplex
@@ -21,6 +22,7 @@ CHAPTERS = {
     "First steps": ("linear-program", "slacks", "substitution", "ratio-test"),
     "The simplex method": ("primal", "ends", "degeneracy", "two-phase"),
     "Duality": ("dual-bound", "write-dual", "free", "dual", "complementary-slackness"),
+    "Modelling": ("formulate",),
     "Artificial variables": ("set-up", "big-m", "artificial"),
     "Other ways to pivot": (
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
@@ -34,7 +36,10 @@ CHAPTERS = {
 CATALOGUE = Catalogue(
     *(Pivoting(), Bounded(), SetUp(), Tableaus(), NetworkSimplex(), IntegerPrograms(), WriteDual()),
     *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
-    *(Slackness(),),
+    *(
+        Slackness(),
+        Formulate(),
+    ),
     chapters=CHAPTERS,
     terms=TERMS,
 )

@@ -1,0 +1,1 @@
+"""From a word problem to its linear program."""
