@@ -9,6 +9,7 @@ from pivot_tutor.activities.first_steps.ratio_test import RatioTest
 from pivot_tutor.activities.first_steps.slacks import Slacks
 from pivot_tutor.activities.formulate.activity import Formulate
 from pivot_tutor.activities.glossary import TERMS
+from pivot_tutor.activities.graphical.activity import Graphical
 from pivot_tutor.activities.integer.activity import IntegerPrograms
 from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.pivoting.activity import Pivoting
@@ -22,7 +23,7 @@ CHAPTERS = {
     "First steps": ("linear-program", "slacks", "substitution", "ratio-test"),
     "The simplex method": ("primal", "ends", "degeneracy", "two-phase"),
     "Duality": ("dual-bound", "write-dual", "free", "dual", "complementary-slackness"),
-    "Modelling": ("formulate",),
+    "Modelling": ("formulate", "graphical",),
     "Artificial variables": ("set-up", "big-m", "artificial"),
     "Other ways to pivot": (
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
@@ -39,6 +40,7 @@ CATALOGUE = Catalogue(
     *(
         Slackness(),
         Formulate(),
+        Graphical(),
     ),
     chapters=CHAPTERS,
     terms=TERMS,

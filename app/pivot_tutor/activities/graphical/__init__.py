@@ -1,0 +1,1 @@
+"""The graphical method, for two variables."""
