@@ -15,6 +15,7 @@ from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.set_up.activity import SetUp
 from pivot_tutor.activities.slackness.activity import Slackness
+from pivot_tutor.activities.standard_form.activity import StandardForm
 from pivot_tutor.activities.tableaus.activity import Tableaus
 from pivot_tutor.tutor.catalogue import Catalogue
 
@@ -23,7 +24,7 @@ CHAPTERS = {
     "First steps": ("linear-program", "slacks", "substitution", "ratio-test"),
     "The simplex method": ("primal", "ends", "degeneracy", "two-phase"),
     "Duality": ("dual-bound", "write-dual", "free", "dual", "complementary-slackness"),
-    "Modelling": ("formulate", "graphical",),
+    "Modelling": ("formulate", "graphical", "standard-form"),
     "Artificial variables": ("set-up", "big-m", "artificial"),
     "Other ways to pivot": (
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
@@ -37,11 +38,7 @@ CHAPTERS = {
 CATALOGUE = Catalogue(
     *(Pivoting(), Bounded(), SetUp(), Tableaus(), NetworkSimplex(), IntegerPrograms(), WriteDual()),
     *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
-    *(
-        Slackness(),
-        Formulate(),
-        Graphical(),
-    ),
+    *(Slackness(), Formulate(), Graphical(), StandardForm()),
     chapters=CHAPTERS,
     terms=TERMS,
 )

@@ -1,0 +1,1 @@
+"""Converting a general problem to standard form."""
