@@ -13,6 +13,7 @@ from pivot_tutor.activities.graphical.activity import Graphical
 from pivot_tutor.activities.integer.activity import IntegerPrograms
 from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.pivoting.activity import Pivoting
+from pivot_tutor.activities.ranging.activity import Ranging
 from pivot_tutor.activities.set_up.activity import SetUp
 from pivot_tutor.activities.slackness.activity import Slackness
 from pivot_tutor.activities.standard_form.activity import StandardForm
@@ -29,6 +30,7 @@ CHAPTERS = {
     "Other ways to pivot": (
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
     ),
+    "After the optimum": ("ranging",),
     "Networks": (
         "network", "network-dual",
     ),
@@ -39,6 +41,7 @@ CATALOGUE = Catalogue(
     *(Pivoting(), Bounded(), SetUp(), Tableaus(), NetworkSimplex(), IntegerPrograms(), WriteDual()),
     *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
     *(Slackness(), Formulate(), Graphical(), StandardForm()),
+    *(Ranging(),),
     chapters=CHAPTERS,
     terms=TERMS,
 )

@@ -1,0 +1,1 @@
+"""Prices and ranges, read off a final dictionary."""
