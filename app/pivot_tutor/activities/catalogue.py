@@ -11,6 +11,7 @@ from pivot_tutor.activities.formulate.activity import Formulate
 from pivot_tutor.activities.glossary import TERMS
 from pivot_tutor.activities.graphical.activity import Graphical
 from pivot_tutor.activities.integer.activity import IntegerPrograms
+from pivot_tutor.activities.matrix_form.activity import RevisedSimplex
 from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.ranging.activity import Ranging
@@ -30,7 +31,7 @@ CHAPTERS = {
     "Other ways to pivot": (
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
     ),
-    "After the optimum": ("ranging",),
+    "After the optimum": ("ranging", "matrix-form",),
     "Networks": (
         "network", "network-dual",
     ),
@@ -41,7 +42,10 @@ CATALOGUE = Catalogue(
     *(Pivoting(), Bounded(), SetUp(), Tableaus(), NetworkSimplex(), IntegerPrograms(), WriteDual()),
     *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
     *(Slackness(), Formulate(), Graphical(), StandardForm()),
-    *(Ranging(),),
+    *(
+        Ranging(),
+        RevisedSimplex(),
+    ),
     chapters=CHAPTERS,
     terms=TERMS,
 )
