@@ -13,6 +13,7 @@ from pivot_tutor.activities.graphical.activity import Graphical
 from pivot_tutor.activities.integer.activity import IntegerPrograms
 from pivot_tutor.activities.matrix_form.activity import RevisedSimplex
 from pivot_tutor.activities.network.activity import NetworkSimplex
+from pivot_tutor.activities.parametric.activity import ParametricWalk
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.ranging.activity import Ranging
 from pivot_tutor.activities.set_up.activity import SetUp
@@ -31,7 +32,7 @@ CHAPTERS = {
     "Other ways to pivot": (
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
     ),
-    "After the optimum": ("ranging", "matrix-form",),
+    "After the optimum": ("ranging", "matrix-form", "parametric",),
     "Networks": (
         "network", "network-dual",
     ),
@@ -45,6 +46,7 @@ CATALOGUE = Catalogue(
     *(
         Ranging(),
         RevisedSimplex(),
+        ParametricWalk(),
     ),
     chapters=CHAPTERS,
     terms=TERMS,
