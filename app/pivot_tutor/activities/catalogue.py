@@ -15,6 +15,7 @@ from pivot_tutor.activities.matrix_form.activity import RevisedSimplex
 from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.parametric.activity import ParametricWalk
 from pivot_tutor.activities.pivoting.activity import Pivoting
+from pivot_tutor.activities.portfolio.activity import Frontier
 from pivot_tutor.activities.ranging.activity import Ranging
 from pivot_tutor.activities.set_up.activity import SetUp
 from pivot_tutor.activities.slackness.activity import Slackness
@@ -32,7 +33,7 @@ CHAPTERS = {
     "Other ways to pivot": (
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
     ),
-    "After the optimum": ("ranging", "matrix-form", "parametric",),
+    "After the optimum": ("ranging", "matrix-form", "parametric", "portfolio"),
     "Networks": (
         "network", "network-dual",
     ),
@@ -43,11 +44,7 @@ CATALOGUE = Catalogue(
     *(Pivoting(), Bounded(), SetUp(), Tableaus(), NetworkSimplex(), IntegerPrograms(), WriteDual()),
     *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
     *(Slackness(), Formulate(), Graphical(), StandardForm()),
-    *(
-        Ranging(),
-        RevisedSimplex(),
-        ParametricWalk(),
-    ),
+    *(Ranging(), RevisedSimplex(), ParametricWalk(), Frontier()),
     chapters=CHAPTERS,
     terms=TERMS,
 )

@@ -1,0 +1,1 @@
+"""The efficient frontier. The parametric walk finds its portfolios, and the student weighs them up."""
