@@ -8,6 +8,7 @@ from pivot_tutor.activities.first_steps.points import Points
 from pivot_tutor.activities.first_steps.ratio_test import RatioTest
 from pivot_tutor.activities.first_steps.slacks import Slacks
 from pivot_tutor.activities.formulate.activity import Formulate
+from pivot_tutor.activities.games.activity import MatrixGame
 from pivot_tutor.activities.glossary import TERMS
 from pivot_tutor.activities.graphical.activity import Graphical
 from pivot_tutor.activities.integer.activity import IntegerPrograms
@@ -34,6 +35,7 @@ CHAPTERS = {
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
     ),
     "After the optimum": ("ranging", "matrix-form", "parametric", "portfolio"),
+    "Applications": ("game",),
     "Networks": (
         "network", "network-dual",
     ),
@@ -45,6 +47,7 @@ CATALOGUE = Catalogue(
     *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
     *(Slackness(), Formulate(), Graphical(), StandardForm()),
     *(Ranging(), RevisedSimplex(), ParametricWalk(), Frontier()),
+    *(MatrixGame(),),
     chapters=CHAPTERS,
     terms=TERMS,
 )
