@@ -7,6 +7,7 @@ from pivot_tutor.activities.first_steps.one_pivot import OnePivot
 from pivot_tutor.activities.first_steps.points import Points
 from pivot_tutor.activities.first_steps.ratio_test import RatioTest
 from pivot_tutor.activities.first_steps.slacks import Slacks
+from pivot_tutor.activities.fits.activity import Fitting
 from pivot_tutor.activities.formulate.activity import Formulate
 from pivot_tutor.activities.games.activity import MatrixGame
 from pivot_tutor.activities.glossary import TERMS
@@ -35,7 +36,7 @@ CHAPTERS = {
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
     ),
     "After the optimum": ("ranging", "matrix-form", "parametric", "portfolio"),
-    "Applications": ("game",),
+    "Applications": ("game", "fit",),
     "Networks": (
         "network", "network-dual",
     ),
@@ -47,7 +48,10 @@ CATALOGUE = Catalogue(
     *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
     *(Slackness(), Formulate(), Graphical(), StandardForm()),
     *(Ranging(), RevisedSimplex(), ParametricWalk(), Frontier()),
-    *(MatrixGame(),),
+    *(
+        MatrixGame(),
+        Fitting(),
+    ),
     chapters=CHAPTERS,
     terms=TERMS,
 )

@@ -1,0 +1,1 @@
+"""Fitting a line to points, in three norms."""
