@@ -23,6 +23,7 @@ from pivot_tutor.activities.set_up.activity import SetUp
 from pivot_tutor.activities.slackness.activity import Slackness
 from pivot_tutor.activities.standard_form.activity import StandardForm
 from pivot_tutor.activities.tableaus.activity import Tableaus
+from pivot_tutor.activities.trusses.activity import LightestTruss
 from pivot_tutor.tutor.catalogue import Catalogue
 
 # Every unit, in course order. One may use only the terms that it and those before it explain.
@@ -36,7 +37,7 @@ CHAPTERS = {
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
     ),
     "After the optimum": ("ranging", "matrix-form", "parametric", "portfolio"),
-    "Applications": ("game", "fit",),
+    "Applications": ("game", "fit", "truss",),
     "Networks": (
         "network", "network-dual",
     ),
@@ -51,6 +52,7 @@ CATALOGUE = Catalogue(
     *(
         MatrixGame(),
         Fitting(),
+        LightestTruss(),
     ),
     chapters=CHAPTERS,
     terms=TERMS,

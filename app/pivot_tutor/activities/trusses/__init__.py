@@ -1,0 +1,1 @@
+"""A truss of least weight."""
