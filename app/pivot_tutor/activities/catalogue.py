@@ -15,6 +15,7 @@ from pivot_tutor.activities.graphical.activity import Graphical
 from pivot_tutor.activities.integer.activity import IntegerPrograms
 from pivot_tutor.activities.matrix_form.activity import RevisedSimplex
 from pivot_tutor.activities.network.activity import NetworkSimplex
+from pivot_tutor.activities.options.activity import OptionBounds
 from pivot_tutor.activities.parametric.activity import ParametricWalk
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.portfolio.activity import Frontier
@@ -37,7 +38,7 @@ CHAPTERS = {
         "dual-primal", "primal-dual", "self-dual", "lexicographic", "criss-cross", "klee-minty", "bounded"
     ),
     "After the optimum": ("ranging", "matrix-form", "parametric", "portfolio"),
-    "Applications": ("game", "fit", "truss",),
+    "Applications": ("game", "fit", "truss", "option"),
     "Networks": (
         "network", "network-dual",
     ),
@@ -49,11 +50,7 @@ CATALOGUE = Catalogue(
     *(Points(), Slacks(), OnePivot(), RatioTest(), DualBound()),
     *(Slackness(), Formulate(), Graphical(), StandardForm()),
     *(Ranging(), RevisedSimplex(), ParametricWalk(), Frontier()),
-    *(
-        MatrixGame(),
-        Fitting(),
-        LightestTruss(),
-    ),
+    *(MatrixGame(), Fitting(), LightestTruss(), OptionBounds()),
     chapters=CHAPTERS,
     terms=TERMS,
 )

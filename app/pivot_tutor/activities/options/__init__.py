@@ -1,0 +1,1 @@
+"""The bounds on an option's price."""
