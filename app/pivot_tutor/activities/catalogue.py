@@ -1,6 +1,7 @@
 """The list of activities. Being listed here is all it takes to be served, set as homework, printed and tested."""
 
 from pivot_tutor.activities.bounded.activity import Bounded
+from pivot_tutor.activities.capacities.activity import Capacities
 from pivot_tutor.activities.duality.activity import WriteDual
 from pivot_tutor.activities.first_steps.bounds import DualBound
 from pivot_tutor.activities.first_steps.one_pivot import OnePivot
@@ -40,7 +41,7 @@ CHAPTERS = {
     "After the optimum": ("ranging", "matrix-form", "parametric", "portfolio"),
     "Applications": ("game", "fit", "truss", "option"),
     "Networks": (
-        "network", "network-dual",
+        "network", "network-dual", "network-capacities",
     ),
     "Whole numbers": ("branch-and-bound", "gomory"),
 }  # fmt: skip
@@ -51,6 +52,7 @@ CATALOGUE = Catalogue(
     *(Slackness(), Formulate(), Graphical(), StandardForm()),
     *(Ranging(), RevisedSimplex(), ParametricWalk(), Frontier()),
     *(MatrixGame(), Fitting(), LightestTruss(), OptionBounds()),
+    *(Capacities(),),
     chapters=CHAPTERS,
     terms=TERMS,
 )
