@@ -25,6 +25,7 @@ from pivot_tutor.activities.set_up.activity import SetUp
 from pivot_tutor.activities.slackness.activity import Slackness
 from pivot_tutor.activities.standard_form.activity import StandardForm
 from pivot_tutor.activities.tableaus.activity import Tableaus
+from pivot_tutor.activities.transport.activity import TransportTable
 from pivot_tutor.activities.trusses.activity import LightestTruss
 from pivot_tutor.tutor.catalogue import Catalogue
 
@@ -41,7 +42,7 @@ CHAPTERS = {
     "After the optimum": ("ranging", "matrix-form", "parametric", "portfolio"),
     "Applications": ("game", "fit", "truss", "option"),
     "Networks": (
-        "network", "network-dual", "network-capacities",
+        "network", "network-dual", "network-capacities", "transport",
     ),
     "Whole numbers": ("branch-and-bound", "gomory"),
 }  # fmt: skip
@@ -52,7 +53,10 @@ CATALOGUE = Catalogue(
     *(Slackness(), Formulate(), Graphical(), StandardForm()),
     *(Ranging(), RevisedSimplex(), ParametricWalk(), Frontier()),
     *(MatrixGame(), Fitting(), LightestTruss(), OptionBounds()),
-    *(Capacities(),),
+    *(
+        Capacities(),
+        TransportTable(),
+    ),
     chapters=CHAPTERS,
     terms=TERMS,
 )

@@ -1,0 +1,1 @@
+"""The transportation problem, in the table of the textbooks."""
