@@ -1,5 +1,6 @@
 """The list of activities. Being listed here is all it takes to be served, set as homework, printed and tested."""
 
+from pivot_tutor.activities.assignment.activity import HungarianMethod
 from pivot_tutor.activities.bounded.activity import Bounded
 from pivot_tutor.activities.capacities.activity import Capacities
 from pivot_tutor.activities.duality.activity import WriteDual
@@ -42,7 +43,7 @@ CHAPTERS = {
     "After the optimum": ("ranging", "matrix-form", "parametric", "portfolio"),
     "Applications": ("game", "fit", "truss", "option"),
     "Networks": (
-        "network", "network-dual", "network-capacities", "transport",
+        "network", "network-dual", "network-capacities", "transport", "assignment",
     ),
     "Whole numbers": ("branch-and-bound", "gomory"),
 }  # fmt: skip
@@ -56,6 +57,7 @@ CATALOGUE = Catalogue(
     *(
         Capacities(),
         TransportTable(),
+        HungarianMethod(),
     ),
     chapters=CHAPTERS,
     terms=TERMS,
