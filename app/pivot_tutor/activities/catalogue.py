@@ -19,6 +19,8 @@ from pivot_tutor.activities.matrix_form.activity import RevisedSimplex
 from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.options.activity import OptionBounds
 from pivot_tutor.activities.parametric.activity import ParametricWalk
+from pivot_tutor.activities.paths.activity import ShortestPaths
+from pivot_tutor.activities.paths.project import CriticalPath
 from pivot_tutor.activities.pivoting.activity import Pivoting
 from pivot_tutor.activities.portfolio.activity import Frontier
 from pivot_tutor.activities.ranging.activity import Ranging
@@ -43,7 +45,7 @@ CHAPTERS = {
     "After the optimum": ("ranging", "matrix-form", "parametric", "portfolio"),
     "Applications": ("game", "fit", "truss", "option"),
     "Networks": (
-        "network", "network-dual", "network-capacities", "transport", "assignment",
+        "network", "network-dual", "network-capacities", "transport", "assignment", "shortest-path", "critical-path",
     ),
     "Whole numbers": ("branch-and-bound", "gomory"),
 }  # fmt: skip
@@ -58,6 +60,8 @@ CATALOGUE = Catalogue(
         Capacities(),
         TransportTable(),
         HungarianMethod(),
+        ShortestPaths(),
+        CriticalPath(),
     ),
     chapters=CHAPTERS,
     terms=TERMS,

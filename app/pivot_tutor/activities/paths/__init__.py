@@ -1,0 +1,1 @@
+"""Shortest paths by labels, and the critical path of a project."""
