@@ -16,6 +16,7 @@ from pivot_tutor.activities.glossary import TERMS
 from pivot_tutor.activities.graphical.activity import Graphical
 from pivot_tutor.activities.integer.activity import IntegerPrograms
 from pivot_tutor.activities.matrix_form.activity import RevisedSimplex
+from pivot_tutor.activities.max_flow.activity import AugmentingPaths
 from pivot_tutor.activities.network.activity import NetworkSimplex
 from pivot_tutor.activities.options.activity import OptionBounds
 from pivot_tutor.activities.parametric.activity import ParametricWalk
@@ -46,6 +47,7 @@ CHAPTERS = {
     "Applications": ("game", "fit", "truss", "option"),
     "Networks": (
         "network", "network-dual", "network-capacities", "transport", "assignment", "shortest-path", "critical-path",
+        "max-flow",
     ),
     "Whole numbers": ("branch-and-bound", "gomory"),
 }  # fmt: skip
@@ -56,13 +58,7 @@ CATALOGUE = Catalogue(
     *(Slackness(), Formulate(), Graphical(), StandardForm()),
     *(Ranging(), RevisedSimplex(), ParametricWalk(), Frontier()),
     *(MatrixGame(), Fitting(), LightestTruss(), OptionBounds()),
-    *(
-        Capacities(),
-        TransportTable(),
-        HungarianMethod(),
-        ShortestPaths(),
-        CriticalPath(),
-    ),
+    *(Capacities(), TransportTable(), HungarianMethod(), ShortestPaths(), CriticalPath(), AugmentingPaths()),
     chapters=CHAPTERS,
     terms=TERMS,
 )

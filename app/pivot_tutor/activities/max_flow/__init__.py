@@ -1,0 +1,1 @@
+"""The maximum flow, by augmenting paths."""
