@@ -1,0 +1,121 @@
+"""Headed tables and lists, as people type and save them."""
+
+import io
+
+import pytest
+from openpyxl import Workbook
+
+from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.activities.topics.samples import SAMPLES
+from pivot_tutor.activities.topics.topic import Topic
+from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.read import file_text, read
+from pivot_tutor.tutor.exercises import Recipe
+from pivot_tutor.tutor.sources import read_text
+
+
+def lines(text):
+    return text.replace("¶", "\n")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "transport¶8 6 25¶4 7.5 35¶20 30",
+        "Transportation problem:¶\tR\tS\tSupply¶P\t8\t6\t25¶Q\t4\t7,5\t35¶Demand\t20\t30\t60",
+        "transport¶   R  S  Supply¶P  8  6  25¶Q  4  7.5  35¶Demand  20  30",
+        "transport,,,¶,,,¶,1,2,Supply¶1,$8,$6,25¶2,$4,$7.50,35¶Demand,20,30,",
+        '\ufeff"transport";;;\r¶From/To;R;S;Capacity\r¶P;8;6;25\r¶Q;4;7,5;35\r¶Required;20;30;50\r¶',
+        "**Transport**¶| | R | S | Supply |¶|-|-|-|-|¶| P | 8 | 6 | 25 |¶| Q | 4 | 15/2 | 35 |¶| Demand | 20 | 30 | |",
+        "# two plants¶transport¶supply 25 35¶demand 20 30¶8 6¶4 7.5",
+    ],
+)
+def test_a_table_reads_the_same_however_it_is_laid_out(table):
+    problem = read(lines(table)).problem
+    assert (problem.supply, problem.demand, str(problem.cost)) == ((25, 35), (20, 30), "((8, 6), (4, 15/2))")
+
+
+@pytest.mark.parametrize(
+    "points",
+    [
+        "0 1¶2 2.5¶4 3",
+        "Year,Sales¶0,1¶2,2.5¶4,3",
+        "(0, 1), (2, 2.5), (4, 3)",
+        "x 0 2 4¶y 1 2.5 3",
+        ",a,b¶p,0,1¶q,2,2.5¶r,4,3",
+    ],
+)
+def test_points_are_in_columns_in_rows_or_in_brackets(points):
+    problem = read(lines(f"fit¶{points}")).problem
+    assert (problem.a, str(problem.b)) == ((0, 2, 4), "(1, 5/2, 3)")
+
+
+def test_years_are_no_asset_and_a_percentage_is_a_number():
+    problem = read(lines("portfolio¶Year,Bonds,Gold¶2020,5%,-2%¶2021,1%,10%")).problem
+    assert (problem.assets, problem.periods, str(problem.returns[0])) == (
+        ("Bonds", "Gold"),
+        ("2020", "2021"),
+        "(1/20, -1/50)",
+    )
+
+
+def test_a_workbook_is_read():
+    book, data = Workbook(), io.BytesIO()
+    for row in (["game paid to the row player"], [None, "L", "R"], ["U", 1, 1 / 3], ["D", -2, 0]):
+        book.active.append(row)
+    book.save(data)
+    assert str(read(file_text(data.getvalue())[0]).problem.payoffs) == "((1, 1/3), (-2, 0))"
+
+
+@pytest.mark.parametrize(
+    ("text", "words", "line"),
+    [
+        ("game paid to row¶1 2¶3 4o", "“4o” is not a number", 3),
+        ("game paid to row¶1 2o¶3 4", "“2o” is not a number", 2),
+        ("game paid to row¶1 2 3¶3 4", "has 2 entries, and line 2 has 3", 3),
+        ("assignment¶Worker 1 9 2¶Worker 2 6 4", "More than one row is called “Worker”", 2),
+        ("transport¶1 2 5¶3 4 5¶4 3 2 1", "should have the 2 demands", 4),
+        ("transport¶,Supply,A¶P,5,1¶Demand,,5", "supplies in the last column", 2),
+        ("transport¶1\t2\t1,000¶3\t4", "no commas", 2),
+        ("fit¶1 2¶1 3", "two different places", 2),
+        ("max flow from s to x¶s -> t: 1", "“x” is on no arc", 1),
+        ("shortest paths from s¶s -> t: far", "“far” is not a number", 2),
+        ("project¶a, 1, z", "“z”, which is no task", 1),
+        ("truss¶a, 0, 0, anchor¶b, 0, 0, 0, -1", "same place", 3),
+        ("option¶scenarios 1 2¶stock 1¶call 1 ?", "price of a bond", 1),
+        ("test the point (1, 2, 3)¶max x + y¶x + y <= 1", "for each of x, y", 1),
+    ],
+)
+def test_a_fault_is_named_at_its_line(text, words, line):
+    with pytest.raises(InputError, match=words) as caught:
+        read(lines(text))
+    assert caught.value.line == line
+
+
+@pytest.mark.parametrize("text", ["game¶1 2¶3 4", "1 2¶3 4", "shortest paths¶a -> b: 1", "max flow¶a -> b: 1"])
+def test_what_a_heading_leaves_open_is_asked_and_not_guessed(text):
+    with pytest.raises(InputError) as caught:
+        read(lines(text))
+    assert not isinstance(read(caught.value.offers[0].text).problem, Problem)
+
+
+@pytest.mark.parametrize("title", ["Transport", "Assignment", "Portfolio", "Game", "Project"])
+def test_a_linear_program_may_have_such_a_title(title):
+    assert isinstance(read(f"{title}\nmax x\nx <= 1").problem, Problem)
+
+
+@pytest.mark.parametrize("sample", SAMPLES, ids=lambda sample: sample.title)
+def test_every_sample_starts(sample):
+    setup = CATALOGUE.using(read_text(CATALOGUE, sample.lines)[0]).check_size()
+    assert setup.activity.due(setup.activity.start(setup))
+
+
+@pytest.mark.parametrize(
+    "kind", [kind for activity in CATALOGUE if isinstance(activity, Topic) for kind in activity.kinds]
+)
+def test_its_text_reads_back(kind):
+    for difficulty in ("easy", "hard"):
+        setup = CATALOGUE.draw(Recipe(kind=kind, difficulty=difficulty), "text", 1)
+        text = setup.activity.typed(setup.problem)
+        assert setup.activity.typed(read(text).problem) == text
