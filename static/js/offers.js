@@ -21,7 +21,8 @@ export function connectOffers(holder, box) {
   return holder;
 }
 
-function take(box, text, label) {
+/** Puts other text in the box, with a way back. */
+export function take(box, text, label) {
   const before = box.value;
   const undo = element("button", { type: "button" }, "Undo");
   const said = element("p", { className: "taken", role: "status" }, `Your text was changed: “${label}”. `, undo);

@@ -1,5 +1,7 @@
-"""The page for a linear program or a network of one's own, and taking it out again as a file."""
+"""The page for a problem of one's own, and taking it out again as a file."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, Literal
 
 from fastapi import Request, Response
@@ -8,11 +10,14 @@ from pydantic import BaseModel
 
 from pivot_tutor.activities.network.tables import tables
 from pivot_tutor.activities.pivoting.statement import SHOWN_ENTRIES, ProblemStatement, statement_of, written_dual
+from pivot_tutor.activities.topics.samples import SAMPLES
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.maths.lp.equality_form import EqualityForm
-from pivot_tutor.maths.lp.problem import Problem
+from pivot_tutor.maths.lp.problem import Problem, standard_problem
+from pivot_tutor.maths.lp.stories import Story
 from pivot_tutor.maths.network.problem import NetworkProblem
+from pivot_tutor.read import Reading
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.sources import Run, read_text
 from pivot_tutor.tutor.worked import summary
@@ -21,8 +26,10 @@ from pivot_tutor.web.errors import documented
 from pivot_tutor.web.files import download
 from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.routing import api_router, page_router
+from pivot_tutor.write.document import Block
 from pivot_tutor.write.files import as_lp, as_mps, as_text
 from pivot_tutor.write.html import HtmlWriter
+from pivot_tutor.write.message import Message
 
 api = api_router("export")
 router = page_router()
@@ -46,14 +53,17 @@ def export_problem(id: str, kind: Literal["txt", "lp", "mps"], who: Who) -> Resp
 
 
 @router.get("/new")
-def new_problem(request: Request) -> Response:
-    return page(request, "linear/new.html", limits=limits)
+def new_problem(request: Request, catalogue: Activities) -> Response:
+    any_program = standard_problem([1], [[1]], [1])
+    methods = [name for activity in catalogue if activity.can_take(any_program) for name in activity.methods]
+    return page(request, "linear/new.html", limits=limits, samples=SAMPLES, linear_methods=methods)
 
 
 @router.post("/new/preview")
 async def preview(typed: Typed, request: Request, pool: Pool, catalogue: Activities, guard: NotHomework) -> Response:
     setup, reading = await pool.reading(len(typed.text), read_text, catalogue, typed.text)
-    problem = linear_problem(setup)
+    if not isinstance(problem := setup.problem, Problem):
+        return await pool.quickly(_other_preview, request, guard.checked, setup, reading)
     fits = max(len(problem.b), len(problem.c)) <= limits.SESSION_SIZE
 
     def drawn() -> Response:
@@ -65,6 +75,22 @@ async def preview(typed: Typed, request: Request, pool: Pool, catalogue: Activit
         return page(request, "linear/preview.html", w=HtmlWriter(notation, shown.subject), limits=limits, **values)
 
     return await pool.quickly(drawn)
+
+
+def _other_preview(
+    request: Request, guard: Callable[[Setup[Any]], object], setup: Setup[Any], reading: Reading
+) -> Response:
+    """Of the data of another topic."""
+    guard(setup)
+    blocks: list[Block]
+    try:
+        blocks = list(setup.activity.problem_blocks(replace(setup.check_size(), notes=())))
+    except InputError as error:
+        blocks = [Message("{why}", why=error.message)]
+    if isinstance(setup.problem, Story):
+        blocks += [Message("Students do not see its model:"), setup.problem.model]
+    values = {"problem": setup.problem, "blocks": blocks, "reading": reading}
+    return page(request, "linear/preview.html", w=HtmlWriter(notation_of(request)), **values)
 
 
 def _statement(setup: Setup[Problem]) -> ProblemStatement:
