@@ -216,6 +216,7 @@ def test_it_can_be_shown_and_it_prints(client, kind):
         asked, answered = (printed_worksheet(WITH_SAMPLE, sheet, key, ending, Notation()) for key in (False, True))
         assert "Problem 1" in asked
         assert len(answered) > len(asked) + 200
+        assert "(U+" not in answered + asked  # a sign that pdfTeX cannot print
     assert ok(client.post("/api/solve", json={"problem": exercise(kind)}))["status"] != "open"
 
 

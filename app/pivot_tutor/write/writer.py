@@ -131,7 +131,8 @@ class Writer:
             return "".join([self._part(value, pieces, in_formula, k % 2 == 1) for k, pieces in parts if pieces])
         if isinstance(value, Series):
             *front, back = [self.say(item, in_formula) for item in value.items] or [""]
-            return value.between.join(front) + value.last + back if front else back
+            written = self.operators if in_formula else self.words
+            return written(value.between).join(front) + written(value.last) + back if front else back
         if isinstance(value, Wording):
             for_tableau = (self.notation.shape.has_costs and value.with_costs) or value.tableau
             return self.say(for_tableau if self.notation.view == "tableau" else value.dictionary, in_formula)
