@@ -133,7 +133,7 @@ class Hungarian:
         return Stage(
             name=f"shift-{number}",
             skill="hungarian_shift",
-            prompt=Message("The ringed lines are the cover, and the ringed entries are uncovered. Shift the table."),
+            prompt=Message("The marked lines are the cover, and the marked entries are uncovered. Shift the table."),
             board=[self.table(lambda i, j: Noted(reduced.table[i][j], is_marked=not cover.times(i, j)), cover)],
             blanks={"table": in_a_grid(Message("The new table"), key, self.rows, self.columns, **slips)},
             principle=_SHIFT,

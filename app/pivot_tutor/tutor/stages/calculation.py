@@ -26,9 +26,10 @@ from pivot_tutor.tutor.stages.view import (
 )
 from pivot_tutor.tutor.verdict import JudgedMove, Verdict, turned_away
 from pivot_tutor.tutor.view import Viewer
-from pivot_tutor.write.document import Block
+from pivot_tutor.write.document import Block, Section, as_text
 from pivot_tutor.write.figure import Figure
 from pivot_tutor.write.message import Message, paragraph
+from pivot_tutor.write.notation import Notation
 
 Problem = TypeVar("Problem")
 SLIPS = {WRONG: Slip("A wrong answer of no known kind")}  # every calculation has this one
@@ -186,13 +187,11 @@ class Calculation(Activity[Problem, Progress]):
 
     def step_blocks(self, before: Progress | None, state: Progress, objection: Message | None) -> Iterator[Block]:
         if before:
-            stage = state.done[-1].stage
-            is_new = not before.done or before.done[-1].stage.board is not stage.board
+            stage, earlier = state.done[-1].stage, [each.stage for each in before.done[-1:]]
+            above = [*self.problem_blocks(state.setup), *(b for each in earlier for b in (*each.given, *each.board))]
             yield from (
-                # The conclusion has the finished picture.
-                *(block for block in stage.board if is_new and not isinstance(block, Figure)),
-                stage.prompt,
-                *stage.given,
+                Message("({number}) {prompt}", number=len(state.done), prompt=stage.prompt),
+                *_unseen([*stage.given, *stage.board], above),
                 *(stage.working or filter(None, [stage.why])),
                 *answer_blocks(state.done[-1]),
             )
@@ -202,3 +201,13 @@ class Calculation(Activity[Problem, Progress]):
             return [state.stage.prompt, *state.stage.given, *state.stage.board, Message("The work stops here.")]
         assert state.conclusion
         return [state.conclusion.headline, *state.conclusion.steps, *state.conclusion.blocks]
+
+
+def _unseen(blocks: Sequence[Block], above: Sequence[Block]) -> Iterator[Block]:
+    """On paper a table is not repeated, and only the conclusion has a figure: the finished one."""
+
+    def text(block: Block) -> str:
+        return "".join(as_text([Section(None, [block])], Notation()))
+
+    seen = {text(block) for block in above} if blocks else set()
+    return (block for block in blocks if not isinstance(block, Figure) and text(block) not in seen)

@@ -71,7 +71,7 @@ class Entries(Blank[Values]):
         said = [("" if self.none == "empty" else ENDLESS) if entry is None else entry for entry in value]
         if self.layout:
             return filled(self.layout, lambda slot: Noted(said[slot.place], slot.note))
-        pairs = [Message("{name}$ = {value}$", name=n, value=v) for n, v in zip(self.names, said, strict=True)]
+        pairs = [Message("{name} = ${value}$", name=n, value=v) for n, v in zip(self.names, said, strict=True)]
         return Message("{pairs}", pairs=Series(pairs, ", "))
 
     def preview(self, text: str) -> list[Block]:
