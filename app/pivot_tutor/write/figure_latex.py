@@ -11,6 +11,7 @@ from pivot_tutor.write.latex import LatexWriter
 
 _SCALE = 0.75  # printer's points in a unit of the plan
 _HATCH = 5
+_TICK = "5 1000"  # the start of a grid line: a whole grid in black would hide the figure
 _ANCHORS = {"start": "[l]", "middle": "", "end": "[r]"}
 
 
@@ -18,7 +19,7 @@ def figure_latex(writer: LatexWriter, figure: Figure) -> str:
     plan = planned(figure)
     shapes = [_stroke(start, end, 0.15) for start, end in _hatching(plan.shaded)]
     for line in plan.lines:
-        shapes += [_stroke(start, end, 0.1 if line.pen is None else 0.5 * line.width) for start, end in _dashes(line)]
+        shapes += [_stroke(start, end, 0.5 * line.width) for start, end in _dashes(line)]
     shapes += [_put(at, r"\circle*{5}" if is_solid else r"\circle{9}") for at, is_solid in plan.dots]
     for text, at, anchor in plan.letterings:
         shapes.append(_put(at, rf"\makebox[0pt]{_ANCHORS[anchor]}{{\footnotesize {writer.words(text)}}}"))
@@ -29,7 +30,7 @@ def figure_latex(writer: LatexWriter, figure: Figure) -> str:
 
 
 def _dashes(line: Line) -> Iterator[tuple[complex, complex]]:
-    pattern = DASHES[(line.pen - 1) % len(DASHES)] if line.pen else "none"
+    pattern = _TICK if line.pen is None else DASHES[(line.pen - 1) % len(DASHES)] if line.pen else "none"
     for start, end in pairwise(line.points):
         length, done = abs(end - start), 0.0
         for k, step in enumerate(cycle([length] if pattern == "none" else map(float, pattern.split()))):
