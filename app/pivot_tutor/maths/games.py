@@ -86,7 +86,11 @@ class Game:
 
     @cached_property
     def solution(self) -> Solution:
-        answer = solved(self.program(self.paid_to))
-        *own, _ = answer.values.values()
-        other = tuple(-price for price in answer.prices[:-1])
-        return Solution(answer.objective, {self.paid_to: tuple(own), opponent(self.paid_to): other})
+        """With every payoff raised to 1 or more, y ÷ v solves a program that is feasible at 0, and takes few pivots."""
+        payer, lines = opponent(self.paid_to), self.lines(self.paid_to)
+        shift, names = 1 - min(map(min, lines)), [f"y{k}" for k in range(1, len(self.names(payer)) + 1)]
+        rows = tuple(Constraint(terms_of(names, (each + shift for each in line)), upper=ONE) for line in lines)
+        answer = solved(Model(True, dict.fromkeys(names, ONE), tuple(map(Variable, names)), rows))
+        value = 1 / answer.objective
+        own, other = (tuple(value * each for each in found) for found in (answer.prices, answer.values.values()))
+        return Solution(value - shift, {self.paid_to: own, payer: other})

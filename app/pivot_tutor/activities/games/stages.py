@@ -147,7 +147,7 @@ def program(game: Game) -> Stage:
             reply=game.names(opponent(game.paid_to))[0],
             row=relation(key.constraints[0]),
         ),
-        working=[Message("Its dual is the other player’s program."), game.program(opponent(game.paid_to))],
+        working=[Message("The other player’s program is its dual:"), game.program(opponent(game.paid_to))],
     )
 
 
