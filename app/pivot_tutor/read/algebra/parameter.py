@@ -14,7 +14,9 @@ from pivot_tutor.read.draft import Draft, Reading
 from pivot_tutor.read.expressions import NAMES, Linear, expression
 from pivot_tutor.read.tokens import Token, has, is_mu, span_of
 
+Reader = Callable[[list[Statement]], Reading]
 _SPELLINGS = (MU, "mu")
+_OTHER_BOOKS = {"θ", "theta", "λ", "lambda", "t"}  # their names for a parameter
 
 
 def _apart(line: Sequence[Token], known: set[str]) -> Iterator[Token]:
@@ -51,13 +53,29 @@ def _with_value(line: Sequence[Token], value: int) -> list[Token]:
     return found
 
 
-def read_with_mu(
-    found: list[Statement], top: Statement, draft: Draft, read: Callable[[list[Statement]], Reading]
-) -> Reading:
-    """`top` has the objective. μ is a variable like any other, unless it multiplies one or stands only on the right."""
-    if not any(MU in token.text or token.text == "mu" for statement in found for token in statement.tokens):
+def _offering_mu(found: list[Statement], top: Statement, draft: Draft, name: str, read: Reader) -> Reading:
+    """Where `name` is used as a parameter would be."""
+    uses = [(each, k) for each in found for k, token in enumerate(each.tokens) if token.text == name]
+    offers = draft.pasted.offer("It is a parameter", *(each.tokens[k].span.becomes(MU) for each, k in uses))
+    if all(each is not top and has(each.tokens[:k], "relation") for each, k in uses):
+        draft.note(f"{name} is only in right-hand sides, and was read as a variable. A parameter is written μ.", offers)
+    try:
         return read(found)
+    except InputError as error:
+        if quoted(name) not in error.message:
+            raise
+        message = f"{error.message} If {name} is a parameter, write it μ."
+        raise InputError(
+            message, error.code, line=error.line, column=error.column, offers=(*error.offers, *offers)
+        ) from None
+
+
+def read_with_mu(found: list[Statement], top: Statement, draft: Draft, read: Reader) -> Reading:
+    """`top` has the objective. μ is a variable like any other, unless it multiplies one or stands only on the right."""
     known = {token.text for statement in found for token in statement.tokens if token.kind == "name"}
+    if not any(MU in name or name == "mu" for name in known):
+        other = min(known & _OTHER_BOOKS, default=None)
+        return _offering_mu(found, top, draft, other, read) if other else read(found)
     objective, rows = list(_apart(top.tokens, known)), [each for each in found if each is not top]
     uses = [(each.tokens, k) for each in rows for k, token in enumerate(each.tokens) if is_mu(token)]
     is_free_of_it = top.tokens[0].kind != "sense" or not any(map(is_mu, objective))
