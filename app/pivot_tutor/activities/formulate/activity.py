@@ -25,7 +25,7 @@ from pivot_tutor.tutor.stages.stage import Stage, Stages
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.files import as_text
-from pivot_tutor.write.message import Message, Name, Series, linear
+from pivot_tutor.write.message import Message, Name, Series, Table, linear
 from pivot_tutor.write.statement import relation
 from pivot_tutor.write.stored_models import dump_model, load_model
 from pivot_tutor.write.topics import story_text
@@ -99,7 +99,7 @@ class Formulate(Topic[Story]):
         return Message("Write a linear program for this story, in the variables that are given.")
 
     def statement(self, problem: Story) -> Iterator[Block]:
-        yield from map(text, problem.paragraphs)
+        yield from map(_shown, problem.paragraphs)
         pairs = zip(problem.model.variables, problem.units, strict=True)
         meanings = [Message("{name}: {unit}", name=Name(variable.name), unit=plural(unit)) for variable, unit in pairs]
         yield Message("{meanings}.", meanings=Series(meanings, "; ", "; "))
@@ -141,6 +141,14 @@ class Formulate(Topic[Story]):
 
     def short_answer(self, state: Progress) -> list[Block]:
         return self.summary(state)[:2]
+
+
+def _shown(paragraph: str) -> Block:
+    if "\n" not in paragraph:
+        return text(paragraph)
+    rows = [line.split("\t") for line in paragraph.split("\n")]
+    titles, *body = ([*row, *[""] * (max(map(len, rows)) - len(row))] for row in rows)
+    return Table(titles, body, is_grid=True)
 
 
 def _conclusion(story: Story) -> Conclusion:

@@ -47,8 +47,9 @@ def _too_loose(story: Story, given: Model, point: Terms) -> Objection:
     is_missing = halfspaces(given) < halfspaces(story.model)
     slip = "model_direction" if is_turned else "model_missing" if is_missing else "model_too_loose"
     value = value_at(row.terms, point)
-    if place >= len(story.model.constraints):
-        unit = story.units[[variable.name for variable in story.model.variables].index(next(iter(row.terms)))]
+    if place >= len(story.model.constraints) or (len(row.terms) == 1 and not row.name):
+        (name,) = row.terms
+        unit, value = story.units[[variable.name for variable in story.model.variables].index(name)], point[name]
         fault = Message(", and there cannot be {value} {unit}.", value=value, unit=plural(unit, value))
     else:
         fault = _fault(row, value)

@@ -1,7 +1,8 @@
 """The problems that hold a linear program: a story with its model, and a point to test."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import groupby
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
@@ -16,6 +17,10 @@ from pivot_tutor.read.pasted import Pasted
 Reader = Callable[[str], Reading]
 _STORY = re.compile(r"(?ims)\A\s*story:?[ \t]*$(.*?)^[ \t]*variables:?[ \t]*$(.*?)^[ \t]*model:?[ \t]*$(.*)")
 _POINT = re.compile(r"(?i)\A\s*(?:complementary slackness at|test the point|is) *\((.*)\)(?: optimal\??)?:?[ \t]*\n")
+_UNLABELLED = (
+    "Label each constraint with what it counts, as in “oven hours: x + 2 y <= 16”. Students’ mistakes are explained in "
+    "those words."
+)
 
 
 def is_story(text: str) -> bool:
@@ -80,6 +85,19 @@ def read_story(pasted: Pasted, read: Reader) -> Reading:
         units[name] = unit
     if missing := [name for name in names if name not in units]:
         raise InputError(f"Say what {quoted(missing[0])} counts, under “variables”.", "syntax", line=first, column=1)
-    paragraphs = tuple(" ".join(part.split()) for part in re.split(r"\n\s*\n", match[1].strip()))
+    paragraphs = tuple(_paragraphs(match[1]))
     story = Story(paragraphs, tuple(units[name] for name in names), reading.problem.model)
-    return reading._replace(problem=story, format="word problem")
+    notes = [] if all(row.name for row in story.model.constraints) else [_UNLABELLED]
+    return reading._replace(problem=story, format="word problem", notes=(*reading.notes, *notes))
+
+
+def _paragraphs(words: str) -> Iterator[str]:
+    """Lines with tabs or bars between their cells are a table, which is kept with tabs."""
+    for part in re.split(r"\n\s*\n", words.strip("\n")):
+        for is_table, group in groupby(part.split("\n"), lambda line: bool(re.search(r"\S.*(\t|\|).*\S", line[:500]))):
+            lines = [line for line in group if line.strip(" \t|-:")]
+            if is_table and len(lines) > 1:
+                rows = (re.split(r"[\t|]", re.sub(r"^ *\||\| *$", "", line)) for line in lines)
+                yield "\n".join("\t".join(" ".join(cell.split()) for cell in row) for row in rows)
+            elif lines:
+                yield " ".join(" ".join(lines).split())
