@@ -119,3 +119,66 @@ def test_its_text_reads_back(kind):
         setup = CATALOGUE.draw(Recipe(kind=kind, difficulty=difficulty), "text", 1)
         text = setup.activity.typed(setup.problem)
         assert setup.activity.typed(read(text).problem) == text
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "A 3¶B 4 A¶C 5 A B",
+        "Activity,Duration,Successors¶A,3,B,C¶B,4,C¶C,5,-",
+        "Activity\tDescription\tImmediate Predecessors\tDuration¶A\tDig\t—\t3¶B\tPour\tA\t4¶C\tRoof\tA, B\t5",
+    ],
+)
+def test_a_projects_header_says_what_each_column_is(table):
+    problem = read(lines(f"project¶{table}")).problem
+    assert (problem.durations, problem.predecessors) == ((3, 4, 5), ((), (0,), (0, 1)))
+
+
+def test_tasks_may_be_arcs_and_an_unknown_column_is_refused():
+    problem = read(lines("project¶From,To,Days¶1,2,5¶1,3,6¶2,3,2¶3,4,1")).problem
+    assert (problem.tasks[0], problem.predecessors) == ("1→2", ((), (), (0,), (1, 2)))
+    with pytest.raises(InputError, match="What is the column “Links”"):
+        read(lines("project¶Task,Days,Links¶A,1,B¶B,2"))
+
+
+@pytest.mark.parametrize(
+    ("text", "field", "value", "note"),
+    [
+        ("fit¶y\tx¶1\t0¶3\t1¶5\t2", "a", (0, 1, 2), "a is “x”"),
+        ("fit¶Obs,x,y¶1,0,1¶2,5,3¶3,6,4", "a", (0, 5, 6), "counts the points"),
+        ("portfolio¶FY,A,B¶1973,1.1,1.02¶1974,0.9,1.04", "assets", ("A", "B"), "names of the periods"),
+        ("transport max¶1,5,10¶4,-,10¶10,10", "cost", ((-1, -5), (-4, None)), "profits"),
+        ("assignment min¶Machine,1,2¶1,13,16¶2,12,11", "cost", ((13, 16), (12, 11)), ""),
+        ("assignment min¶Crew,1,2,3¶A,4,5,6", "cost", ((1, 2, 3), (4, 5, 6)), "read as a row of the table"),
+        ("shortest path from O to T undirected¶T,O,4", "arcs", ((0, 1, 4), (1, 0, 4)), ""),
+    ],
+)
+def test_what_a_header_says_is_heeded(text, field, value, note):
+    reading = read(lines(text))
+    assert getattr(reading.problem, field) == value
+    assert note in " ".join(reading.all_notes)
+
+
+@pytest.mark.parametrize(
+    "text", ["transport¶Profit,A,Supply¶P,1,5¶Demand,5", "game paid to player 1¶1 2¶3 4", "max (3 + 2θ) x¶x <= 4 + θ"]
+)
+def test_other_books_words_get_an_offer(text):
+    with pytest.raises(InputError) as caught:
+        read(lines(text))
+    assert not isinstance(read(caught.value.offers[0].text).problem, Problem)
+
+
+def test_a_parameter_by_another_name_is_a_variable_with_a_note():
+    reading = read("max x\nx <= 12 - θ\nx <= 2θ + 1")
+    (offer,) = next(offers for note, offers in reading.offers.items() if "parameter" in note)
+    assert (isinstance(reading.problem, Problem), offer.text) == (True, "max x\nx <= 12 - μ\nx <= 2μ + 1")
+
+
+@pytest.mark.parametrize(
+    "table", ["Feed\tCost¶Corn\t.30¶Soy\t.90", "| Feed | Cost |¶|--|--|¶| Corn | .30 |¶| Soy | .90 |"]
+)
+def test_a_story_keeps_its_table(table):
+    setup = read_text(CATALOGUE, lines(f"story¶Mix them.¶{table}¶variables¶x: kg¶model¶min x¶kg: 2 x >= 1"))[0]
+    _, shown, *_ = setup.activity.problem_blocks(setup)
+    assert [shown.titles, *shown.rows] == [["Feed", "Cost"], ["Corn", ".30"], ["Soy", ".90"]]
+    assert read(setup.activity.typed(setup.problem)).problem == setup.problem

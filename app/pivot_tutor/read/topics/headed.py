@@ -16,7 +16,10 @@ from pivot_tutor.read.pasted import Edit, Pasted
 
 _NUMBER = re.compile(rf"[-+{MINUS_SIGNS}$€£ ]*\.?[0-9][0-9.,/ ]*(?:[eE][-+]?[0-9]+)? ?[%$€£]?\*?")
 _NOTHING = re.compile(rf"(?i)[-{MINUS_SIGNS}x×m∞]?|none|inf|n/a")
-_CORNERS = re.compile(r"(?i)|(?:year|period|date|month|week|day|time|quarter|scenario|t|from|to)\b.*|.*[/\\].*")
+_CORNERS = re.compile(
+    r"(?i)|(?:year|period|date|month|week|day|time|quarter|scenario|t|from|to)\b.*|.*[/\\].*"
+    r"|(?:machine|job|worker|task|person|plant|source|strategy|cost|profit|payoff)s?"
+)
 _LONGEST_NAME = 40
 
 
@@ -130,6 +133,12 @@ class Labelled(NamedTuple):
             return checked_names([header.at(j) if header else f"{stem}{k}" for k, j in enumerate(columns, 1)], "column")
 
 
+def counts(cells: Sequence[str]) -> bool:
+    """From 1, or in years."""
+    first = int(cells[0]) if re.fullmatch("1|(?:19|20)[0-9]{2}", cells[0]) else None
+    return first is not None and len(cells) > 1 and all(cell == str(k) for k, cell in enumerate(cells, first))
+
+
 def labelled(headed: Headed, rows: Sequence[Row]) -> Labelled:
     """Names may stand above the columns and before the rows. A stray word among numbers is no name."""
     if not rows:
@@ -142,6 +151,12 @@ def labelled(headed: Headed, rows: Sequence[Row]) -> Labelled:
     named = bool(rest) and are_names([row.cells[0] for row in rest]) and all(row.cells[0] for row in rest)
     counted = all(cell == str(k) for k, cell in enumerate(top.cells) if is_number(cell))
     has_a_corner = bool(_CORNERS.fullmatch(top.cells[0])) and not is_number(top.cells[0])
+    if rest and counted and len(top.cells) > 2 and all(map(is_number, top.cells[1:])) and are_names(top.cells[:1]):
+        if counts([row.cells[0] for row in rest]) or _CORNERS.fullmatch(top.cells[0]):
+            return Labelled(top, rest, 1)
+        if len(top.cells) > 3:
+            advice = "If it names the columns, leave its first cell empty."
+            headed.pasted.note(f"The line of {quoted(top.cells[0])} was read as a row of the table. {advice}")
     if rest and (are_names(top.cells) or (not top.cells[0] and len(top.cells) > 1)):
         if not (are_names(top.cells) or named or counted):
             headed.pasted.note("The corner is empty, so the first row and the first column were read as names.")

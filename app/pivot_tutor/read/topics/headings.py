@@ -6,19 +6,19 @@ from collections.abc import Callable
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.read.draft import Reading
 from pivot_tutor.read.pasted import Edit, Pasted
-from pivot_tutor.read.topics import lists, tables
+from pivot_tutor.read.topics import lists, projects, tables
 from pivot_tutor.read.topics.headed import Headed, is_number
 
 # The heading's first words, what the problem is called, and its reader, which is given the other words.
 _TOPICS: tuple[tuple[str, str, Callable[[Headed, str], object]], ...] = (
-    (r"(?:(?:zero-sum|matrix) )*game(?: ([a-z ]+))?", "game", tables.read_game),
+    (r"(?:(?:zero-sum|matrix) )*game(?: ([a-z0-9 ]*[a-z][a-z0-9 ]*))?", "game", tables.read_game),
     (r"(?:portfolio|returns)()", "table of returns", tables.read_portfolio),
     (r"(?:fit|regression)(?: (.*norm|l[12∞]|linf|max))?", "list of points", tables.read_fit),
     (r"transport(?:ation)?(?: problem)?(?: ([a-z ]+))?", "transportation table", tables.read_transport),
     (r"assignment(?: problem)?(?: ([a-z ]+))?", "table for an assignment", tables.read_assignment),
     (r"shortest (?:path|route)s?(?: (.+))?", "graph with lengths", lists.read_paths),
     (r"max(?:imum|imal)?[ -]flow(?: ((?:from|to|both) .+))?", "graph with capacities", lists.read_max_flow),
-    (r"(?:project|critical path)()", "project", lists.read_project),
+    (r"(?:project|critical path)()", "project", projects.read_project),
     (r"truss()", "truss", lists.read_truss),
     (r"options?(?: prices?)?()", "market", lists.read_option),
 )
@@ -59,6 +59,7 @@ def lacks_a_heading(text: str) -> InputError | None:
         return None
     if any(sum(map(is_number, row)) < max(2, len(row) - 2) for row in cells[1:]):
         return None
-    offers = (offer for heading in _FOR_A_TABLE for offer in Pasted(text).offer(heading, Edit(0, 0, heading + "\n")))
+    headings = ["transport"] if "supply" in text.lower() and "demand" in text.lower() else _FOR_A_TABLE
+    offers = (offer for heading in headings for offer in Pasted(text).offer(heading, Edit(0, 0, heading + "\n")))
     message = "This is a table of numbers. Put a line above it that says what it is."
     return InputError(message, "ambiguous", line=1, column=1, offers=tuple(offers))

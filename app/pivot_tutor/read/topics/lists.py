@@ -1,4 +1,4 @@
-"""The problems that are a list of things: arcs, tasks, joints, or assets."""
+"""The problems that are a list of things: arcs, joints, or assets."""
 
 import re
 
@@ -7,7 +7,6 @@ from sympy import Rational
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.network.max_flow import MaxFlow
 from pivot_tutor.maths.network.paths import Paths
-from pivot_tutor.maths.network.projects import Project
 from pivot_tutor.maths.numbers import ZERO
 from pivot_tutor.maths.options import Asset, Market
 from pivot_tutor.maths.trusses import Truss
@@ -16,6 +15,7 @@ from pivot_tutor.read.draft import located
 from pivot_tutor.read.network import NODE, node_called
 from pivot_tutor.read.topics.headed import Headed, checked_names, is_number, number, rows_of
 
+_BOTH_WAYS = r"\(?(?:both ways|undirected|two-way)\)?"
 _ARC = re.compile(
     rf"(?i)\s*(?P<tail>\w+?(?=--)|{NODE}) *(?:(?P<both><->|↔|--(?!>))|--?>|→|⟶) *(?P<head>{NODE})"
     r"[\s:,;=]*(?:(?:cost|length|capacity|cap)[ :=]*)?(?P<number>.*?)[\s,;]*"
@@ -34,22 +34,23 @@ def _arcs(headed: Headed, words: str) -> list[tuple[str, str, Rational]]:
     cells = _items(rows_of([each for each in headed.body if not matches[each[0]]]), 2)
     for row in cells:
         if len(row.cells) < 3 or any(row.cells[3:]):
-            raise row.error(0, "Write an arc as “a -> b: 7”, or as “a -- b: 7” if it goes both ways.")
+            ways = "“a -> b: 7”, or “a -- b: 7” if it goes both ways, or three cells: from, to and one number"
+            raise row.error(0, f"This has {len(row.cells)} cells. Give each arc a line: {ways}.")
         found.append((row.line, row.cells[0], row.cells[1], number(row, 2), False))
     for line, match in matches.items():
         if match:
             with located(line):
                 ends = node_called(match["tail"]), node_called(match["head"])
             found.append((line, *ends, number(Row(line, [match["number"]]), 0), bool(match["both"])))
-    arcs = []
+    arcs, goes_back = [], re.search(_BOTH_WAYS, words)
     for _, tail, head, value, is_both in sorted(found, key=lambda arc: arc[0]):
-        arcs += [(tail, head, value), (head, tail, value)] if is_both or "both ways" in words else [(tail, head, value)]
+        arcs += [(tail, head, value), (head, tail, value)] if is_both or goes_back else [(tail, head, value)]
     return arcs
 
 
 def _ends(headed: Headed) -> tuple[str | None, str | None]:
     """In the spelling of the heading, since names tell capitals apart."""
-    match = re.search(r"(?i)(?:paths?|routes?|flow)(?: from (.+?))?(?: to (.+?))?(?: both ways)?$", headed.heading)
+    match = re.search(rf"(?i)(?:paths?|routes?|flow)(?: from (.+?))?(?: to (.+?))?(?: {_BOTH_WAYS})?$", headed.heading)
     return (match[1], match[2]) if match else (None, None)
 
 
@@ -69,24 +70,6 @@ def read_max_flow(headed: Headed, words: str) -> MaxFlow:
         raise headed.error("Name the source and the sink, as in “max flow from s to t”.", *likely)
     with located(headed.line):
         return MaxFlow.of(arcs, source, sink)
-
-
-def read_project(headed: Headed, words: str) -> Project:
-    """A task, its duration, and those that it comes after. A header may put the duration last."""
-    rows = headed.rows()
-    is_last = len(rows[0].cells) == 3 and re.match("(?i)dur|time|days|weeks|hours", rows[0].cells[2])
-    rows = [Row(r.line, [r.cells[0], r.cells[-1], *r.cells[1:-1]]) for r in rows[1:]] if is_last else _items(rows, 1)
-    with located(rows[0].line if rows else headed.line):
-        tasks = checked_names([row.cells[0] for row in rows], "task")
-
-    def earlier(cell: str) -> list[str]:
-        parts = [part.strip() for part in re.split("[,;]", cell)]
-        names = [name for part in parts for name in ([part] if part in tasks else part.split())]
-        return [name for name in names if name in tasks or name.lower() not in ("-", "–", "—", "none", "after")]
-
-    durations = [number(row, 1) for row in rows]
-    with located(headed.line):
-        return Project.of(tasks, durations, [[n for cell in row.cells[2:] for n in earlier(cell)] for row in rows])
 
 
 def read_truss(headed: Headed, words: str) -> Truss:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from pivot_tutor.maths.errors import InputError
+from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.maths.fits import Fit, Norm
 from pivot_tutor.maths.games import Game, Player
 from pivot_tutor.maths.lp.problem import Vector
@@ -13,10 +13,11 @@ from pivot_tutor.maths.numbers import spelled, total
 from pivot_tutor.maths.portfolios import Portfolio
 from pivot_tutor.read.cells import Row
 from pivot_tutor.read.draft import located
-from pivot_tutor.read.topics.headed import Headed, Labelled, cost, is_number, labelled, number
+from pivot_tutor.read.topics.headed import Headed, Labelled, cost, counts, is_number, labelled, number
 
 GAME_HEADINGS = "game paid to the row player", "game paid to the column player"
 SHORT_HEADING = "transport with unmet demand"
+_LAYOUT = "The table needs the costs, the supplies in a last column, and the demands in a last row."
 _SUPPLY = re.compile(r"(?i)(?:total )?(?:suppl(?:y|ies)|capacit(?:y|ies)|availab(?:le|ility)|stock):?")
 _DEMAND = re.compile(r"(?i)(?:total )?(?:demands?|require(?:d|ments?)|need(?:s|ed)?):?")
 
@@ -51,6 +52,10 @@ def read_game(headed: Headed, words: str) -> Game:
 
 def read_portfolio(headed: Headed, words: str) -> Portfolio:
     table = _whole_table(headed)
+    first = [row.cells[0] for row in table.rows]
+    if not table.first and len(table.columns) > 2 and counts(first) and int(first[-1]) > 3:
+        headed.pasted.note("The first column counts up, so it was read as the names of the periods.")
+        table = table._replace(first=1)
     return Portfolio(_numbers(table), table.row_names(table.rows, ""), table.column_names(table.columns, "A"))
 
 
@@ -67,12 +72,21 @@ def read_fit(headed: Headed, words: str) -> Fit:
     is_plain = has_header and is_number(rows[1].cells[0])
     table = Labelled(None, rows[1:], 0) if is_plain else labelled(headed, rows)
     table.check_widths(table.rows)
+    if has_header and len(table.columns) == 3 and counts([row.cells[0] for row in table.rows]):
+        headed.pasted.note(f"The column {quoted(rows[0].cells[0])} counts the points, and was left out.")
+        table = table._replace(first=1)
     numbers = _numbers(table)
+    if has_header and len(table.columns) == 2:
+        titles = [rows[0].at(k - len(rows[1].cells) + len(rows[0].cells)) for k in table.columns]
+        if [title.lower() for title in titles] in (["y", "x"], ["b", "a"]):
+            numbers, titles = tuple(point[::-1] for point in numbers), titles[::-1]
+        if titles != ["a", "b"]:
+            headed.pasted.note(f"a is {quoted(titles[0])}, and b, which is fitted, is {quoted(titles[1])}.")
     if len(numbers[0]) > 2 and len(numbers) <= 2:
         headed.pasted.note("The points were read across: each column is one point.")
         numbers = tuple(zip(*numbers, strict=True))
     if len(numbers[0]) > 2:
-        raise table.rows[0].error(2, "A point has two numbers. With one, a constant is fitted.", "shape")
+        raise table.rows[0].error(2, f"This has {len(numbers[0])} numbers. Give only a point’s two, a and b.", "shape")
     *a, b = zip(*numbers, strict=True)
     with located(table.rows[0].line):
         return Fit(a[0] if a else None, b, norms[named[1]] if named else None).checked()
@@ -92,15 +106,21 @@ def read_assignment(headed: Headed, words: str) -> Assignment:
 
 def read_transport(headed: Headed, words: str) -> Transport:
     """Supplies stand in the last column and demands in the last row, or each on a line that says so."""
-    if words not in ("", SHORT_HEADING.removeprefix("transport ")):
-        raise headed.error("A transportation problem minimizes its cost.", "transport", SHORT_HEADING)
-    rows = headed.rows()
+    asked = re.fullmatch(r"(?:(max|min)[a-z]*(?: (?:cost|profit)s?)?)? ?(with unmet demand)?", words)
+    if not asked:
+        raise headed.error("These words are not understood.", "transport", "transport max", SHORT_HEADING)
+    rows, sense, may_fall_short = headed.rows(), asked[1], bool(asked[2])
+    if not sense and any(re.search("(?i)profit|revenue", cell) for cell in rows[0].cells):
+        headings = (f"transport {each} {asked[2] or ''}".strip() for each in ("max", "min"))
+        raise headed.error("Is the total to be greatest, or least?", *headings)
+    if _DEMAND.fullmatch(rows[0].cells[-1]) and len(rows[0].cells) > 1:
+        raise rows[0].error(len(rows[0].cells) - 1, _LAYOUT + " This one is the other way round.", "shape")
     supplies, demands = (next((r for r in rows if word.fullmatch(r.cells[0])), None) for word in (_SUPPLY, _DEMAND))
     rest = [row for row in rows if row is not supplies and row is not demands]
     table = labelled(headed, _trimmed(rest) if supplies else rest)
     sources = table.rows if demands else table.rows[:-1]
     if not sources or len(sources[0].cells) - table.first < 2 - bool(supplies):
-        raise headed.error("The table needs the costs, the supplies in a last column, and the demands in a last row.")
+        raise headed.error(_LAYOUT)
     if table.header and (stray := [j for j, c in enumerate(table.header.cells[:-1]) if _SUPPLY.fullmatch(c)]):
         raise table.header.error(stray[0], "Put the supplies in the last column.", "shape")
     table.check_widths(sources)
@@ -109,11 +129,14 @@ def read_transport(headed: Headed, words: str) -> Transport:
     demand = _line(demands or table.rows[-1], 1 if demands else table.first, len(columns), total(supply))
     starred = [(i, j) for i, row in enumerate(sources) for j, k in enumerate(columns) if row.cells[k].endswith("*")]
     costs = _costs(headed, [Row(row.line, [cell.rstrip("*") for cell in row.cells]) for row in sources], columns)
+    if sense == "max":
+        headed.pasted.note("The entries are profits, so their negatives are the costs. Negate the least cost.")
+        costs = tuple(tuple(each and -each for each in row) for row in costs)
     names = table.row_names(sources, "S"), table.column_names(columns, "D")
     with located(sources[0].line):
-        problem = Transport(supply, demand, costs, *names, bool(words), tuple(starred)).checked()
-    if problem.excess < 0 and not words:
-        offers = headed.pasted.offer("Let demand go unmet", headed.instead(SHORT_HEADING))
+        problem = Transport(supply, demand, costs, *names, may_fall_short, tuple(starred)).checked()
+    if problem.excess < 0 and not may_fall_short:
+        offers = headed.pasted.offer("Let demand go unmet", headed.instead(f"{headed.heading} with unmet demand"))
         headed.pasted.note("Demand exceeds supply, so no plan meets it all. Books add a dummy source.", offers)
     return problem
 
