@@ -85,7 +85,7 @@ class Slackness(Topic[AtPoint]):
                 message = f"This problem is {answer.end.outcome}. To test a point of it, {_ADVICE}"
                 raise InputError(message, "bad_start", field="method")
             point = tuple(answer.values[variable.name] for variable in given.model.variables)
-            note = f"No point was given, so an optimal one is tested. For another, {_ADVICE}"
+            note = f"No point was given, so the tutor chose one. To test your own, {_ADVICE}"
             setup = replace(setup, problem=AtPoint(given, point), notes=(*setup.notes, note))
         return super().prepare(setup)
 
