@@ -60,3 +60,8 @@ def test_each_change_that_is_asked_about_has_glpks_optimum():
             assert solved(each).objective == found[name], seed
             if (side.changed if name == "side" else cost.changed).q in (1, 2, 4):  # GLPK takes doubles
                 assert glpk_general(each) == ("optimal", pytest.approx(float(found[name])))
+
+
+def test_a_cost_that_is_changed_stays_positive():
+    problem = "min 0.4 x + 0.5 y|0.3 x + 0.1 y <= 2.7|x + y = 12|0.6 x + 0.4 y >= 6"
+    assert "goes from 2/5 to 1/5" in work(at_stage(problem, method="ranging"))

@@ -114,7 +114,10 @@ class Ranging(Questions):
         return {"Try any change, and pivot on": {"problem": {"text": text}, "method": "primal", "basis": basis}}
 
     def short_answer(self, state: Progress) -> list[Block]:
-        return [Message("{answer}.", answer=block) for done in state.done for block in answer_blocks(done)]
+        (prices,), *ranges, changes = (list(answer_blocks(done)) for done in state.done)
+        asked = zip(_asked(solved(state.setup.problem)), ranges, strict=True)
+        named = [Message("For {it}, {span}", it=datum.title, span=span) for datum, (span,) in asked]
+        return [Message("{answer}.", answer=block) for block in (prices, *named, *changes)]
 
 
 def _data(answer: Answer) -> tuple[list[Datum], list[Datum]]:

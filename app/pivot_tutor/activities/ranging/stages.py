@@ -47,8 +47,9 @@ class Datum(NamedTuple):
         """Another value within its range, if there is one."""
         value, *ends = self.span
         down, up = (_LARGEST_CHANGE if end is None else min(_LARGEST_CHANGE, abs(end - value)) for end in ends)
+        down = min(down, value) if value > 0 else down  # a price or an amount stays one
         step = up if up >= min(down, 1) else -down
-        return value + (int(step) or step / 2)
+        return value + (int(step) if int(step) not in (0, -value) else step / 2)
 
 
 def prices(answer: Answer, board: Sequence[Block]) -> Stage:
