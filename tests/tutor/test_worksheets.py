@@ -47,7 +47,7 @@ def test_each_version_of_a_key_opens_with_the_answers_that_its_solutions_reach()
     assert len(versions) == 2
     for version in versions:
         answers, first, second, third = re.split(r"Problem \d -+", version)
-        listed = re.search(r"key =+ Answers -+ 1\. (.+) 2\. (.+) 3\. .+ The dual: (.+) Other valid", answers)
+        listed = re.search(r"key =+ Answers -+ 1\. (.+) 2\. (.+) 3\. .+ The dual: (.+) For 1 and 2: Other", answers)
         assert (listed[1] in first, listed[2] in second, listed[3] in third) == (True, True, True)
         assert "ivot" not in answers
     assert not re.search("Answers|Optimal|Pivot", printed(sheet, "txt"))

@@ -14,7 +14,7 @@ from pivot_tutor.tutor.room import Need, room_needed
 from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.worked import question_blocks, run_blocks
 from pivot_tutor.write.document import Block, Heading, PageBreak, Section, Together
-from pivot_tutor.write.message import Message, paragraph
+from pivot_tutor.write.message import Message, Series, paragraph
 
 
 class Worksheet(BaseModel, frozen=True):
@@ -66,10 +66,17 @@ def _key(setups: Sequence[Setup[Any]]) -> Iterator[Section]:
     yield Section(None, [Heading("Answers")])
     for number, setup, states in runs:
         yield Section(setup.subject, [_numbered(number, setup.activity.short_answer(states[-1]))])
-    notes = dict.fromkeys(setup.activity.key_note for setup in setups)
-    yield Section(None, [paragraph([*map(Message, notes), Message("The worked solutions follow.")])])
+    yield Section(None, [paragraph([*_notes(setups), Message("The worked solutions follow.")])])
     for number, setup, states in runs:
         yield Section(setup.subject, [Together(_statement(number, setup)), *run_blocks(setup, states)])
+
+
+def _notes(setups: Sequence[Setup[Any]]) -> Iterator[Message]:
+    """What else is right, with the problems that it holds for unless that is all of them."""
+    for note in filter(None, dict.fromkeys(setup.activity.key_note for setup in setups)):
+        numbers = [number for number, setup in enumerate(setups, 1) if setup.activity.key_note == note]
+        words = "{note}" if len(numbers) == len(setups) else "For {numbers}: {note}"
+        yield Message(words, numbers=Series(numbers), note=Message(note))
 
 
 def _numbered(number: int, answer: Sequence[Block]) -> Together:

@@ -70,6 +70,7 @@ class Fitting(Topic[Fit]):
         fit_swapped="Swapping slope and intercept",
         fit_gaps_cancel="Letting gaps cancel",
     )
+    key_note = "Any line with the same error is right."
 
     def draw(self, recipe: Recipe, seed: str, index: int) -> Fit:
         draw, count = recipe.choices(seed, index), by_level(recipe, 3, 4, 5)

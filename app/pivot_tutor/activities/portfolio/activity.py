@@ -118,6 +118,10 @@ class Frontier(Topic[Portfolio]):
     def conclusion(self, setup: Setup[Portfolio]) -> Conclusion:
         return stages.conclusion(setup.problem)
 
+    def short_answer(self, state: Progress) -> list[Block]:
+        assert state.conclusion
+        return [state.conclusion.headline, state.conclusion.blocks[-1]]
+
     def related(self, state: Progress) -> dict[str, Document]:
         program = state.setup.problem.program
         is_small = max(len(program.b_mu), len(program.c_mu)) <= limits.PARAMETRIC[0]
