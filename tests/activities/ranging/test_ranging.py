@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from calculations import answers, at_stage, slip_of, solve, stumbling
+from calculations import answers, at_stage, slip_of, solve, stumbling, work
 from helpers import general_model
 from oracle import glpk_general
 from pivot_tutor.activities.ranging.activity import _asked

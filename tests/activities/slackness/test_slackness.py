@@ -79,5 +79,5 @@ def test_the_verdict_is_glpks_and_a_strictly_complementary_pair_is_found():
 
 
 def test_a_point_that_the_tutor_chooses_is_not_said_to_be_optimal():
-    (note,) = at_stage("max x + y|x + 2 y <= 4", method="complementary-slackness").setup.notes
-    assert "optimal" not in note
+    *_, note = at_stage("max x + y|x + 2 y <= 4", method="complementary-slackness").setup.notes
+    assert ("chose" in note, "optimal" in note) == (True, False)
