@@ -27,7 +27,7 @@ def lines(text):
         "transport¶   R  S  Supply¶P  8  6  25¶Q  4  7.5  35¶Demand  20  30",
         "transport,,,¶,,,¶,1,2,Supply¶1,$8,$6,25¶2,$4,$7.50,35¶Demand,20,30,",
         '\ufeff"transport";;;\r¶From/To;R;S;Capacity\r¶P;8;6;25\r¶Q;4;7,5;35\r¶Required;20;30;50\r¶',
-        "**Transport**¶| | R | S | Supply |¶|-|-|-|-|¶| P | 8 | 6 | 25 |¶| Q | 4 | 15/2 | 35 |¶| Demand | 20 | 30 | |",
+        "**Transport**¶| | R | S | Supply |¶|--|-|-|-|¶| P | 8 | 6 | 25 |¶| Q | 4 | 15/2 | 35 |¶|Demand|20|30| |",
         "# two plants¶transport¶supply 25 35¶demand 20 30¶8 6¶4 7.5",
     ],
 )
@@ -78,6 +78,9 @@ def test_a_workbook_is_read():
         ("transport¶1 2 5¶3 4 5¶4 3 2 1", "should have the 2 demands", 4),
         ("transport¶,Supply,A¶P,5,1¶Demand,,5", "supplies in the last column", 2),
         ("transport¶1\t2\t1,000¶3\t4", "no commas", 2),
+        ("fit¶(1,2) (2,3) (3 5) (4,4)", "is not a point", 2),
+        ("max flow from s to t¶s, a, inf¶a, t, 3", "“inf”", 2),
+        ("max μ*(μ-1)*(μ-2)*(μ-3)*x + y¶x + y <= 4", "linear in μ", 1),
         ("fit¶1 2¶1 3", "two different places", 2),
         ("max flow from s to x¶s -> t: 1", "“x” is on no arc", 1),
         ("shortest paths from s¶s -> t: far", "“far” is not a number", 2),
@@ -146,10 +149,22 @@ def test_tasks_may_be_arcs_and_an_unknown_column_is_refused():
     [
         ("fit¶y\tx¶1\t0¶3\t1¶5\t2", "a", (0, 1, 2), "a is “x”"),
         ("fit¶Obs,x,y¶1,0,1¶2,5,3¶3,6,4", "a", (0, 5, 6), "counts the points"),
-        ("portfolio¶FY,A,B¶1973,1.1,1.02¶1974,0.9,1.04", "assets", ("A", "B"), "names of the periods"),
+        ("portfolio¶FY,A,B¶1973,1.1,1.02¶1974,0.9,1.04", "assets", ("A", "B"), "names of the rows"),
         ("transport max¶1,5,10¶4,-,10¶10,10", "cost", ((-1, -5), (-4, None)), "profits"),
         ("assignment min¶Machine,1,2¶1,13,16¶2,12,11", "cost", ((13, 16), (12, 11)), ""),
         ("assignment min¶Crew,1,2,3¶A,4,5,6", "cost", ((1, 2, 3), (4, 5, 6)), "read as a row of the table"),
+        ("assignment min¶Worker,1,2¶Ann,4,5¶Bob,7,8", "cost", ((4, 5), (7, 8)), ""),
+        ("game paid to row¶Strategy,B1,B2¶1,3,4¶2,5,6", "payoffs", ((3, 4), (5, 6)), ""),
+        ("game paid to row¶L,R¶1,3¶2,5", "payoffs", ((1, 3), (2, 5)), "If it names the rows"),
+        ("transport¶From/To,1,2,Supply¶A,4,5,20¶Demand,10,10", "cost", ((4, 5),), ""),
+        ("transport¶Plant,D1,Supply¶1,4,20¶2,1,10¶Demand,30", "cost", ((4,), (1,)), ""),
+        ("portfolio¶2001,1.1,1.2¶2002,1.0,0.9", "periods", ("2001", "2002"), "names of the periods"),
+        ("portfolio¶T-bill,US/EU¶1.05,1.1¶1.04,1.0", "assets", ("T-bill", "US/EU"), ""),
+        ("portfolio¶US/EU,T¶1.05,1.1¶1.04,1.0", "assets", ("US/EU", "T"), ""),
+        ("assignment min¶1,2¶-,-", "cost", ((1, 2), (None, None)), ""),
+        ("assignment min¶,<25,25+¶A,1,2", "columns", ("<25", "25+"), ""),
+        ("fit¶y 5 7¶x 1 2", "a", (1, 2), "read across"),
+        ("project¶Task; Days; After¶1; 3; -¶2; 2,5; 1¶3; 1; 1,2", "predecessors", ((), (0,), (0, 1)), ""),
         ("shortest path from O to T undirected¶T,O,4", "arcs", ((0, 1, 4), (1, 0, 4)), ""),
     ],
 )
@@ -182,3 +197,17 @@ def test_a_story_keeps_its_table(table):
     _, shown, *_ = setup.activity.problem_blocks(setup)
     assert [shown.titles, *shown.rows] == [["Feed", "Cost"], ["Corn", ".30"], ["Soy", ".90"]]
     assert read(setup.activity.typed(setup.problem)).problem == setup.problem
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "z = 3 x + 2 μ¶w = 4 - x - μ",
+        "max x¶x <= 2 μ¶4 >= μ + x",
+        "Story:¶A farmer has land.¶Model:¶max x + y¶x + y <= 3",
+        "max μA + A¶μA <= 3¶A <= 2",
+        "Game¶x1 x2 w1 b¶1 1 1 4¶-1 -1 0 0",
+    ],
+)
+def test_a_plain_linear_program_is_not_taken_for_a_topic(text):
+    assert isinstance(read(lines(text)).problem, Problem)

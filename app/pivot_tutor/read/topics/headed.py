@@ -17,8 +17,8 @@ from pivot_tutor.read.pasted import Edit, Pasted
 _NUMBER = re.compile(rf"[-+{MINUS_SIGNS}$€£ ]*\.?[0-9][0-9.,/ ]*(?:[eE][-+]?[0-9]+)? ?[%$€£]?\*?")
 _NOTHING = re.compile(rf"(?i)[-{MINUS_SIGNS}x×m∞]?|none|inf|n/a")
 _CORNERS = re.compile(
-    r"(?i)|(?:year|period|date|month|week|day|time|quarter|scenario|t|from|to)\b.*|.*[/\\].*"
-    r"|(?:machine|job|worker|task|person|plant|source|strategy|cost|profit|payoff)s?"
+    r"(?i)|(?:year|period|date|month|week|day|quarter|scenario|machine|job|worker|task|person|plant|source|strategy"
+    r"|cost|profit|payoff)s?(?: no\.?| \(.*\))?|(?:from|to)(?: ?/.*)?|.*\\.*"
 )
 _LONGEST_NAME = 40
 
@@ -32,7 +32,7 @@ class Headed(NamedTuple):
 
     @classmethod
     def of(cls, pasted: Pasted) -> "Headed":
-        lines = [(k, line) for k, line in enumerate(pasted.text.split("\n"), 1) if line.strip(" \t,;|-:")]
+        lines = [(k, line) for k, line in enumerate(pasted.text.split("\n"), 1) if not _is_a_rule(line)]
         comments = [k for k, line in lines if line.lstrip().startswith(("#", "//")) or re.fullmatch("sep=.", line)]
         skipped = set(comments)
         (number, first), *body = [each for each in lines if each[0] not in skipped] or [(1, "")]
@@ -49,6 +49,11 @@ class Headed(NamedTuple):
 
     def rows(self) -> list[Row]:
         return rows_of(self.body)
+
+
+def _is_a_rule(line: str) -> bool:
+    """An empty line of a sheet, or Markdown's under a header. Single dashes are cells that are ruled out."""
+    return not line.strip(" \t,;|-:") and ("-" not in line or bool(re.search(r"--|:|\|-\|", line)))
 
 
 def rows_of(lines: Sequence[tuple[int, str]]) -> list[Row]:
@@ -74,9 +79,7 @@ def _cells(line: str, separator: str | None, number: int) -> list[str]:
         )
     except csv.Error:
         raise InputError("This line cannot be read as a row of cells.", "syntax", line=number, column=1) from None
-    cells = [cell.strip() for cell in cells]
-    # A comma with three digits after it could group thousands, and is refused as a number.
-    return [re.sub(r"^([^\w,]*[0-9]+),(?![0-9]{3}\b)([0-9]+\W*)$", r"\1.\2", cell) for cell in cells]
+    return [cell.strip() for cell in cells]
 
 
 def is_number(cell: str) -> bool:
@@ -85,6 +88,8 @@ def is_number(cell: str) -> bool:
 
 def number(row: Row, column: int) -> Rational:
     text = re.sub(r"[$€£]", "", row.at(column)).strip()
+    # A comma with three digits after it could group thousands, and is refused.
+    text = re.sub(r"^([^\w,]*[0-9]+),(?![0-9]{3}\b)([0-9]+\W*)$", r"\1.\2", text)
     with located(row.line, column + 1):
         return exact(text[:-1]) / 100 if text.endswith("%") else exact(text)
 
@@ -139,30 +144,48 @@ def counts(cells: Sequence[str]) -> bool:
     return first is not None and len(cells) > 1 and all(cell == str(k) for k, cell in enumerate(cells, first))
 
 
+def _are_names(cells: Sequence[str]) -> bool:
+    return not any(map(is_number, cells)) and not all(map(_NOTHING.fullmatch, cells))
+
+
 def labelled(headed: Headed, rows: Sequence[Row]) -> Labelled:
     """Names may stand above the columns and before the rows. A stray word among numbers is no name."""
     if not rows:
         raise headed.error("The table is missing. Put it under this line, one row on each line.")
     top, *rest = rows
+    corner, side = top.cells[0], [row.cells[0] for row in rest]
+    named = bool(rest) and _are_names(side) and all(side)
+    if not (rest and _is_a_header(headed, top, side)):
+        return Labelled(None, rows, int(_are_names([corner, *side]) and len(top.cells) > 1))
+    if corner and len(top.cells) == len(rest[0].cells) - 1:
+        return Labelled(Row(top.line, ["", *top.cells]), rest, 1)
+    if corner and named and not top.cells[-1]:  # a spreadsheet's header with no corner
+        return Labelled(Row(top.line, ["", *top.cells[:-1]]), rest, 1)
+    if len(top.cells) == 1 or named or _CORNERS.fullmatch(corner) or any(map(is_number, top.cells)):
+        return Labelled(top, rest, int(len(top.cells) > 1))
+    if counts(side):
+        is_long = int(side[-1]) > 3
+        reading = "the names of the rows" if is_long else "numbers. If it names the rows, leave its first cell empty"
+        headed.pasted.note(f"The column {quoted(corner)} counts up, and was read as {reading}.")
+        return Labelled(top, rest, int(is_long))
+    return Labelled(top, rest, 0)
 
-    def are_names(cells: Sequence[str]) -> bool:
-        return not any(map(is_number, cells)) and not all(map(_NOTHING.fullmatch, cells))
 
-    named = bool(rest) and are_names([row.cells[0] for row in rest]) and all(row.cells[0] for row in rest)
-    counted = all(cell == str(k) for k, cell in enumerate(top.cells) if is_number(cell))
-    has_a_corner = bool(_CORNERS.fullmatch(top.cells[0])) and not is_number(top.cells[0])
-    if rest and counted and len(top.cells) > 2 and all(map(is_number, top.cells[1:])) and are_names(top.cells[:1]):
-        if counts([row.cells[0] for row in rest]) or _CORNERS.fullmatch(top.cells[0]):
-            return Labelled(top, rest, 1)
-        if len(top.cells) > 3:
-            advice = "If it names the columns, leave its first cell empty."
-            headed.pasted.note(f"The line of {quoted(top.cells[0])} was read as a row of the table. {advice}")
-    if rest and (are_names(top.cells) or (not top.cells[0] and len(top.cells) > 1)):
-        if not (are_names(top.cells) or named or counted):
+def _is_a_header(headed: Headed, top: Row, side: Sequence[str]) -> bool:
+    """It may number its columns."""
+    corner = top.cells[0]
+    is_numbered = all(cell == str(k) for k, cell in enumerate(top.cells) if is_number(cell))
+    if _are_names(top.cells):
+        return True
+    if not corner and len(top.cells) > 1:
+        if not (is_numbered or _are_names(side)):
             headed.pasted.note("The corner is empty, so the first row and the first column were read as names.")
-        if len(top.cells) == len(rest[0].cells) - 1 and top.cells[0]:
-            return Labelled(Row(top.line, ["", *top.cells]), rest, 1)
-        if named and top.cells[0] and not top.cells[-1]:  # a spreadsheet's header with no corner
-            return Labelled(Row(top.line, ["", *top.cells[:-1]]), rest, 1)
-        return Labelled(top, rest, int(named or (has_a_corner and len(top.cells) > 1)))
-    return Labelled(None, rows, int(are_names([row.cells[0] for row in rows]) and len(top.cells) > 1))
+        return True
+    if not (is_numbered and _are_names([corner]) and top.at(2) == "2"):
+        return False
+    if counts(side) or _CORNERS.fullmatch(corner) or "/" in corner or _are_names(top.cells[-1:]):
+        return True
+    if len(top.cells) > 3:
+        advice = "If it names the columns, leave its first cell empty."
+        headed.pasted.note(f"The line of {quoted(corner)} was read as a row of the table. {advice}")
+    return False

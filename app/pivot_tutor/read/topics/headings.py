@@ -8,6 +8,7 @@ from pivot_tutor.read.draft import Reading
 from pivot_tutor.read.pasted import Edit, Pasted
 from pivot_tutor.read.topics import lists, projects, tables
 from pivot_tutor.read.topics.headed import Headed, is_number
+from pivot_tutor.read.translation import has_a_sense
 
 # The heading's first words, what the problem is called, and its reader, which is given the other words.
 _TOPICS: tuple[tuple[str, str, Callable[[Headed, str], object]], ...] = (
@@ -22,7 +23,7 @@ _TOPICS: tuple[tuple[str, str, Callable[[Headed, str], object]], ...] = (
     (r"truss()", "truss", lists.read_truss),
     (r"options?(?: prices?)?()", "market", lists.read_option),
 )
-_OF_A_PROGRAM = re.compile(r"(?i)[=≤≥]|<(?!->)|(?<!-)>|\\[lg]e|\b(?:rhs|basis|bv|c_?j)\b|\bx_?1\b.*\bs_?1\b")
+_OF_A_PROGRAM = re.compile(r"(?i)[=≤≥]|\\[lg]e|\b(?:rhs|basis|bv|c_?j)\b|\bx_?1\b.*\b[sw]_?1\b")
 _FOR_A_TABLE = (*tables.GAME_HEADINGS, "transport", "assignment min", "fit", "portfolio")
 
 
@@ -38,7 +39,8 @@ def is_headed(text: str) -> bool:
     headed = Headed.of(Pasted(text))
     if not (headed.body and _topic(headed)):
         return False
-    return not any(_OF_A_PROGRAM.search(line) for _, line in headed.body)
+    body = "\n".join(line for _, line in headed.body)
+    return not (_OF_A_PROGRAM.search(body) or (re.search("<(?!->)|(?<!-)>", body) and has_a_sense(body)))
 
 
 def read_headed(pasted: Pasted) -> Reading:
@@ -57,9 +59,10 @@ def lacks_a_heading(text: str) -> InputError | None:
     cells = [re.split(r"[\s,;|]+", line.strip(" \t,;|")) for line in text.strip().split("\n")[:50]]
     if len(cells) < 2 or re.search("[=<>≤≥+]", text) or not all(any(map(is_number, row[-2:])) for row in cells[1:]):
         return None
-    if any(sum(map(is_number, row)) < max(2, len(row) - 2) for row in cells[1:]):
+    is_transport = "supply" in text.lower() and "demand" in text.lower()
+    if not is_transport and any(sum(map(is_number, row)) < max(2, len(row) - 2) for row in cells[1:]):
         return None
-    headings = ["transport"] if "supply" in text.lower() and "demand" in text.lower() else _FOR_A_TABLE
+    headings = ["transport"] if is_transport else _FOR_A_TABLE
     offers = (offer for heading in headings for offer in Pasted(text).offer(heading, Edit(0, 0, heading + "\n")))
     message = "This is a table of numbers. Put a line above it that says what it is."
     return InputError(message, "ambiguous", line=1, column=1, offers=tuple(offers))

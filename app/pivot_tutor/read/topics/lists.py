@@ -15,6 +15,7 @@ from pivot_tutor.read.draft import located
 from pivot_tutor.read.network import NODE, node_called
 from pivot_tutor.read.topics.headed import Headed, checked_names, is_number, number, rows_of
 
+_HEADER = re.compile("(?i)$|i$|from|tail|start|origin|source|node|arc|edge|city|joint|name|point")
 _BOTH_WAYS = r"\(?(?:both ways|undirected|two-way)\)?"
 _ARC = re.compile(
     rf"(?i)\s*(?P<tail>\w+?(?=--)|{NODE}) *(?:(?P<both><->|↔|--(?!>))|--?>|→|⟶) *(?P<head>{NODE})"
@@ -23,8 +24,9 @@ _ARC = re.compile(
 
 
 def _items(rows: list[Row], numbered_at: int) -> list[Row]:
-    """Without a header, which has no number where an item has one."""
-    return rows[1:] if len(rows) > 1 and not re.search("[0-9]", rows[0].at(numbered_at)) else rows
+    """Without a header, which names its first column, and has no number where an item has one."""
+    has_header = len(rows) > 1 and _HEADER.match(rows[0].cells[0]) and not re.search("[0-9]", rows[0].at(numbered_at))
+    return rows[1:] if has_header else rows
 
 
 def _arcs(headed: Headed, words: str) -> list[tuple[str, str, Rational]]:

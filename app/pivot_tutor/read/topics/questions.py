@@ -24,9 +24,7 @@ _UNLABELLED = (
 
 
 def is_story(text: str) -> bool:
-    return bool(
-        re.match(r"(?i)\s*story:?[ \t]*\n", text) and re.search(r"(?im)^[ \t]*(variables|model):?[ \t]*$", text)
-    )
+    return bool(re.match(r"(?i)\s*story:?[ \t]*\n", text) and re.search(r"(?im)^[ \t]*variables:?[ \t]*$", text))
 
 
 def is_point(text: str) -> bool:

@@ -17,6 +17,7 @@ from pivot_tutor.read.topics.headed import Headed, Labelled, cost, counts, is_nu
 
 GAME_HEADINGS = "game paid to the row player", "game paid to the column player"
 SHORT_HEADING = "transport with unmet demand"
+_AXES, _TURNED = (["x", "y"], ["a", "b"]), (["y", "x"], ["b", "a"])
 _LAYOUT = "The table needs the costs, the supplies in a last column, and the demands in a last row."
 _SUPPLY = re.compile(r"(?i)(?:total )?(?:suppl(?:y|ies)|capacit(?:y|ies)|availab(?:le|ility)|stock):?")
 _DEMAND = re.compile(r"(?i)(?:total )?(?:demands?|require(?:d|ments?)|need(?:s|ed)?):?")
@@ -59,13 +60,21 @@ def read_portfolio(headed: Headed, words: str) -> Portfolio:
     return Portfolio(_numbers(table), table.row_names(table.rows, ""), table.column_names(table.columns, "A"))
 
 
+def _pairs(place: int, line: str) -> list[str]:
+    """Points may be written in brackets, several on a line."""
+    *parts, last = re.split(r"\(([^(),;]*[,;][^()]*)\)", line)
+    if parts and (stray := next((part for part in [*parts[::2], last] if re.search("[0-9]", part)), None)):
+        message = f"{quoted(stray.strip())} is not a point such as (3, 5)."
+        raise InputError(message, "syntax", line=place, column=line.index(stray) + 1)
+    return parts[1::2] or [line]
+
+
 def read_fit(headed: Headed, words: str) -> Fit:
     norms: dict[str, Norm] = {"1": "1", "2": "2", "max": "max", "inf": "max", "∞": "max"}
     named = re.fullmatch(r"(?:in the )?l?(1|2|max|inf|∞)(?:[ -]norm)?", words)
     if words and not named:
         raise headed.error("A fit is in the 1, 2 or max norm, or in all three.", "fit")
-    # Points may be written as pairs in brackets, several on a line.
-    lines = [(k, part) for k, line in headed.body for part in re.findall(r"\(([^()]*[,;][^()]*)\)", line) or [line]]
+    lines = [(k, part) for k, line in headed.body for part in _pairs(k, line)]
     rows = headed._replace(body=lines).rows()
     has_header = len(rows) > 1 and not any(map(is_number, rows[0].cells))
     # A first column of years is data here.
@@ -78,13 +87,14 @@ def read_fit(headed: Headed, words: str) -> Fit:
     numbers = _numbers(table)
     if has_header and len(table.columns) == 2:
         titles = [rows[0].at(k - len(rows[1].cells) + len(rows[0].cells)) for k in table.columns]
-        if [title.lower() for title in titles] in (["y", "x"], ["b", "a"]):
+        if [title.lower() for title in titles] in _TURNED:
             numbers, titles = tuple(point[::-1] for point in numbers), titles[::-1]
         if titles != ["a", "b"]:
             headed.pasted.note(f"a is {quoted(titles[0])}, and b, which is fitted, is {quoted(titles[1])}.")
-    if len(numbers[0]) > 2 and len(numbers) <= 2:
+    sides = [row.cells[0].lower() for row in table.rows]
+    if (len(numbers[0]) > 2 and len(numbers) <= 2) or sides in (*_AXES, *_TURNED):
         headed.pasted.note("The points were read across: each column is one point.")
-        numbers = tuple(zip(*numbers, strict=True))
+        numbers = tuple(zip(*(numbers[::-1] if sides in _TURNED else numbers), strict=True))
     if len(numbers[0]) > 2:
         raise table.rows[0].error(2, f"This has {len(numbers[0])} numbers. Give only a point’s two, a and b.", "shape")
     *a, b = zip(*numbers, strict=True)
