@@ -16,6 +16,7 @@ from pivot_tutor.read.tokens import Token, has, is_mu, span_of
 
 Reader = Callable[[list[Statement]], Reading]
 _SPELLINGS = (MU, "mu")
+_NO_ROOT = 1_000_003  # of any polynomial that a person types
 _OTHER_BOOKS = {"θ", "theta", "λ", "lambda", "t"}  # their names for a parameter
 
 
@@ -42,6 +43,14 @@ def _multiplies(formula: Sequence[Token]) -> bool:
     except InputError as error:
         return error.code == "nonlinear"
     return False
+
+
+def _is_a_constant(line: Sequence[Token], place: int, is_dictionary: bool) -> bool:
+    """It is on a right side with no variable, or in a dictionary before them all."""
+    start = max((k for k in range(place) if line[k].kind == "relation"), default=None)
+    end = next((k for k in range(place, len(line)) if line[k].kind == "relation"), len(line))
+    beside = line[start : place if is_dictionary else end]
+    return start is not None and all(is_mu(token) or token.kind not in NAMES for token in beside)
 
 
 def _with_value(line: Sequence[Token], value: int) -> list[Token]:
@@ -76,10 +85,12 @@ def read_with_mu(found: list[Statement], top: Statement, draft: Draft, read: Rea
     if not any(MU in name or name == "mu" for name in known):
         other = min(known & _OTHER_BOOKS, default=None)
         return _offering_mu(found, top, draft, other, read) if other else read(found)
-    objective, rows = list(_apart(top.tokens, known)), [each for each in found if each is not top]
+    rows, is_dictionary = [each for each in found if each is not top], top.tokens[0].kind != "sense"
+    known -= {token.text[1:] for each in rows for token in each.tokens if token.text[:1] == MU}  # μA is a name there
+    objective = list(_apart(top.tokens, known))
     uses = [(each.tokens, k) for each in rows for k, token in enumerate(each.tokens) if is_mu(token)]
-    is_free_of_it = top.tokens[0].kind != "sense" or not any(map(is_mu, objective))
-    is_on_the_right = uses and is_free_of_it and all(has(line[:k], "relation") for line, k in uses)
+    is_free_of_it = is_dictionary or not any(map(is_mu, objective))
+    is_on_the_right = uses and is_free_of_it and all(_is_a_constant(line, k, is_dictionary) for line, k in uses)
     about_it = [each for each in rows if {t.text for t in each.tokens if t.kind in NAMES} <= {*_SPELLINGS, "free"}]
     about_it = [each for each in about_it if any(map(is_mu, each.tokens))]
     pasted = draft.pasted
@@ -95,7 +106,7 @@ def read_with_mu(found: list[Statement], top: Statement, draft: Draft, read: Rea
     for statement in about_it:
         draft.note(f"The walk covers every μ, so {quoted(pasted.words(span_of(statement.tokens)))} was left out.")
     draft.lower[MU] = None
-    rest = [each._replace(tokens=_exact(list(_apart(each.tokens, known)), MU)) for each in rows if each not in about_it]
+    rest = [each._replace(tokens=_exact(each.tokens, MU)) for each in rows if each not in about_it]
     _check_rows(rest)
     reading = read([top._replace(tokens=_with_value(objective, 0)), *rest])
     return reading._replace(problem=_parametric(reading.problem, _rate(_formula(objective)), top.tokens[0]))
@@ -118,8 +129,9 @@ def _check_rows(rows: Sequence[Statement]) -> None:
 
 
 def _rate(formula: Sequence[Token]) -> Linear:
-    zero, one, two, three = (expression(_with_value(formula, value), lambda token: token.text) for value in range(4))
-    if not one.minus(zero) == two.minus(one) == three.minus(two):
+    values = 0, 1, _NO_ROOT, _NO_ROOT + 1
+    zero, one, far, next_to_it = (expression(_with_value(formula, k), lambda token: token.text) for k in values)
+    if one.minus(zero) != next_to_it.minus(far):
         raise formula[0].error("The objective must be linear in μ.", "nonlinear")
     return one.minus(zero)
 
