@@ -51,3 +51,7 @@ def test_random_tables_agree_with_networkx():
         text = work(stumbling(problem, seed))
         assert ("Infeasible" if best is None else f"total is {best},") in text
         assert best is None or f"= {best}." in text
+
+
+def test_a_shift_may_be_a_fraction():
+    assert "total is 7," in work(at_stage("assignment min|1 2.5 3|1 3 4.5|1 4 6"))

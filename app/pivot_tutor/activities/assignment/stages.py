@@ -127,7 +127,7 @@ class Hungarian:
         entries = [(entry, cover.times(i, j)) for i, row in enumerate(reduced.table) for j, entry in enumerate(row)]
         slips = known(
             _SHIFT,
-            shift_not_added=tuple(entry - least * (times == 0) for entry, times in entries),
+            shift_not_added=tuple(entry if times else entry - least for entry, times in entries),
             shift_added_to_lines=tuple(entry + (least if times else -least) for entry, times in entries),
         )
         return Stage(
