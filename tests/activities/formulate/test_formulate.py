@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from calculations import answered, at_stage, solve, work
+from calculations import answered, at_stage, slip_of, solve, work
 from classroom import Classroom, ok
 from helpers import drawn, said
 from oracle import glpk_general
@@ -35,7 +35,7 @@ def test_any_equivalent_model_is_right(model):
         ("<= 24", ">= 24", "model_direction", "Your model allows"),
         ("<= 24", "<= 26", "model_too_loose", "8 pies and 1 cake, which take 26 cups of flour of the 24"),
         ("<= 24", "<= 20", "model_too_strict", "The story allows"),
-        ("<= 16", "= 16", "model_equation", "need not be reached exactly"),
+        ("<= 16", "= 16", "model_equation", "does not ask for exactly"),
         ("max", "min", "model_sense", "worst plan"),
         ("4 x1 + 5", "5 x1 + 4", "model_objective", "where by the story it is"),
         ("<= 16", "<= 16\nx1 free", "model_missing", "there cannot be −1 pies"),
@@ -91,3 +91,9 @@ def test_it_ends_with_the_best_plan():
 def test_a_story_that_cannot_be_used_is_refused(old, new, words):
     with pytest.raises(InputError, match=words):
         solve(OWN.replace(old, new))
+
+
+def test_a_negative_lower_bound_is_typed_as_the_instructor_typed_it():
+    model = "max x - y\nx + y <= 4\ny >= -2"
+    session = at_stage({"text": f"story\nA story.\nvariables\nx: kg\ny: degrees\nmodel\n{model}"}, "model")
+    assert [slip_of(session, model=model.replace("-2", each)) for each in ("-2", "0")] == [None, "model_too_strict"]

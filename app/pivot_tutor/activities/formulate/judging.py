@@ -24,7 +24,9 @@ def plan(story: Story, point: Terms) -> Series:
 
 def objection_to_model(story: Story, typed: Model) -> Objection | None:
     right, own = story.model, {variable.name: variable for variable in typed.variables}
-    given = replace(typed, variables=tuple(own.get(v.name, Variable(v.name)) for v in right.variables))
+    given = replace(
+        typed, variables=tuple(_as_meant(own.get(v.name, Variable(v.name)), typed) for v in right.variables)
+    )
     if found := other_region(right, given):
         point = found.point
         return _too_strict(story, given, point) if found.is_in_first else _too_loose(story, given, point)
@@ -39,6 +41,12 @@ def objection_to_model(story: Story, typed: Model) -> Objection | None:
     if yours == true:
         words = "The constraints are right, but the objective ranks the plans wrongly."
     return Objection("model_objective", Message(words, plan=plan(story, point), yours=yours, true=true))
+
+
+def _as_meant(variable: Variable, typed: Model) -> Variable:
+    """y >= -2 says that y may be negative, as it does in the story's own model."""
+    bounds = (row.lower for row in typed.constraints if row.terms == {variable.name: 1})
+    return replace(variable, lower=None) if any(bound is not None and bound < 0 for bound in bounds) else variable
 
 
 def _too_loose(story: Story, given: Model, point: Terms) -> Objection:
@@ -79,6 +87,6 @@ def _too_strict(story: Story, given: Model, point: Terms) -> Objection:
     _, row = first_broken(given, point)
     slip, advice = "model_too_strict", None
     if row.is_equation and row.halfspaces() & halfspaces(story.model):
-        slip, advice = "model_equation", Message("A limit need not be reached exactly.")
+        slip, advice = "model_equation", Message("The story does not ask for exactly that much.")
     words = "The story allows {plan}, but your {row} rules that out."
     return Objection(slip, paragraph([Message(words, plan=plan(story, point), row=relation(row)), advice]))
