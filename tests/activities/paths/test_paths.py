@@ -63,3 +63,10 @@ def test_random_graphs_agree_with_networkx():
         assert found["distances"] == {node: str(best[node]) if node in best else None for node in graph}
         assert all(networkx.path_weight(graph, path, "weight") == best[node] for node, path in found["paths"].items())
         assert all(f"{node}: {length}" in text for node, length in best.items() if node != root)
+
+
+def test_a_negative_cycle_off_the_way_is_not_taken_for_an_unbounded_path():
+    graph = "shortest path from a to b|a -> b: 1|a -> c: 1|c -> d: -2|d -> c: 1"
+    with pytest.raises(InputError, match="does not lead to your goal"):
+        solve(graph)
+    assert solve(f"{graph}|a -> e: 1|e -> f: -1|f -> e: 0|f -> b: 9")["status"] == "unbounded"

@@ -108,6 +108,10 @@ class ShortestPaths(Topic[Paths]):
         if setup.method == "dijkstra" and self.default_method(setup.problem) != "dijkstra":
             message = "Dijkstra’s method can go wrong with a negative length. Choose Bellman’s."
             raise InputError(message, "bad_start", field="method")
+        paths = setup.problem
+        if (cycle := paths.negative_cycle()) and paths.arcs[cycle[0]][0] not in paths.on_the_way:
+            fault = f"The cycle {'→'.join(paths.nodes_along(cycle))} has a negative length, so the labels never settle."
+            raise InputError(f"{fault} But it does not lead to your goal. Leave out one of its arcs.", "shape")
         return super().prepare(setup)
 
     def measures(self, problem: Paths) -> Sequence[Measure]:

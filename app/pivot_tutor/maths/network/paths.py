@@ -65,12 +65,21 @@ class Paths(Graph):
             found.append(labels)
         return found
 
+    @cached_property
+    def on_the_way(self) -> set[int]:
+        """The nodes that lead to the goal, or all if there is none."""
+        found = set(range(len(self.nodes))) if self.goal is None else {self.goal}
+        while more := {near for near, far, _ in self.outwards if far in found} - found:
+            found |= more
+        return found
+
     def negative_cycle(self) -> list[int]:
         """Its arcs in order, if the labels meet one. The best walk of the last round repeats a node."""
         rounds = self.rounds
         if len(rounds) <= len(self.nodes):
             return []
-        node = next(k for k, (old, new) in enumerate(zip(*rounds[-2:], strict=True)) if old != new)
+        falling = [k for k, (old, new) in enumerate(zip(*rounds[-2:], strict=True)) if old != new]
+        node = max(falling, key=self.on_the_way.__contains__)
         nodes, arcs = list[int](), list[int]()
         for labels in reversed(rounds[:-1]):
             nodes.append(node)
