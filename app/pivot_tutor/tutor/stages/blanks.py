@@ -266,6 +266,20 @@ class Range(Interval):
         return []
 
 
+def is_rounded(value: object, key: object) -> bool:
+    """Numbers that differ from the key only as decimals do that are cut off or rounded at two places or more."""
+    given, right = (each if isinstance(each, tuple | list) else (each,) for each in (value, key))
+    pairs = [(a, b) for a, b in zip(given, right, strict=False) if a != b]
+
+    def is_near(a: object, b: object) -> bool:
+        if not (isinstance(a, Rational) and isinstance(b, Rational)):
+            return False
+        places = next((k for k in range(12) if 10**k % a.q == 0), 0)
+        return bool(places > 1 and abs(a - b) * 10**places < 1)
+
+    return bool(pairs) and all(is_near(a, b) for a, b in pairs)
+
+
 def any_of(_: object) -> None:
     """The check of a blank that only its stage's check can judge."""
 
