@@ -59,3 +59,16 @@ def test_any_problem_in_the_plane_ends_as_glpk_says():
             "|".join([f"{draw.choice(['max', 'min'])} {terms[0]}", *rows, signs]), seed, method="graphical"
         )
         assert session.status == glpk_general(session.setup.problem.model)[0]
+
+
+def test_the_proof_of_a_conflict_uses_the_lines_that_it_names():
+    text = work(at_stage("min 3 x1 + x2|3 x1 + x2 <= 5|3 x1 + x2 <= 1/2|x1 >= 2", method="graphical"))
+    assert "add up -1 × (2) and 3 × (3)." in text
+
+
+def test_a_best_point_must_be_a_corner_and_a_rounded_one_is_no_mistake():
+    session = at_stage("max x + y|3 x + 3 y <= 4", "corner", method="graphical")
+    assert slip_of(session, point="1, 1/3") == "wrong_answer"
+    with pytest.raises(InputError, match="close, but rounded"):
+        slip_of(session, value="1.33")
+    assert [slip_of(session, value=each) for each in ("1.3", "1.35")] == ["wrong_answer"] * 2

@@ -1,6 +1,8 @@
 """The graphical method as an activity."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import count
 
 from pivot_tutor.activities.graphical import stages
 from pivot_tutor.activities.graphical.exercises import drawn_plane
@@ -92,8 +94,8 @@ class Graphical(Questions):
         return _optimal(picture, (yield stages.corner(picture))["point"])
 
 
-def _multiples(plane: Plane) -> Series:
-    prices = enumerate(plane.answer.prices, 1)
+def _multiples(plane: Plane, numbers: Sequence[int] = ()) -> Series:
+    prices = zip(numbers or count(1), plane.answer.prices, strict=False)
     return some(Message("{price} × ({k})", price=price, k=k) for k, price in prices if price)
 
 
@@ -119,7 +121,8 @@ def _unbounded(picture: Picture, step: Point) -> Conclusion:
 
 def _empty(picture: Picture, lines: list[int]) -> Conclusion:
     plane = picture.plane
-    rows = some(relation(plane.model.constraints[k - 1]) for k in lines)
+    named = tuple(plane.model.constraints[k - 1] for k in lines)
+    rows, parts = some(map(relation, named)), _multiples(Plane(replace(plane.model, constraints=named)), lines)
     headline = Message("Infeasible. No point with the right signs keeps to {rows}.", rows=rows)
-    proof = Message("To check it, add up {parts}. No such point satisfies the sum.", parts=_multiples(plane))
+    proof = Message("To check it, add up {parts}. No such point satisfies the sum.", parts=parts)
     return Conclusion(headline, [proof], [picture.figure(Message("The lines leave no part to shade."))])

@@ -90,7 +90,8 @@ def _objection_to_corner(plane: Plane, point: Numbers) -> Objection | None:
         return Objection("corner_infeasible", why, (0, 1))
     value = plane.value(tuple(point))
     if value == plane.answer.objective:
-        return None
+        is_a_corner = tuple(point) in plane.corners() or plane.best not in plane.corners()
+        return None if is_a_corner else Objection(WRONG, Message("That is a best point, but it is no corner."), (0, 1))
     why = Message("The objective is {value} there, and the line can slide further.", value=value)
     return Objection("corner_not_best" if tuple(point) in plane.corners() else WRONG, why, (0, 1))
 
@@ -106,7 +107,7 @@ def corner(picture: Picture) -> Stage:
         around=[Message("{label} = (", label=label), Message(","), Message(")")],
         written=lambda pair: Message("{label} = {pair}", label=label, pair=tupled(pair)),
         check=partial(_objection_to_corner, plane),
-        how=_TAP,
+        how="Type it. A tap gives the nearest point of the grid, and a corner may lie between those.",
     )
     return Stage(
         name="corner",

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import gcd, lcm
 
 from sympy import Rational
 
@@ -48,7 +49,7 @@ class Plane:
         if a and b and c:
             return (c / a, ZERO), (ZERO, c / b)
         first = (c / a, ZERO) if a else (ZERO, c / b)
-        way = -1 if (b or -a) < 0 else 1
+        way = (-1 if (b or -a) < 0 else 1) * Rational(lcm(a.q, b.q), gcd(a.p, b.p))  # the shortest whole step
         return first, (first[0] + way * b, first[1] - way * a)
 
     def value(self, point: Point) -> Rational:
