@@ -12,7 +12,7 @@ from pivot_tutor.maths.lp.answer import Answer
 from pivot_tutor.maths.lp.dictionary import names
 from pivot_tutor.maths.lp.parametric import Parametric
 from pivot_tutor.maths.numbers import ONE, ZERO
-from pivot_tutor.tutor.stages.blanks import Ends, Number, Range
+from pivot_tutor.tutor.stages.blanks import WRONG, Ends, Number, Range
 from pivot_tutor.tutor.stages.stage import Stage
 from pivot_tutor.tutor.stages.tables import Entries
 from pivot_tutor.write.document import Block
@@ -21,10 +21,13 @@ from pivot_tutor.write.message import Factor, Message, Name, Sum, Symbol
 _DELTA = Symbol("δ")
 _LARGEST_CHANGE = Rational(3)
 _PRICE = "A price is the change in the optimum for each unit that a right side grows."
-_OF_A_SIDE = "Add $δ$ to it. Each {constant} then moves by $δ$ times its slack’s column, and none may turn negative."
+_OF_A_SIDE = (
+    "Add $δ$ to it. The slack of a $≤$ row then grows by $δ$, so read the final equations with that slack less $δ$ in "
+    "its place. For a $≥$ row it is plus $δ$. No basic variable may turn negative."
+)
 _OF_A_COST = (
-    "Add $δ$ to it. If its variable is nonbasic, only its own {objective_coefficient} moves. If it is basic, they all "
-    "move, by $δ$ times its row. None may come to improve the objective."
+    "Add $δ$ to it. The objective gains $δ$ times that variable: if it is basic, put in its equation. No nonbasic "
+    "variable may come to improve the objective."
 )
 
 
@@ -127,6 +130,7 @@ def changes(answer: Answer, board: Sequence[Block], side: Datum, cost: Datum) ->
         key, rule = optimum + datum.rate * (new - old), Message(f"The optimum moves by the change, times {rate}.")
         label = Message("If {title} goes from {old} to {new}", title=datum.title, old=old, new=new)
         slips = known(rule, change_not_a_difference=optimum + datum.rate * new, change_ignored=optimum)
+        slips["reasons"][WRONG] = Message("Give the new optimum: the old one, and what the change adds to it.")
         blanks[name] = Number(label, key, **slips)
         values = {"optimum": optimum, "rate": Factor(datum.rate), "change": Factor(new - old), "key": key}
         working.append(Message("${optimum} + {rate} × {change} = {key}$", **values))
