@@ -54,6 +54,7 @@ def test_each_rule_has_its_own_start_and_the_same_end(method, first):
         (DEGENERATE, "start", {"amounts": "10; 0; 0; 10"}, "transport_cell_count"),
         (DEGENERATE, "start", {"amounts": "10; 0; ; 10"}, None),
         (DEGENERATE, "start", {"amounts": "10; ; 0; 10"}, None),
+        ("transport-table", "start", {"amounts": "20, 5, 0, 0, 25, 10"}, None),
         ("transport-table", "potentials-1", {"potentials": "8, 9, 0, -2, 0"}, None),
         ("transport-table", "potentials-1", {"potentials": "0, 20, 20, 5, -10"}, "potentials_from_amounts"),
         ("transport-table", "entering-1", {"reduced": "5, 5"}, "reduced_cost_sign"),

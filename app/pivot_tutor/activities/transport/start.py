@@ -49,7 +49,10 @@ def balance(problem: Transport) -> Stage:
 
 
 def filled(problem: Transport, values: Values) -> dict[Cell, Rational]:
-    return {cell: value for cell, value in zip(problem.cells, values, strict=True) if value is not None}
+    """A 0 is an empty cell, unless the start needs it."""
+    flows = {cell: value for cell, value in zip(problem.cells, values, strict=True) if value is not None}
+    sent = {cell: value for cell, value in flows.items() if value}
+    return sent if problem.spans(sent) else flows
 
 
 def _follows(problem: Transport, rule: Rule, flows: dict[Cell, Rational]) -> bool:
@@ -82,7 +85,8 @@ def _objection(balanced: Balanced, rule: Rule, values: Values) -> Objection | No
         )
     if not problem.spans(flows):
         words = (
-            "A start has {count} filled cells, with no loop. If there are too few, write 0 in one that makes no loop."
+            "A start has just {count} filled cells, with no loop. Make up the number with a 0 that makes no loop, and "
+            "leave the others empty."
         )
         return Objection(
             "transport_cell_count", Message(words, count=len(table.supply) + len(table.demand) - 1), everywhere

@@ -22,9 +22,8 @@ _ENTERS = Message("A cell with a negative reduced cost enters. With none, the pl
 _LOOP = Message(
     "From the new cell, go along rows and columns in turn, with a corner only at filled cells, and come back."
 )
-_LEAST = Message(
-    "The corners gain and lose in turn. The least amount among those that lose can move, and its cell leaves."
-)
+_LEAST = Message("The corners gain and lose in turn. The least amount among those that lose can move.")
+_LEAVES = Message("A cell leaves when its amount falls to 0.")
 
 
 @dataclass(frozen=True)
@@ -152,7 +151,7 @@ class Plan:
             Message("Leaves"),
             str(step.first_partner(column) + 1),
             options=options,
-            check=lambda chosen: None if chosen in tight else Objection("transport_leaving", _LEAST),
+            check=lambda chosen: None if chosen in tight else Objection("transport_leaving", _LEAVES),
         )
         told = Message("The cells that lose are {losing}.", losing=some(map(balanced.title, losing)))
         return Stage(
@@ -163,7 +162,7 @@ class Plan:
                 route=balanced.title(new),
             ),
             blanks={"loop": ticks, "amount": Number(Message("The amount"), min(amounts), **slips), "leave": leaving},
-            principle=paragraph([_LOOP, _LEAST]),
+            principle=paragraph([_LOOP, _LEAST, _LEAVES]),
             clue=told,
             why=told,
             related=self.related,
