@@ -62,6 +62,8 @@ def entering(problem: Capacitated, run: BoundedRun, number: int) -> Stage:
     def check(chosen: str) -> Objection | None:
         if (chosen == NONE and not here.improving) or (chosen != NONE and int(chosen) - 1 in here.improving):
             return None
+        if chosen != NONE and problem.capacities[arc_in(here, int(chosen) - 1)] == 0:
+            return Objection(WRONG, Message("Its capacity is 0, so its flow cannot change."))
         suspects = here.improving if chosen == NONE else [int(chosen) - 1]
         is_about_full = all(here.direction(column) < 0 for column in suspects)
         return Objection("full_arc_rule" if is_about_full else "empty_arc_rule", _ENTERS)

@@ -81,7 +81,9 @@ def saddle(game: Game) -> Stage:
     return Stage(
         name="saddle",
         skill="security_levels",
-        prompt=Message("What payoff can each player make sure of, with one fixed strategy?"),
+        prompt=Message(
+            "What payoff can each player make sure of, with one fixed strategy? Give each as the table has it."
+        ),
         board=[table(game)],
         blanks={**blanks, "saddle": verdict("A saddle point?", key, {"yes": "Yes", "no": "No"}, "game_saddle", rule)},
         principle=paragraph(
@@ -117,9 +119,8 @@ def _objection_to_program(game: Game, typed: Model) -> Objection | None:
             return Objection(slip, Message("A payoff can have any sign. " * (slip == "game_value_signed") + words))
     if not (found := difference(key, given)):
         return Objection(WRONG, Message("The constraints are right. The objective is to maximize $v$."))
-    words = (
-        "Yours rules out {point}, which can be had." if found.is_in_first else "Yours allows {point}, which cannot be."
-    )
+    words = "Yours rules out {point}, which can be had." if found.is_in_first else "Yours allows {point}."
+    words += " Each reply of the other player gives one constraint: $v$ is at most its expected payoff."
     return Objection(WRONG, Message(words, point=assignments(found.point)))
 
 
