@@ -4,6 +4,7 @@ import { afterPause, clearErrors, showError } from "../fields.js";
 import { element, fragment } from "../http.js";
 import { fit } from "../zoom.js";
 
+const TYPED = "textarea, input:not([data-number], [type])"; // a number or a choice needs no preview
 const OWN_BOARD = ":scope > :is(.scroll, .plane, .diagram), .parts";
 
 export function connect(workbench) {
@@ -12,8 +13,7 @@ export function connect(workbench) {
   let kept;
   const preview = afterPause(async (isLatest) => {
     const pane = bench.querySelector("[data-read-as]");
-    // A number or a choice needs no preview.
-    if (!pane || !form().querySelector('textarea, input:not([data-number], [type])')) return;
+    if (!pane || !form().querySelector(TYPED)) return;
     const answer = answerIn(form());
     const shown = isBlank(answer) ? null : await workbench.ask("preview", {}, answer).then(fragment, notYet);
     if (!isLatest()) return;
@@ -58,7 +58,7 @@ export function connect(workbench) {
     form()?.querySelectorAll("textarea").forEach(grow);
     // The last preview stays until the next is in, so that nothing jumps.
     const pane = bench.querySelector(".read-as");
-    if (pane && kept && !isBlank(answerIn(form()))) pane.replaceWith(kept);
+    if (pane && kept && form().querySelector(TYPED) && !isBlank(answerIn(form()))) pane.replaceWith(kept);
     fit(bench);
     preview();
     const given = bench.querySelector(".given");
