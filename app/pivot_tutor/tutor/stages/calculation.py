@@ -17,6 +17,7 @@ from pivot_tutor.tutor.stages.blanks import WRONG
 from pivot_tutor.tutor.stages.judging import about, accepted, key_of, read_reply, spelled_reply, typed_in, verdict_on
 from pivot_tutor.tutor.stages.progress import Progress, Reply, worked_through
 from pivot_tutor.tutor.stages.stage import Stages
+from pivot_tutor.tutor.stages.tables import NONE
 from pivot_tutor.tutor.stages.view import (
     CalculationFields,
     CalculationResult,
@@ -141,7 +142,7 @@ class Calculation(Activity[Problem, Progress]):
 
     def label(self, move: Move) -> Message:
         assert isinstance(move, Reply)
-        lines = (line.strip() for value in move.values.values() for line in value.splitlines())
+        lines = (line.strip() for value in move.values.values() for line in _counted(value).splitlines())
         text = "; ".join(line for line in lines if line)
         return Message("“{text}”", text=text if len(text) <= _LABEL else text[: _LABEL - 1] + "…")
 
@@ -211,3 +212,9 @@ def _unseen(blocks: Sequence[Block], above: Sequence[Block]) -> Iterator[Block]:
 
     seen = {text(block) for block in above} if blocks else set()
     return (block for block in blocks if not isinstance(block, Figure) and text(block) not in seen)
+
+
+def _counted(text: str) -> str:
+    """The page sends ticks by their stored names, which mean nothing to a reader, after one “none”."""
+    first, *ticks = text.split("; ")
+    return f"{len(ticks)} ticked" if first == NONE and ticks else text
