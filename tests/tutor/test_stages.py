@@ -175,3 +175,12 @@ def test_a_blank_that_is_left_out_is_empty():
     with pytest.raises(InputError, match="still empty") as refusal:
         moved(after(0), answer(limit="3"))
     assert (refusal.value.code, refusal.value.field) == ("empty", "values.values")
+
+
+def test_going_forward_runs_the_generator_once_and_another_answer_runs_it_again(monkeypatch):
+    starts, stages = [], Sample.stages
+    monkeypatch.setattr(Sample, "stages", lambda *given: starts.append(1) or stages(*given))
+    session = after(4)
+    assert len(starts) == 1
+    session = moved(session, {"type": "jump", "pivots": 1}, answer(x="2"))
+    assert (len(starts) > 1, session.state.stored["point"] != after(2).state.stored["point"]) == (True, True)
