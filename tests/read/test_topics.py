@@ -81,6 +81,8 @@ def test_a_workbook_is_read():
         ("fit¶(1,2) (2,3) (3 5) (4,4)", "is not a point", 2),
         ("max flow from s to t¶s, a, inf¶a, t, 3", "“inf”", 2),
         ("max μ*(μ-1)*(μ-2)*(μ-3)*x + y¶x + y <= 4", "linear in μ", 1),
+        ("project¶Dig, 3¶Pour, 2¶Total, 5", "looks like a summary", 2),
+        ("portfolio¶A,Year¶1.1,2020¶1.2,2021", "has years", 3),
         ("fit¶1 2¶1 3", "two different places", 2),
         ("max flow from s to x¶s -> t: 1", "“x” is on no arc", 1),
         ("shortest paths from s¶s -> t: far", "“far” is not a number", 2),

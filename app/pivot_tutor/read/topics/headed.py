@@ -103,6 +103,10 @@ def checked_names(names: Sequence[str], what: str) -> tuple[str, ...]:
     for place, name in enumerate(names):
         if not (0 < len(name) <= _LONGEST_NAME and name.isprintable()):
             raise InputError(f"Each {what} needs a name of 1 to {_LONGEST_NAME} characters.", "bad_name")
+        if place and re.fullmatch("(?i)(?:grand )?totals?|sum|average|mean", name):
+            raise InputError(
+                f"The {what} {quoted(name)} looks like a summary. Leave it out, or rename it.", "ambiguous"
+            )
         if name in names[:place]:
             advice = "If a name has spaces in it, put commas between the cells."
             raise InputError(f"More than one {what} is called {quoted(name)}. {advice}", "bad_name")

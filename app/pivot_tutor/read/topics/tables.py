@@ -57,6 +57,9 @@ def read_portfolio(headed: Headed, words: str) -> Portfolio:
     if not table.first and len(table.columns) > 2 and counts(first) and int(first[-1]) > 3:
         headed.pasted.note("The first column counts up, so it was read as the names of the periods.")
         table = table._replace(first=1)
+    columns = {j: [row.cells[j] for row in table.rows] for j in table.columns}
+    if years := [j for j, cells in columns.items() if counts(cells) and cells[0] != "1"]:
+        raise table.rows[0].error(years[0], "This column has years. Put it first, or leave it out.", "ambiguous")
     return Portfolio(_numbers(table), table.row_names(table.rows, ""), table.column_names(table.columns, "A"))
 
 
