@@ -83,6 +83,9 @@ class ParametricWalk(Topic[Parametric]):
         rows = Measure(len(problem.b_mu), "rows in standard form", limits.PARAMETRIC)
         return rows, Measure(len(problem.c_mu), "columns in standard form", limits.PARAMETRIC)
 
+    def subject(self, problem: Parametric) -> object:
+        return problem.problem
+
     def program(self, problem: Parametric) -> Model:
         """With numbers as long as those of either part."""
         return problem.at(ONE / 7).model
