@@ -232,6 +232,10 @@ class Activity(Protocol[Problem, State]):
     def instruction(self, setup: Setup[Problem]) -> Message:
         """What a worksheet asks for."""
 
+    def to_draw_on(self, setup: Setup[Problem]) -> Iterable[Block]:
+        """What a worksheet prints under the problem, such as empty axes."""
+        return ()
+
     @abstractmethod
     def problem_blocks(self, setup: Setup[Problem]) -> Iterable[Block]: ...
 

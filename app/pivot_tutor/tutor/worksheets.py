@@ -54,7 +54,7 @@ class Worksheet(BaseModel, frozen=True):
 def _sheet(setups: Sequence[Setup[Any]], needs: Sequence[Need]) -> Iterator[Section]:
     yield Section(None, [Message("Name:")])
     for number, (setup, need) in enumerate(zip(setups, needs, strict=True), 1):
-        blocks: list[Block] = [Together(_statement(number, setup), need.lines)]
+        blocks: list[Block] = [Together([*_statement(number, setup), *setup.activity.to_draw_on(setup)], need.lines)]
         if number < len(setups) and (need.takes_page or needs[number].takes_page):
             blocks.append(PageBreak())
         yield Section(setup.subject, blocks)

@@ -4,7 +4,11 @@ import pytest
 
 from calculations import answered, at_stage, slip_of, solve, stumbling, work
 from oracle import glpk_general
+from pivot_tutor.activities.catalogue import CATALOGUE
 from pivot_tutor.maths.errors import InputError
+from pivot_tutor.tutor.worksheets import Worksheet
+from pivot_tutor.web.study.printing import printed_worksheet
+from pivot_tutor.write.notation import Notation
 
 TIED, OPEN = "max x + y|x + y <= 4|x <= 3", "max x + y|x - y <= 2"
 EMPTY = "max x + y|x + y <= 2|x <= 9|x + 2 y >= 8"
@@ -72,3 +76,9 @@ def test_a_best_point_must_be_a_corner_and_a_rounded_one_is_no_mistake():
     with pytest.raises(InputError, match="close, but rounded"):
         slip_of(session, value="1.33")
     assert [slip_of(session, value=each) for each in ("1.3", "1.35")] == ["wrong_answer"] * 2
+
+
+def test_a_worksheet_has_axes_to_draw_on():
+    sheet = Worksheet(kinds=["graphical"], seed="s", count=1)
+    asked, key = (printed_worksheet(CATALOGUE, sheet, is_key, "html", Notation()) for is_key in (False, True))
+    assert ("Draw on these axes" in asked, "Draw on these axes" in key) == (True, False)

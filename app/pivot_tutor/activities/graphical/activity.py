@@ -23,7 +23,7 @@ from pivot_tutor.tutor.setup import Setup
 from pivot_tutor.tutor.stages.stage import Stages
 from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block
-from pivot_tutor.write.figure import Dot, Stroke
+from pivot_tutor.write.figure import Dot, Figure, Stroke
 from pivot_tutor.write.message import Message, Series, assignments, paragraph
 from pivot_tutor.write.statement import Tagged, relation
 from pivot_tutor.write.writer import Writer
@@ -80,6 +80,10 @@ class Graphical(Questions):
         model = Plane(setup.problem.model).model
         yield Tagged(model, [str(k) for k in range(1, len(model.constraints) + 1)])
         yield from setup.remarks
+
+    def to_draw_on(self, setup: Setup[Problem]) -> Iterator[Block]:
+        x, y = Picture(Plane(setup.problem.model)).axes
+        yield Figure(Message("Draw on these axes."), x, y, [], [])
 
     def stages(self, problem: Problem, version: int) -> Stages:
         picture = Picture(plane := Plane(problem.model))
