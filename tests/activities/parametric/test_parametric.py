@@ -133,3 +133,7 @@ def test_a_slip_is_named(stage, values, slip):
 def test_an_end_that_two_intervals_share_is_given_to_the_right_one():
     assert "infeasible for μ < -1" in work(at_stage("parametric-both"))
     assert "0 for μ ≥ 0, unbounded for -1 ≤ μ < 0 and infeasible for μ < -1" in work(at_stage("max -μ x|y <= 1 + μ"))
+
+
+def test_a_network_that_is_a_tree_can_be_worked():
+    assert stumbling("a: 5|b: -5|a -> b: 1 + μ", 1).setup.check_size()

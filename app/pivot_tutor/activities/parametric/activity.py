@@ -86,9 +86,9 @@ class ParametricWalk(Topic[Parametric]):
     def subject(self, problem: Parametric) -> object:
         return problem.problem
 
-    def program(self, problem: Parametric) -> Model:
-        """With numbers as long as those of either part."""
-        return problem.at(ONE / 7).model
+    def program(self, problem: Parametric) -> Model | None:
+        """With numbers as long as those of either part. A network that is a tree has nothing to pivot."""
+        return problem.at(ONE / 7).model if problem.c_mu else None
 
     def dump(self, problem: Parametric) -> Document:
         document = {
