@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from sympy import Rational
@@ -20,6 +21,7 @@ _CORNERS = re.compile(
     r"(?i)|(?:year|period|date|month|week|day|quarter|scenario|machine|job|worker|task|person|plant|source|strategy"
     r"|cost|profit|payoff)s?(?: no\.?| \(.*\))?|(?:from|to)(?: ?/.*)?|.*\\.*"
 )
+_SUMMARY = re.compile(r"(?i)(?:grand )?totals?(?: .*)?|sum|average|mean|(?:row|col|column) (?:min|max)[a-z]*")
 _LONGEST_NAME = 40
 
 
@@ -103,7 +105,7 @@ def checked_names(names: Sequence[str], what: str) -> tuple[str, ...]:
     for place, name in enumerate(names):
         if not (0 < len(name) <= _LONGEST_NAME and name.isprintable()):
             raise InputError(f"Each {what} needs a name of 1 to {_LONGEST_NAME} characters.", "bad_name")
-        if place and re.fullmatch("(?i)(?:grand )?totals?|sum|average|mean", name):
+        if place and _SUMMARY.fullmatch(name):
             raise InputError(
                 f"The {what} {quoted(name)} looks like a summary. Leave it out, or rename it.", "ambiguous"
             )
@@ -143,9 +145,12 @@ class Labelled(NamedTuple):
 
 
 def counts(cells: Sequence[str]) -> bool:
-    """From 1, or in years."""
-    first = int(cells[0]) if re.fullmatch("1|(?:19|20)[0-9]{2}", cells[0]) else None
-    return first is not None and len(cells) > 1 and all(cell == str(k) for k, cell in enumerate(cells, first))
+    """By ones: from 1, or as years and room numbers do."""
+    if len(cells) < 2 or not all(re.fullmatch("[0-9]{1,6}", cell) for cell in cells):
+        return False
+    numbers = list(map(int, cells))
+    steps = {later - earlier for earlier, later in pairwise(numbers)}
+    return (numbers[0] == 1 and steps == {1}) or (numbers[0] >= 100 and steps in ({1}, {-1}))
 
 
 def _are_names(cells: Sequence[str]) -> bool:
@@ -168,7 +173,7 @@ def labelled(headed: Headed, rows: Sequence[Row]) -> Labelled:
     if len(top.cells) == 1 or named or _CORNERS.fullmatch(corner) or any(map(is_number, top.cells)):
         return Labelled(top, rest, int(len(top.cells) > 1))
     if counts(side):
-        is_long = int(side[-1]) > 3
+        is_long = side != ["1", "2"]
         reading = "the names of the rows" if is_long else "numbers. If it names the rows, leave its first cell empty"
         headed.pasted.note(f"The column {quoted(corner)} counts up, and was read as {reading}.")
         return Labelled(top, rest, int(is_long))
@@ -178,18 +183,20 @@ def labelled(headed: Headed, rows: Sequence[Row]) -> Labelled:
 def _is_a_header(headed: Headed, top: Row, side: Sequence[str]) -> bool:
     """It may number its columns."""
     corner = top.cells[0]
-    is_numbered = all(cell == str(k) for k, cell in enumerate(top.cells) if is_number(cell))
+    numbers = [cell for cell in top.cells if is_number(cell)]
     if _are_names(top.cells):
         return True
     if not corner and len(top.cells) > 1:
-        if not (is_numbered or _are_names(side)):
+        if not (_are_names(side) or (counts(side) and counts(numbers))):
             headed.pasted.note("The corner is empty, so the first row and the first column were read as names.")
         return True
-    if not (is_numbered and _are_names([corner]) and top.at(2) == "2"):
+    if not (counts(numbers) and _are_names([corner])):
         return False
     if counts(side) or _CORNERS.fullmatch(corner) or "/" in corner or _are_names(top.cells[-1:]):
         return True
-    if len(top.cells) > 3:
-        advice = "If it names the columns, leave its first cell empty."
-        headed.pasted.note(f"The line of {quoted(corner)} was read as a row of the table. {advice}")
+    if len(numbers) > 2:
+        headed.pasted.note(f"The line of {quoted(corner)} counts up, and was read as the names of the columns.")
+        return True
+    advice = "If it names the columns, leave its first cell empty."
+    headed.pasted.note(f"The line of {quoted(corner)} was read as a row of the table. {advice}")
     return False

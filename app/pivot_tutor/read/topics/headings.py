@@ -23,7 +23,10 @@ _TOPICS: tuple[tuple[str, str, Callable[[Headed, str], object]], ...] = (
     (r"truss()", "truss", lists.read_truss),
     (r"options?(?: prices?)?()", "market", lists.read_option),
 )
-_OF_A_PROGRAM = re.compile(r"(?i)[=≤≥]|\\[lg]e|\b(?:rhs|basis|bv|c_?j)\b|\bx_?1\b.*\b[sw]_?1\b")
+_OF_A_PROGRAM = re.compile(
+    r"(?i)[=≤≥]|\\[lg]e|\b(?:rhs|basis|bv|c_?j)\b|\bx_?1\b.*\b[sw]_?1\b"
+    r"|(?m:^\W*(?:m(?:ax|in)imi[sz]e|subject to)\b|\b[xs]_?[0-9]\b.*\bb\W*$)"
+)
 _FOR_A_TABLE = (*tables.GAME_HEADINGS, "transport", "assignment min", "fit", "portfolio")
 
 
@@ -40,7 +43,7 @@ def is_headed(text: str) -> bool:
     if not (headed.body and _topic(headed)):
         return False
     body = "\n".join(line for _, line in headed.body)
-    return not (_OF_A_PROGRAM.search(body) or (re.search("<(?!->)|(?<!-)>", body) and has_a_sense(body)))
+    return not (_OF_A_PROGRAM.search(body) or (re.search("<(?!->)|(?<!-)>|[⩽⩾≦≧]|&[lg]e;", body) and has_a_sense(body)))
 
 
 def read_headed(pasted: Pasted) -> Reading:

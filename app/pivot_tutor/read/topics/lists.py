@@ -97,7 +97,7 @@ def read_option(headed: Headed, words: str) -> Market:
     """The scenarios, and then each asset with its strike and its price. That of the option is “?”."""
     scenarios, priced, wanted = list[Rational](), dict[Asset, Rational](), list[Asset]()
     for line, cells in headed.rows():
-        row = Row(line, [word for cell in cells for word in cell.split() if word.lower() != "at"])
+        row = Row(line, [word.rstrip(",") for cell in cells for word in cell.split() if word.lower() != "at"])
         kind, count = row.at(0).lower().rstrip(":"), len(row.cells)
         if kind == "scenarios":
             scenarios += [number(row, k) for k in range(1, count)]

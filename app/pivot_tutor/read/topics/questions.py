@@ -24,7 +24,8 @@ _UNLABELLED = (
 
 
 def is_story(text: str) -> bool:
-    return bool(re.match(r"(?i)\s*story:?[ \t]*\n", text) and re.search(r"(?im)^[ \t]*variables:?[ \t]*$", text))
+    parts = (re.search(rf"(?im)^[ \t]*{part}:?[ \t]*$", text) for part in ("variables", "model"))
+    return bool(re.match(r"(?i)\s*story:?[ \t]*\n", text)) and all(parts)
 
 
 def is_point(text: str) -> bool:

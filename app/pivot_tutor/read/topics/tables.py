@@ -53,14 +53,26 @@ def read_game(headed: Headed, words: str) -> Game:
 
 def read_portfolio(headed: Headed, words: str) -> Portfolio:
     table = _whole_table(headed)
-    first = [row.cells[0] for row in table.rows]
-    if not table.first and len(table.columns) > 2 and counts(first) and int(first[-1]) > 3:
-        headed.pasted.note("The first column counts up, so it was read as the names of the periods.")
-        table = table._replace(first=1)
     columns = {j: [row.cells[j] for row in table.rows] for j in table.columns}
-    if years := [j for j, cells in columns.items() if counts(cells) and cells[0] != "1"]:
-        raise table.rows[0].error(years[0], "This column has years. Put it first, or leave it out.", "ambiguous")
-    return Portfolio(_numbers(table), table.row_names(table.rows, ""), table.column_names(table.columns, "A"))
+    dates = [j for j, cells in columns.items() if _are_dates(cells, list(columns.values()))]
+    if dates == [0] and len(columns) > 1:
+        headed.pasted.note("The first column was read as the names of the periods.")
+        table = table._replace(first=1)
+    elif dates:
+        raise table.rows[0].error(dates[-1], "This column has years. Put it first, or leave it out.", "ambiguous")
+    assets = table.column_names(table.columns, "A")
+    if table.header and counts(assets) and len(assets[0]) == 4:
+        raise table.header.error(1, "The years run across. Give each period a row, and each asset a column.", "shape")
+    if table.header and (odd := [j for j in table.columns if re.match("(?i)prob|weight", table.header.cells[j])]):
+        raise table.header.error(odd[0], "All periods count alike. Leave this column out.", "unsupported")
+    return Portfolio(_numbers(table), table.row_names(table.rows, ""), assets)
+
+
+def _are_dates(cells: Sequence[str], columns: Sequence[Sequence[str]]) -> bool:
+    """Years, or large whole numbers and months such as 1/2020 where all the returns are decimals."""
+    is_dated = len(set(cells)) == len(cells) and all(re.fullmatch("(?:[0-9]{1,2}/)?[0-9]{2,8}", c) for c in cells)
+    are_decimals = [bool(re.search("[.,%]", "".join(other))) for other in columns if other != cells]
+    return (counts(cells) and len(cells[0]) == 4) or (is_dated and any(are_decimals) and all(are_decimals))
 
 
 def _pairs(place: int, line: str) -> list[str]:
@@ -82,7 +94,8 @@ def read_fit(headed: Headed, words: str) -> Fit:
     has_header = len(rows) > 1 and not any(map(is_number, rows[0].cells))
     # A first column of years is data here.
     is_plain = has_header and is_number(rows[1].cells[0])
-    table = Labelled(None, rows[1:], 0) if is_plain else labelled(headed, rows)
+    is_across = len(rows) == 2 and not has_header and not any(is_number(row.cells[0]) for row in rows)
+    table = Labelled(None, rows[has_header:], int(is_across)) if is_plain or is_across else labelled(headed, rows)
     table.check_widths(table.rows)
     if has_header and len(table.columns) == 3 and counts([row.cells[0] for row in table.rows]):
         headed.pasted.note(f"The column {quoted(rows[0].cells[0])} counts the points, and was left out.")
