@@ -105,7 +105,8 @@ export class Workbench {
     if (failure.status === 409) {
       await this.catchUp();
     } else if (box) {
-      this.tell("That could not be used, so it counts for nothing. See the note beside it.");
+      const why = failure.code === "rounded" ? failure.message : "See the note beside it.";
+      this.tell(`That could not be used, so it counts for nothing. ${why}`);
       showError(box.form, failure);
     } else {
       this.fail(`The move was not saved. ${failure.message}`, failure.isTransient ? retry : null);

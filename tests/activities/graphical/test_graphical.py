@@ -73,9 +73,13 @@ def test_the_proof_of_a_conflict_uses_the_lines_that_it_names():
 def test_a_best_point_must_be_a_corner_and_a_rounded_one_is_no_mistake():
     session = at_stage("max x + y|3 x + 3 y <= 4", "corner", method="graphical")
     assert slip_of(session, point="1, 1/3") == "wrong_answer"
-    with pytest.raises(InputError, match="close, but rounded"):
-        slip_of(session, value="1.33")
-    assert [slip_of(session, value=each) for each in ("1.3", "1.35")] == ["wrong_answer"] * 2
+    for name, typed in (("value", "1.33"), ("value", "1.3")):
+        with pytest.raises(InputError, match="close, but rounded"):
+            slip_of(session, **{name: typed})
+    with pytest.raises(InputError) as caught:
+        slip_of(at_stage("max y|x + 3 y <= 4", "corner", method="graphical"), point="0, 1.33")
+    assert caught.value.field == "values.point#2"
+    assert [slip_of(session, value=each) for each in ("1.4", "1.35")] == ["wrong_answer"] * 2
 
 
 def test_a_worksheet_has_axes_to_draw_on():

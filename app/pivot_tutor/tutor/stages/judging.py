@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.tutor.exercises import Slip
-from pivot_tutor.tutor.stages.blanks import Objection, any_of, is_rounded
+from pivot_tutor.tutor.stages.blanks import Objection, any_of, first_rounded
 from pivot_tutor.tutor.stages.progress import Reply
 from pivot_tutor.tutor.stages.stage import Answer, Stage
 from pivot_tutor.tutor.verdict import Fault, Verdict, right, wrong
@@ -64,8 +64,9 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
     for line, (name, blank) in enumerate(stage.blanks.items()):
         with about(name):
             objection = blank.objection(answer[name])
-            if objection and is_rounded(answer[name], blank.key):
-                raise InputError("That is close, but rounded. Give the exact fraction.", "rounded")
+            if objection and (place := first_rounded(answer[name], blank.key)) is not None:
+                box = f"#{place + 1}" if place else None
+                raise InputError("That is close, but rounded. Give the exact fraction.", "rounded", field=box)
         if objection:
             why = _why(objection, slips)
             reasons.append(_about(blank.label, why) if len(stage.blanks) > 1 else why)
