@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from functools import partial
 
-from pivot_tutor.activities.topics.words import known, some, tupled, with_decimal
+from pivot_tutor.activities.topics.words import best_value, known, some, tupled, with_decimal
 from pivot_tutor.maths.fits import NORMS, Fit, Norm
 from pivot_tutor.maths.lp.problem import Vector
 from pivot_tutor.maths.numbers import ZERO, dot, total
-from pivot_tutor.tutor.stages.blanks import WRONG, Number, Objection
+from pivot_tutor.tutor.stages.blanks import WRONG, Objection
 from pivot_tutor.tutor.stages.stage import Stage
 from pivot_tutor.tutor.stages.tables import Entries, Values
 from pivot_tutor.tutor.view import Conclusion
@@ -24,7 +24,7 @@ _HOW_FOR_A_CONSTANT = {"2": "It is the mean.", "1": "It is a median.", "max": "I
 _PROOFS = {
     "2": "Least squares: its gaps add up to 0, also when each is multiplied by its $a$. So no change can lower it.",
     "1": "1 norm: with the weights {weights}, every fit’s gaps add up to {error}, and no weight is beyond ±1.",
-    "max": "Max norm: with the weights {weights}, every fit’s gaps add up to {error}, and their sizes to 1 at most.",
+    "max": "Max norm: with the weights {weights}, whose sizes add up to 1 at most, every fit’s gaps add up to {error}.",
 }
 _ACROSS = 8  # points, up to which their table lies on its side
 _WEIGHTS_SHOWN = 12
@@ -95,7 +95,7 @@ def best(fit: Fit, norm: Norm) -> Stage:
         skill="least_squares" if norm == "2" else "fit_by_corners",
         prompt=Message(f"Which {'line' if fit.a else 'constant'} has the least {measure}? This is the {norm} norm."),
         board=[points(fit), picture(fit, {})],
-        blanks={"fit": blank, "error": Number(Message(f"The {measure}"), error, **slips)},
+        blanks={"fit": blank, "error": best_value(Message(f"The {measure}"), error, **slips)},
         principle=Message((_HOW_FOR_A_LINE if fit.a else _HOW_FOR_A_CONSTANT)[norm]),
         clue=clues[norm],
     )

@@ -5,10 +5,10 @@ from functools import partial
 
 from sympy import Rational
 
-from pivot_tutor.activities.topics.words import known, some, tupled
+from pivot_tutor.activities.topics.words import best_value, known, some, tupled
 from pivot_tutor.maths.numbers import dot
 from pivot_tutor.maths.options import Asset, Market, Side
-from pivot_tutor.tutor.stages.blanks import WRONG, Number, Objection
+from pivot_tutor.tutor.stages.blanks import WRONG, Objection
 from pivot_tutor.tutor.stages.stage import Stage
 from pivot_tutor.tutor.stages.tables import Entries, Values
 from pivot_tutor.tutor.view import Conclusion
@@ -88,7 +88,7 @@ def hedge(market: Market, side: Side) -> Stage:
         skill="hedging",
         prompt=Message(f"Find {asks} as much as the option in every scenario."),
         board=[table(market, has_option=True)],
-        blanks={"holdings": holdings, "cost": Number(Message("They cost"), cost)},
+        blanks={"holdings": holdings, "cost": best_value(Message("They cost"), cost)},
         principle=Message("The best holdings pay just what the option does in some scenarios. Solve those equations."),
         clue=Message("They match the option at {touching}.", touching=touching),
     )

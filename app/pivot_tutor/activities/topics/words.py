@@ -6,7 +6,7 @@ from typing import Any
 from sympy import Rational
 
 from pivot_tutor.maths.numbers import rounded, total
-from pivot_tutor.tutor.stages.blanks import Choice, Objection
+from pivot_tutor.tutor.stages.blanks import WRONG, Choice, Number, Objection
 from pivot_tutor.write.message import Factor, Message, Series
 
 LISTED = 12
@@ -41,6 +41,12 @@ def with_decimal(value: Rational) -> Message:
 def known(rule: Message, **slips: object) -> dict[str, Any]:
     """For a blank: the values that slips lead to, with one thing to say of them all."""
     return {"slips": slips, "reasons": dict.fromkeys(slips, rule)}
+
+
+def best_value(label: Message, key: Rational, **others: Any) -> Number:
+    """It goes with a plan. The value of a worse plan may be rightly worked out, and is not just called wrong."""
+    objection = Objection(WRONG, Message("That of the best answer is different."))
+    return Number(label, key, check=lambda value: None if value == key else objection, **others)
 
 
 def verdict(label: str, key: str, options: Mapping[str, str], slip: str, why: Message) -> Choice:

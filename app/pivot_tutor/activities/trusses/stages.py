@@ -5,10 +5,10 @@ from functools import partial
 
 from sympy import Rational
 
-from pivot_tutor.activities.topics.words import known, some, text, tupled
+from pivot_tutor.activities.topics.words import best_value, known, some, text, tupled
 from pivot_tutor.maths.numbers import dot, total
 from pivot_tutor.maths.trusses import Truss
-from pivot_tutor.tutor.stages.blanks import WRONG, Number, Objection
+from pivot_tutor.tutor.stages.blanks import WRONG, Objection
 from pivot_tutor.tutor.stages.stage import Stage
 from pivot_tutor.tutor.stages.tables import Entries, Values
 from pivot_tutor.tutor.view import Conclusion
@@ -100,7 +100,7 @@ def forces(truss: Truss, key: Sequence[Rational]) -> Stage:
         skill="truss_forces",
         prompt=Message("Find the lightest truss that balances the load at every free joint."),
         board=[picture(truss), joints(truss)],
-        blanks={"q": blank, "weight": Number(Message("Its weight"), truss.weight(key), **signed)},
+        blanks={"q": blank, "weight": best_value(Message("Its weight"), truss.weight(key), **signed)},
         principle=Message(_PULLS + " A corner of the linear program needs only two bars for each free joint."),
         clue=Message(
             "A best truss uses {bars}.", bars=some(name for name, q in zip(titles(truss), key, strict=True) if q)
