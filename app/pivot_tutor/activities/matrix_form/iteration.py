@@ -44,7 +44,8 @@ class Side(NamedTuple):
 
     @property
     def rule(self) -> Message:
-        return say("Solve ${B}{dxB} = {aj}$." if self.is_basic else "Solve ${B}ᵀv = {ei}$. Then ${dzN} = −{N}ᵀv$.")
+        dual = "Solve ${B}ᵀv = {ei}$, whose one 1 is at the leaving variable’s place in {B}. Then ${dzN} = −{N}ᵀv$."
+        return say("Solve ${B}{dxB} = {aj}$." if self.is_basic else dual)
 
     def on_the_way(self, other: int) -> Vector:
         """a_j, or v."""
@@ -126,7 +127,9 @@ class Iteration:
             blanks=blanks,
             principle=paragraph([side.rule, rule]),
             clue=side.clue(first),
-            why=side.say("{length} is the least of {quotients}.", quotients=quotients) if rows else None,
+            why=side.say("{length} is the least quotient. They are: {quotients}.", quotients=quotients)
+            if rows
+            else None,
         )
 
     def other_length(self, first: int, partner: int) -> Stage:
@@ -159,7 +162,7 @@ class Iteration:
         return Stage(
             name=f"update-{self.number}",
             skill="matrix_step",
-            prompt=say("Put {j} in the place of {i}, and {i} in that of {j}. Update {xB} and {zN}.", i=i, j=j),
+            prompt=say("Variables {j} and {i} change places. Update {xB} and {zN}.", i=i, j=j),
             given=[say(steps, t=t, s=s, dx=tupled(dx), dz=tupled(dz))],
             board=self.board,
             blanks={

@@ -21,8 +21,8 @@ _REASONS = {
 }
 _INTERVAL = "No basic variable may be negative, and no nonbasic one may improve the objective. Each can limit $μ$."
 _PIVOT = (
-    "What ends the interval enters if it is nonbasic, and leaves if it is basic. A ratio test at that $μ$ finds its "
-    "partner, if it has one."
+    "What ends the interval enters if it is nonbasic, and the ratio test at that $μ$ finds what leaves. If it is basic "
+    "it leaves, and the dual ratio test chooses among the variables that would raise it. There may be no partner."
 )
 
 
@@ -70,14 +70,19 @@ def pivot(dictionary: Dictionary, span: MuRange, number: int, board: Sequence[Bl
     else:
         words, first = "turns negative, so it leaves.", dictionary.basic[row or 0]
     blocks = Message("Below {mu}, {name} " + words, mu=mu, name=first)
-    test = Message("For its partner, do the ratio test with $μ = {mu}$.", mu=mu)
+    tests = {
+        False: Message("For what leaves, do the ratio test with $μ = {mu}$.", mu=mu),
+        True: Message("For what enters, do the dual ratio test with $μ = {mu}$, among those that raise it.", mu=mu),
+    }
 
     def check(answer: Answer) -> Objection | None:
         leaving, entering = place_of(answer["leave"]), place_of(answer["enter"])
         if (leaving, entering) in ways:
             return None
         if (True, leaving) in blockers or (False, entering) in blockers:
-            return Objection("mu_ratio", paragraph([Message("One of these does block $μ$."), test]))
+            is_dual = (True, leaving) in blockers
+            right = Message("The one that leaves is right." if is_dual else "The one that enters is right.")
+            return Objection("mu_ratio", paragraph([right, tests[is_dual]]))
         return Objection("mu_not_blocking", Message("Neither of these stops $μ$ at {mu}. See what is 0 there.", mu=mu))
 
     return Stage(
@@ -91,7 +96,7 @@ def pivot(dictionary: Dictionary, span: MuRange, number: int, board: Sequence[Bl
         },
         check=check,
         principle=Message(_PIVOT),
-        clue=paragraph([blocks, test]),
+        clue=paragraph([blocks, tests[(False, column) not in blockers]]),
         why=blocks if len(ways) == 1 else None,
     )
 

@@ -14,8 +14,12 @@ from pivot_tutor.tutor.view import Conclusion
 from pivot_tutor.write.document import Block
 from pivot_tutor.write.message import Factor, Message, Series, Table, paragraph
 
-_LOWER = Message("A label falls to a neighbour’s label plus the arc between them, but only if that is less.")
 _NEAREST = Message("Finish the unfinished node with the least label.")
+
+
+def _lowering(paths: Paths) -> Message:
+    near, far = ("tail", "head") if paths.is_from_root else ("head", "tail")
+    return Message(f"An arc lowers the label at its {far} to the one at its {near} plus its length, if that is less.")
 
 
 def way(paths: Paths) -> Message:
@@ -59,7 +63,7 @@ def finishing(paths: Paths, labels: Labels, finished: Collection[int], number: i
         always = tuple(labels[node] + arcs[k] if k in arcs else label for k, label in enumerate(labels))
         slips = {"label_overwritten": always, "label_not_added": bare}
         results = {slip: tuple(result[k] for k in waiting) for slip, result in slips.items()}
-        return _labels(paths, waiting, paths.relaxed(labels, [node]), **known(_LOWER, **results)).objection(
+        return _labels(paths, waiting, paths.relaxed(labels, [node]), **known(_lowering(paths), **results)).objection(
             answer["labels"]
         )
 
@@ -76,7 +80,7 @@ def finishing(paths: Paths, labels: Labels, finished: Collection[int], number: i
         board=board(paths, labels, finished),
         blanks={"node": choice, "labels": _labels(paths, waiting, key, check=any_of)},
         check=check,
-        principle=paragraph([_NEAREST, _LOWER]),
+        principle=paragraph([_NEAREST, _lowering(paths)]),
         clue=paragraph([Message("Finish {node}.", node=paths.nodes[nearest[0]]), _offers(paths, labels, nearest[:1])]),
     )
 
@@ -92,7 +96,7 @@ def bellman_round(paths: Paths, labels: Labels, number: int) -> Stage:
         prompt=Message("What are the labels after round {number}?", number=number),
         board=board(paths, labels),
         blanks={"labels": _labels(paths, range(len(labels)), key, **known(rule, labels_of_this_round=in_turn))},
-        principle=paragraph([_LOWER, rule]),
+        principle=paragraph([_lowering(paths), rule]),
         clue=_offers(paths, labels),
         why=Message("Nothing has changed, so the labels are final.") if key == labels else None,
     )
@@ -122,6 +126,7 @@ def path(paths: Paths, labels: Labels, node: int) -> Stage:
 
     start, end = (paths.nodes[k] for k in ((paths.root, node) if paths.is_from_root else (node, paths.root)))
     options = {str(k): text(title) for k, title in enumerate(paths.titles, 1)}
+    ticks = frozenset(str(k + 1) for k in key)
     return Stage(
         name="path",
         skill="tracing_a_path",
@@ -129,7 +134,7 @@ def path(paths: Paths, labels: Labels, node: int) -> Stage:
             "The labels are final. Which arcs make a shortest path from {start} to {end}?", start=start, end=end
         ),
         board=board(paths, labels),
-        blanks={"arcs": Several(Message("The arcs"), frozenset(str(k + 1) for k in key), options=options, check=check)},
+        blanks={"arcs": Several(Message("The arcs"), ticks, options=options, check=check, how="Tick one whole path.")},
         principle=Message("On a shortest path, the labels at the ends of each arc differ by just its length."),
         clue=Message("One such path ends with {arc}.", arc=paths.titles[key[-1]]),
     )
