@@ -185,6 +185,10 @@ class Activity(Protocol[Problem, State]):
     def label(self, move: Move) -> Message:
         """A few words for any move of this activity, in a history or a replay."""
 
+    def step_label(self, made: JudgedMove) -> Message:
+        """For a step of the path, in the history."""
+        return self.label(made.move)
+
     def details(self, move: Move) -> Message | None:
         """What was written with a move, and is too much for its label. A replay shows it."""
         return None

@@ -146,6 +146,10 @@ class Calculation(Activity[Problem, Progress]):
         text = "; ".join(line for line in lines if line)
         return Message("“{text}”", text=text if len(text) <= _LABEL else text[: _LABEL - 1] + "…")
 
+    def step_label(self, made: JudgedMove) -> Message:
+        """Its answer is on the page already, and as typed it may be only the stored names of options."""
+        return Message("{stage}", stage=made.verdict.detail("stage").replace("-", " "))
+
     def situation(self, state: Progress) -> Message:
         if state.stage is None:
             return Message("Every question is answered.")

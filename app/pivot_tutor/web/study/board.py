@@ -103,5 +103,5 @@ class Board:
         """The start and the places near this one, each with the step that led to it."""
         session = self.session
         nodes = session.tip.back_to(session.steps + _HISTORY).since(session.steps - _HISTORY)
-        steps = [(node.count, session.activity.label(node.moves[0].move)) for node in nodes if node.moves]
+        steps = [(node.count, session.activity.step_label(node.moves[0])) for node in nodes if node.moves]
         return [(0, Message("Before any step")), *steps] if steps else []
