@@ -86,3 +86,10 @@ def test_a_worksheet_has_axes_to_draw_on():
     sheet = Worksheet(kinds=["graphical"], seed="s", count=1)
     asked, key = (printed_worksheet(CATALOGUE, sheet, is_key, "html", Notation()) for is_key in (False, True))
     assert ("Draw on these axes" in asked, "Draw on these axes" in key) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("problem", "words"), [("max y|x + 3 y <= 6", "(x, y) = (0, 2)"), ("max y - x|y - 2 x <= 1", "Steps of (1, 2)")]
+)
+def test_x_lies_across_wherever_it_is_written(problem, words):
+    assert words in work(at_stage(problem, method="graphical"))

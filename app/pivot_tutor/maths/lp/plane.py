@@ -23,7 +23,10 @@ class Plane:
 
     @cached_property
     def model(self) -> Model:
-        return with_plain_rows(self.written)
+        """x lies across, even if y was written first."""
+        model = with_plain_rows(self.written)
+        is_turned = [variable.name.lower() for variable in model.variables] == ["y", "x"]
+        return replace(model, variables=model.variables[::-1]) if is_turned else model
 
     @property
     def names(self) -> list[str]:
