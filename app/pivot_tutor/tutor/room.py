@@ -4,6 +4,7 @@ It is measured on other problems of the same recipe, so that it says nothing of 
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from statistics import median_high
 from typing import Any, NamedTuple
 
@@ -31,6 +32,7 @@ class Need(NamedTuple):
     takes_page: bool
 
 
+@lru_cache(maxsize=256)  # a sheet, its key and each format ask again
 def room_needed(catalogue: Catalogue, recipe: Recipe) -> Need:
     samples = [catalogue.draw(recipe, "room", index) for index in range(1, _SAMPLES + 1)]
     work = median_high(map(_work, samples))

@@ -5,6 +5,7 @@ A point is a complex number, in printer's points from the top left. SVG and LaTe
 
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import combinations, product
 from typing import NamedTuple
 
@@ -111,15 +112,21 @@ class Placed(NamedTuple):
 
 def placed(diagram: Diagram, notation: Notation) -> Placed | None:
     """At the smallest size at which all is clear, or None if no page has room for that."""
-    writer = Writer(notation)
-    texts = [writer.say(arrow.value) for arrow in diagram.arrows]
+    say = Writer(notation).say
+    nodes = tuple(Node(name, say(value), (x, y)) for name, value, (x, y) in diagram.nodes)
+    return _placed(nodes, tuple(arrow._replace(value=say(arrow.value)) for arrow in diagram.arrows))
+
+
+@lru_cache(maxsize=256)  # a page draws the same one again after each hint and mistake
+def _placed(nodes: tuple[Node, ...], arrows: tuple[Arrow, ...]) -> Placed | None:
+    texts = [str(arrow.value) for arrow in arrows]
     for span in _SPANS:
-        centres = _spread(diagram.nodes, span)
-        ovals = [_oval(node.name, writer.say(node.value), at) for node, at in zip(diagram.nodes, centres, strict=True)]
+        centres = _spread(nodes, span)
+        ovals = [_oval(node.name, str(node.value), at) for node, at in zip(nodes, centres, strict=True)]
         if any(first.touches(second) for first, second in combinations(ovals, 2)):
             continue
-        curves = _curves(diagram.arrows, ovals)
-        shafts = curves and _shafts(diagram.arrows, texts, curves, ovals)
+        curves = _curves(arrows, ovals)
+        shafts = curves and _shafts(arrows, texts, curves, ovals)
         if shafts and (found := _framed(ovals, shafts)).width <= _WIDEST:
             return found
     return None
