@@ -227,19 +227,24 @@ def test_a_room_can_vote_on_its_first_step(kind):
     assert (ballot.is_right, session.activity.ballot(session.state, ballot.move).move) == (True, ballot.move)
 
 
+def solved(client, state):
+    """By the moves that third hints would name, without asking for them."""
+    for _, move in by_hints(client.app.state.store.sessions.get(state["id"]).session):
+        state = ok(client.post(f"/api/sessions/{state['id']}/moves", json=move.model_dump()))
+    return state
+
+
 @every_activity
 def test_it_works_as_homework_and_in_a_practice_set(client, activity):
     kind, example = next(iter(activity.kinds)), next(iter(activity.examples))
     room = Classroom(client.app, parts=[{"kind": kind, "difficulty": "easy"}, {"problem": {"example": example}}])
-    for state in room.dealt(student := room.student()):
-        while not state["solved"]:
-            state = hinted(student, state)
+    for dealt in room.dealt(student := room.student()):
+        state = solved(student, hinted(student, dealt))
         assert "Solved" in ok(room.teacher.get(f"/s/{state['id']}/replay?move={state['revision']}"))
         assert "Saved" in ok(student.get(f"/s/{state['id']}"))
     assert 1 <= room.scores()[0] <= 1.4
     for address in (f"/assignments/{room.assignment}/edit", f"/api/courses/{room.course}/export"):
         ok(room.teacher.get(address))
     state = ok(client.post("/api/practice", json={"kind": kind, "seed": "contract", "index": 1}))
-    while not state["solved"]:
-        state = hinted(client, state)
+    solved(client, state)
     assert "solved 1 of 10" in ok(client.get(f"/practice/summary?kind={kind}&seed=contract"))

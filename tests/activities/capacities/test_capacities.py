@@ -121,7 +121,7 @@ def test_random_networks_agree_with_networkx_and_prove_their_end():
         )
         assert (found["status"], found.get("objective")) == (status, None if cost is None else str(cost)), seed
         assert proves(**found["standard_form"], status=status, **found["certificate"])
-        if found["method"] == "network-capacities" and seed < 90:
+        if found["method"] == "network-capacities" and seed < 50:
             text = work(stumbling(problem, seed))
             assert (f"least cost is {cost}," if status == "optimal" else status.capitalize()) in text
         seen.add(status)

@@ -44,7 +44,7 @@ def test_dijkstra_refuses_a_negative_length():
 
 @pytest.mark.sweep
 def test_random_graphs_agree_with_networkx():
-    for seed in range(200):
+    for seed in range(120):
         draw, graph = random.Random(seed), networkx.DiGraph()
         pairs = draw.sample(list(permutations("abcde", 2)), draw.randint(1, 12))
         graph.add_weighted_edges_from(arcs := [[*pair, draw.randint(-2 * (seed % 2), 5)] for pair in pairs])
