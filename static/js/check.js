@@ -81,6 +81,7 @@ class Tables {
     const request = (this.request = { problem: { text: problem.value }, view: way.value });
     const blank = await send(`${root}/check/blank${location.search}`, request).catch((failure) => failure);
     if (request !== this.request) return;
+    if (blank === this.blank) return; // new boxes would take the focus from one that is being typed in
     this.blank = typeof blank === "string" ? blank : null;
     this.holder.replaceChildren();
     if (!this.blank) {
