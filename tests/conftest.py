@@ -14,6 +14,7 @@ from fastapi.testclient import TestClient
 import pivot_tutor.store.database
 from pivot_tutor.store import accounts
 from pivot_tutor.store.database import Database
+from pivot_tutor.store.tables import metadata
 from pivot_tutor.web.app import create_app
 
 POSTGRES = os.environ.get("PIVOT_TUTOR_TEST_POSTGRES")
@@ -73,10 +74,19 @@ def empty_tables(tmp_path_factory):
 
 @pytest.fixture
 def migrated(database, empty_tables):
-    """Copying a SQLite file is far quicker than running the migrations again."""
+    """Copying a SQLite file, or emptying the last test's tables, is far quicker than running the migrations again."""
     if not POSTGRES:
         shutil.copy(empty_tables, database)
-    return database
+        yield database
+        return
+    schema = database.rpartition("%3D")[2]
+    with psycopg.connect(POSTGRES, autocommit=True) as connection:
+        if connection.execute("select to_regnamespace(%s)", [f"{schema}_spare"]).fetchone()[0]:
+            connection.execute(f"drop schema {schema} cascade; alter schema {schema}_spare rename to {schema}")
+        yield database
+        emptying = "".join(f"delete from {schema}.{table.name};" for table in reversed(metadata.sorted_tables))
+        if connection.execute("select to_regclass(%s)", [f"{schema}.moves"]).fetchone()[0]:
+            connection.execute(f"{emptying} alter schema {schema} rename to {schema}_spare; create schema {schema}")
 
 
 @pytest.fixture
