@@ -174,6 +174,7 @@ def squeezed(text):
     return re.sub(r"\s|\\n", "", text).replace("−", "-").replace("&gt;", ">").replace("&lt;", "<")
 
 
+@pytest.mark.sweep
 @every_kind
 def test_nothing_secret_is_in_the_page_the_json_or_the_exports(client, kind):
     state, path = start(client, exercise(kind), mode="practice"), list(by_hints(practice(kind)))
