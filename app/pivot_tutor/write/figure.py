@@ -149,7 +149,8 @@ def _axes(figure: Figure, low: complex, high: complex) -> tuple[list[Line], list
 
 def _multiples(axis: Axis) -> list[Rational]:
     step = grid_step(axis)
-    return [step * k for k in range(-(-axis.low // step), axis.high // step + 1)]
+    first, last = axis.low / step, axis.high / step  # sympy's // rounds a negative fraction up
+    return [step * k for k in range(first.ceiling(), last.floor() + 1)]
 
 
 def _beside(text: str, at: complex, others: Sequence[Lettering]) -> Lettering:
