@@ -266,21 +266,6 @@ class Range(Interval):
         return []
 
 
-def first_rounded(value: object, key: object) -> int | None:
-    """Its place, if the numbers differ from the key only as rounded decimals do."""
-    given, right = (each if isinstance(each, tuple | list) else (each,) for each in (value, key))
-    differing = {k: pair for k, pair in enumerate(zip(given, right, strict=False)) if pair[0] != pair[1]}
-
-    def is_near(a: object, b: object) -> bool:
-        if not (isinstance(a, Rational) and isinstance(b, Rational)):
-            return False
-        places = next((k for k in range(12) if 10**k % a.q == 0), 0)
-        # Halves and fifths are answers in their own right. From two places on, a decimal may be cut off.
-        return bool(abs(a - b) * 10**places < 1 if places > 1 else a.q == 10 and abs(a - b) * 20 <= 1)
-
-    return min(differing, default=None) if all(is_near(*pair) for pair in differing.values()) else None
-
-
 def any_of(_: object) -> None:
     """The check of a blank that only its stage's check can judge."""
 

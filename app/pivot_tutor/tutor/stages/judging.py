@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
+from sympy import Rational
+
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError, quoted
 from pivot_tutor.tutor.exercises import Slip
-from pivot_tutor.tutor.stages.blanks import Objection, any_of, first_rounded
+from pivot_tutor.tutor.stages.blanks import Objection, any_of
 from pivot_tutor.tutor.stages.progress import Reply
 from pivot_tutor.tutor.stages.stage import Answer, Stage
 from pivot_tutor.tutor.verdict import Fault, Verdict, right, wrong
@@ -64,7 +66,7 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
     for line, (name, blank) in enumerate(stage.blanks.items()):
         with about(name):
             objection = blank.objection(answer[name])
-            if objection and (place := first_rounded(answer[name], blank.key)) is not None:
+            if objection and (place := _first_rounded(answer[name], blank.key)) is not None:
                 box = f"#{place + 1}" if place else None
                 raise InputError("That is close, but rounded. Give the exact fraction.", "rounded", field=box)
         if objection:
@@ -78,6 +80,21 @@ def verdict_on(stage: Stage, answer: Answer, slips: Mapping[str, Slip]) -> Verdi
     if not faults:
         return accepted(stage, answer)
     return wrong(stage.skill, "wrong_answer", faults[0].slip, paragraph(reasons), faults)
+
+
+def _first_rounded(value: object, key: object) -> int | None:
+    """Its place, if the numbers differ from the key only as rounded decimals do."""
+    given, right = (each if isinstance(each, tuple | list) else (each,) for each in (value, key))
+    differing = {k: pair for k, pair in enumerate(zip(given, right, strict=False)) if pair[0] != pair[1]}
+
+    def is_near(a: object, b: object) -> bool:
+        if not (isinstance(a, Rational) and isinstance(b, Rational)):
+            return False
+        places = next((k for k in range(12) if 10**k % a.q == 0), 0)
+        # Halves and fifths are answers in their own right. From two places on, a decimal may be cut off.
+        return bool(abs(a - b) * 10**places < 1 if places > 1 else a.q == 10 and abs(a - b) * 20 <= 1)
+
+    return min(differing, default=None) if all(is_near(*pair) for pair in differing.values()) else None
 
 
 def _why(objection: Objection, slips: Mapping[str, Slip]) -> Message:
