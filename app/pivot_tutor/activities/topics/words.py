@@ -45,7 +45,7 @@ def known(rule: Message, **slips: object) -> dict[str, Any]:
 
 def best_value(label: Message, key: Rational, **others: Any) -> Number:
     """It goes with a plan. The value of a worse plan may be rightly worked out, and is not just called wrong."""
-    objection = Objection(WRONG, Message("That of the best answer is different."))
+    objection = Objection(WRONG, Message("The best answer gives another number."))
     return Number(label, key, check=lambda value: None if value == key else objection, **others)
 
 
