@@ -15,6 +15,7 @@ from platformdirs import user_data_path
 from pydantic import ValidationError
 
 from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.cli.common import Location, fail, location_of, opened
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.read import decode, file_text
@@ -27,9 +28,6 @@ from pivot_tutor.write.books import BookName
 from pivot_tutor.write.document import Section, as_latex, as_text
 from pivot_tutor.write.notation import Notation
 
-if TYPE_CHECKING:
-    from pivot_tutor.store.accounts import Accounts
-
 app = typer.Typer(help="A tutor for the simplex method.", no_args_is_help=True, add_completion=False)
 Option = typer.Option
 Book = Annotated[BookName, Option(help="Its layout and names. One with tableaus starts from artificial variables.")]
@@ -38,9 +36,6 @@ if TYPE_CHECKING:
     Rule = str
 else:  # so that --help lists them
     Method, Rule = Literal[*CATALOGUE.methods], Literal[*CATALOGUE.rules]
-Location = Annotated[
-    str | None, Option(envvar="PIVOT_TUTOR_DATABASE", help="A SQLite file or a postgresql:// address.")
-]
 
 # Past these, dictionaries are too many or too wide to read.
 _PRINTED_SIZE = 12
@@ -72,14 +67,15 @@ def serve(
     """Run the web tutor."""
     import uvicorn
 
+    from pivot_tutor.store.accounts import Accounts
     from pivot_tutor.web.settings import Settings
 
     root_path = f"/{root_path.strip('/')}".rstrip("/")
     mail = {"smtp": smtp, "mail_from": mail_from, "site": site}
-    settings = Settings(database=_location(database), anonymous_megabytes=anonymous_mb, idle_days=idle_days, **mail)
+    settings = Settings(database=location_of(database), anonymous_megabytes=anonymous_mb, idle_days=idle_days, **mail)
     settings.mailer()  # so that a fault in its settings stops the start
-    with _accounts(database) as (location, accounts):
-        token = accounts.setup_token()
+    with opened(database) as (location, stored):
+        token = Accounts(stored).setup_token()
     settings.hand_on()
     typer.echo(f"Everything is kept in {location}")
     if token:
@@ -110,41 +106,26 @@ def backup(
     from pivot_tutor.store.database import UnusableDatabase, back_up
 
     if target.exists():
-        _fail(f"{target} exists already. Choose a new name.")
+        fail(f"{target} exists already. Choose a new name.")
     try:
-        back_up(_location(database), target)
+        back_up(location_of(database), target)
     except UnusableDatabase as error:
-        _fail(str(error))
+        fail(str(error))
     typer.echo(f"Wrote {target}")
-
-
-def _location(database: str | None) -> str:
-    return database or str(user_data_path("pivot-tutor", appauthor=False) / "pivot-tutor.sqlite3")
 
 
 @app.command()
 def add_instructor(name: str, database: Location = None) -> None:
     """Add an instructor, or reset a password. It is asked for, or read from standard input."""
+    from pivot_tutor.store.accounts import Accounts
+
     if sys.stdin.isatty():
         password = typer.prompt("Password", hide_input=True, confirmation_prompt=True)
     else:
         password = decode(sys.stdin.buffer.read(limits.REQUEST_BYTES))[0].partition("\n")[0].rstrip("\r")
-    with _accounts(database) as (location, accounts):
-        is_new = accounts.set_password(name, password)
+    with opened(database) as (location, stored):
+        is_new = Accounts(stored).set_password(name, password)
     typer.echo(f"Added {name} to {location}" if is_new else f"Reset the password of {name} in {location}")
-
-
-@contextmanager
-def _accounts(database: str | None) -> Iterator[tuple[str, "Accounts"]]:
-    # Imported here, since solving needs no database and should start quickly.
-    from pivot_tutor.store.accounts import Accounts
-    from pivot_tutor.store.database import Database, UnusableDatabase, shown
-
-    try:
-        with closing(Database(_location(database))) as opened:
-            yield shown(_location(database)), Accounts(opened)
-    except UnusableDatabase as error:
-        _fail(str(error))
 
 
 @app.command()
@@ -162,7 +143,7 @@ def solve(
 ) -> None:
     """Solve a problem and show the work."""
     if json and latex:
-        _fail("Choose either --json or --latex.")
+        fail("Choose either --json or --latex.")
     text, notes = file_text(_contents(file))
     setup = Run(problem={"text": text}, method=method, rule=rule, book=book, relax=relax).setup(CATALOGUE)
     setup = replace(setup, notes=(*notes, *setup.notes))
@@ -200,10 +181,10 @@ def worksheet(
     sheet = Worksheet.model_validate({"kinds": kinds, "seed": seed, "difficulty": difficulty, "title": title, **size})
     ending = next((name for name in FORMATS if output.suffix.lower() == f".{name}"), None)
     if ending is None:
-        _fail("The output's name must end in .tex, .html or .txt.")
+        fail("The output's name must end in .tex, .html or .txt.")
     files = {False: output, True: output.with_stem(f"{output.stem}-key")}
     if not force and (taken := next((path for path in files.values() if path.exists()), None)):
-        _fail(f"{taken} exists already. Pass --force to replace it.")
+        fail(f"{taken} exists already. Pass --force to replace it.")
     for is_key, path in files.items():
         path.write_text(printed_worksheet(CATALOGUE, sheet, is_key, ending, Notation.of_book(book)), encoding="utf-8")
         typer.echo(f"Wrote {path}")
@@ -250,11 +231,6 @@ def _last(setup: Setup[Any]) -> Any:
     return state
 
 
-def _fail(message: str) -> NoReturn:
-    typer.echo(f"Error: {message}", err=True)
-    sys.exit(1)
-
-
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         # On Windows a redirected stream would otherwise have no ζ.
@@ -264,9 +240,9 @@ def main() -> None:
         app()
     except InputError as error:
         place = "".join(f"{name} {n}, " for name, n in (("line", error.line), ("column", error.column)) if n)
-        _fail(f"{place[:-2]}: {error.message}" if place else error.message)
+        fail(f"{place[:-2]}: {error.message}" if place else error.message)
     except ValidationError as error:
         fault = error.errors()[0]
-        _fail(f"{fault['loc'][0]}: {fault['msg']}.")
+        fail(f"{fault['loc'][0]}: {fault['msg']}.")
     except OSError as error:
-        _fail(f"{error.filename}: {error.strerror}." if error.filename else str(error))
+        fail(f"{error.filename}: {error.strerror}." if error.filename else str(error))
