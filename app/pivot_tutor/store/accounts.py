@@ -72,7 +72,8 @@ class Accounts:
     def setup_token(self) -> str | None:
         """A one-time token for making the first instructor, if there is none."""
         with self._database.writing() as connection:
-            return None if connection.scalar(select(instructors.c.id).limit(1)) else _new_sign_in(connection, 7)
+            with_password = select(instructors.c.id).where(instructors.c.password_hash != "").limit(1)
+            return None if connection.scalar(with_password) else _new_sign_in(connection, 7)
 
     def set_up(self, token: str, name: str, password: str) -> Instructor | None:
         unused = select(sign_ins).filter_by(token_hash=hashed(token), instructor_id=None, student_id=None)
@@ -97,7 +98,7 @@ class Accounts:
         try:
             with _HASHING:
                 # An unknown name takes as long as a wrong password.
-                _HASHER.verify(row.password_hash if row else _decoy(), unicodedata.normalize("NFKC", password))
+                _HASHER.verify((row and row.password_hash) or _decoy(), unicodedata.normalize("NFKC", password))
         except VerificationError:
             return None
         return Instructor(row.id, row.name) if row else None

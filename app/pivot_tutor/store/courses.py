@@ -56,11 +56,8 @@ class Courses:
         self._database = database
 
     def create(self, instructor: int, title: str, time_zone: str) -> Course:
-        course = Course(new_id(), title, time_zone, None)
         with self._database.writing() as connection:
-            connection.execute(insert(courses), course._asdict() | {"created_at": now()})
-            connection.execute(insert(teaching), {"instructor_id": instructor, "course_id": course.id})
-        return course
+            return add_course(connection, instructor, title, time_zone)
 
     def taught_by(self, instructor: int) -> list[Course]:
         return self._courses(courses.c.id.in_(select(teaching.c.course_id).filter_by(instructor_id=instructor)))
@@ -136,6 +133,13 @@ class Courses:
             delete_attempts(connection, attempts.c.student_id == student.id)
             connection.execute(delete(students).filter_by(id=student.id))
             log_changes(connection, student.course, by, [Change("A student was deleted, with all their work.")])
+
+
+def add_course(connection: Connection, owner: int, title: str, time_zone: str) -> Course:
+    course = Course(new_id(), title, time_zone, None)
+    connection.execute(insert(courses), course._asdict() | {"created_at": now()})
+    connection.execute(insert(teaching), {"instructor_id": owner, "course_id": course.id})
+    return course
 
 
 def enrolled(connection: Connection, course: str) -> list[Student]:

@@ -15,7 +15,7 @@ from sqlalchemy import URL, Connection, Engine, Select, create_engine, event, ex
 from sqlalchemy.dialects import sqlite
 from sqlalchemy.pool import ConnectionPoolEntry
 
-FORMATS = ("1", "2", "3", "4", "5")  # every migration, in order
+FORMATS = ("1", "2", "3", "4", "5", "6")  # every migration, in order
 STORAGE_ERRORS = (exc.OperationalError, exc.InterfaceError, exc.InternalError, exc.ProgrammingError, exc.TimeoutError)
 _ALEMBIC = Lock()  # it keeps the running migration in module globals
 _WAIT = 15  # seconds
@@ -109,6 +109,17 @@ class Database:
         """For one statement that is whole by itself. On PostgreSQL these run side by side."""
         with self._writer, self._engine.connect() as connection:
             yield connection
+
+    @contextmanager
+    def appending_together(self) -> Iterator[Connection]:
+        """The same for a few statements that read nothing, and must be stored all or not at all."""
+        with self.appending() as connection:
+            connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_local else "BEGIN")
+            try:
+                yield connection
+                connection.exec_driver_sql("COMMIT")
+            finally:
+                connection.rollback()
 
     def close(self) -> None:
         """A thread may still be at work. Whatever connection it hands back is closed too."""

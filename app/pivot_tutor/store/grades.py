@@ -14,6 +14,7 @@ from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.database import Database, milliseconds, moment
 from pivot_tutor.store.homework import StoredAssignment
+from pivot_tutor.store.lms.marks import mark_scores
 from pivot_tutor.store.tables import SOLVES, adjustments, assignments, attempts, courses, moves
 from pivot_tutor.tutor.credit import Credit
 
@@ -88,6 +89,7 @@ class Grades:
                 return False
             connection.execute(delete(adjustments).filter_by(**pair))
             connection.execute(insert(adjustments), pair | new._asdict() | {"due": new.due and milliseconds(new.due)})
+            mark_scores(connection, stored.course, stored.id, student.id)
             if what := changed_terms(old, new, zone):
                 log_changes(connection, stored.course, by, [Change(what, stored.named, student.id)])
         return True

@@ -15,6 +15,8 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.courses import delete_attempts
 from pivot_tutor.store.database import Database, moment, new_id, now
+from pivot_tutor.store.lms.marks import mark_scores
+from pivot_tutor.store.lms.tables import lms_courses
 from pivot_tutor.store.paths import Paths
 from pivot_tutor.store.sessions import HOMEWORK, NoSuchSession, session_row
 from pivot_tutor.store.tables import SOLVES, assignments, attempts, courses, moves, sessions, students
@@ -25,11 +27,12 @@ from pivot_tutor.write.books import BookName
 
 _ATTEMPT = (
     select(
-        attempts.c.student_id, attempts.c.place, attempts.c.try_number, assignments, courses.c.time_zone, courses.c.book
+        attempts.c.student_id, attempts.c.place, attempts.c.try_number, assignments,
+        courses.c.time_zone, courses.c.book, lms_courses.c.platform_id,
     )
-    .select_from(attempts.join(assignments).join(courses))
+    .select_from(attempts.join(assignments).join(courses).outerjoin(lms_courses))
     .where(attempts.c.session_id == bindparam("session"))
-)
+)  # fmt: skip
 ENROLLED = attempts.c.student_id.in_(select(students.c.id).filter_by(preview_for=None))
 Drawn = Sequence[tuple[Deal, Setup[Any]]]
 
@@ -59,6 +62,7 @@ class Attempt(NamedTuple):
     try_number: int
     time_zone: str
     book: BookName | None
+    is_in_lms: bool
 
     @property
     def part(self) -> Part:
@@ -84,11 +88,8 @@ class Homework:
         self._database, self._catalogue, self._paths = database, catalogue, Paths(database)
 
     def post(self, course: str, problems: Problems) -> StoredAssignment:
-        stored = StoredAssignment(new_id(), course, problems, secrets.token_hex(32))
-        row = {"id": stored.id, "course_id": course, "secret": stored.secret, **_columns(problems)}
         with self._database.writing() as connection:
-            connection.execute(insert(assignments), row)
-        return stored
+            return add_assignment(connection, course, problems)
 
     def read_what_format_1_left(self) -> None:
         """It kept an own problem only as it was typed, until a student was dealt it. Each is read this once."""
@@ -136,6 +137,7 @@ class Homework:
                 delete_attempts(connection, attempts.c.assignment_id == stored.id)
             connection.execute(update(assignments).filter_by(id=stored.id), _columns(problems))
             log_changes(connection, stored.course, by, logged)
+            mark_scores(connection, stored.course, stored.id)
 
     def delete(self, stored: StoredAssignment, by: str) -> None:
         with self._database.writing() as connection:
@@ -215,9 +217,18 @@ class Homework:
             return [(_stored(stored), number, session) for number, session, *stored in connection.execute(query)]
 
     def attempt(self, session: str) -> Attempt | None:
-        for student, place, try_number, *stored, time_zone, book in self._database.rows(_ATTEMPT, session=session):
-            return Attempt(_stored(stored), student, place, try_number, time_zone, book)
+        for student, place, try_number, *stored, zone, book, lms in self._database.rows(_ATTEMPT, session=session):
+            return Attempt(_stored(stored), student, place, try_number, zone, book, lms is not None)
         return None
+
+
+def add_assignment(
+    connection: Connection, course: str, problems: Problems, weight: float | None = None
+) -> StoredAssignment:
+    stored = StoredAssignment(new_id(), course, problems, secrets.token_hex(32), weight)
+    row = {"id": stored.id, "course_id": course, "secret": stored.secret, "weight": weight, **_columns(problems)}
+    connection.execute(insert(assignments), row)
+    return stored
 
 
 def _goes_on(tried: Sequence[Tried], last: int) -> bool:

@@ -14,6 +14,8 @@ from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.courses import add_students, delete_attempts, enrolled, new_student, student_columns
 from pivot_tutor.store.database import Database
+from pivot_tutor.store.lms.marks import mark_scores
+from pivot_tutor.store.lms.tables import lms_scores, lms_students
 from pivot_tutor.store.tables import adjustments, assignments, attempts, changes, courses, moves, sign_ins, students
 
 _DROPPED = {True: "Marked as dropped.", False: "No longer marked as dropped."}
@@ -37,7 +39,7 @@ class Rosters:
             entries = [_carried_out(entry, drop_absent) for entry in plan.entries]
             add_students(connection, [student for outcome, student in entries if outcome == "new"])
             changed = [(known[s.id], s) for _, s in entries if known.get(s.id, s) != s]
-            _update(connection, course, by, changed)
+            update_students(connection, course, by, changed)
             if any(person.identifier for person in roster.people):
                 connection.execute(update(courses).filter_by(id=course), {"has_class_list": True})
             if roster.lms_columns:
@@ -66,13 +68,13 @@ class Rosters:
                         f"{other.person.name} has that {TITLES[fields[0]]}. If they are one person, merge the records."
                     )
                     raise InputError(message, field=fields[0])
-            _update(
+            update_students(
                 connection, student.course, by, [(student, student._replace(person=person, is_self_enrolled=False))]
             )
 
     def set_dropped(self, student: Student, is_dropped: bool, by: str) -> None:
         with self._database.writing() as connection:
-            _update(connection, student.course, by, [(student, student._replace(is_dropped=is_dropped))])
+            update_students(connection, student.course, by, [(student, student._replace(is_dropped=is_dropped))])
 
     def merge(self, kept: Student, other: Student, by: str) -> None:
         """No work is lost: where both have some, the other's become further tries, of which the best counts."""
@@ -86,6 +88,7 @@ class Rosters:
         with self._database.writing() as connection:
             if len(connection.scalars(select(students.c.id).where(students.c.id.in_([kept.id, other.id]))).all()) < 2:
                 raise InputError("Choose another student of this course.", field="other")
+            _merge_identities(connection, kept.id, other.id)
             for assignment in connection.scalars(select(assignments.c.id).filter_by(course_id=kept.course)).all():
                 _merge_adjustments(connection, assignment, kept.id, other.id)
                 _merge_attempts(connection, assignment, kept.id, other.id)
@@ -94,7 +97,8 @@ class Rosters:
             connection.execute(delete(students).filter_by(id=other.id))
             what = f"The record of {other.person.described} was merged into this one."
             log_changes(connection, kept.course, by, [Change(what, student=kept.id)])
-            _update(connection, kept.course, by, [(kept, whole)])
+            update_students(connection, kept.course, by, [(kept, whole)])
+            mark_scores(connection, kept.course, student=kept.id)
 
 
 def _carried_out(entry: Entry, drop_absent: bool) -> Entry:
@@ -104,7 +108,7 @@ def _carried_out(entry: Entry, drop_absent: bool) -> Entry:
     return Entry(outcome, student._replace(is_dropped=True)) if outcome == "absent" and drop_absent else entry
 
 
-def _update(connection: Connection, course: str, by: str, pairs: Sequence[tuple[Student, Student]]) -> None:
+def update_students(connection: Connection, course: str, by: str, pairs: Sequence[tuple[Student, Student]]) -> None:
     """A name or an id decides whose grade it is, so changing one is logged too."""
     if pairs:
         rows = [{"key": new.id, **student_columns(new)} for _, new in pairs]
@@ -118,6 +122,14 @@ def _update(connection: Connection, course: str, by: str, pairs: Sequence[tuple[
         if old.person.name != new.person.name or not set(old.person.keys) <= set(new.person.keys)
     ]
     log_changes(connection, course, by, logged)
+
+
+def _merge_identities(connection: Connection, kept: str, other: str) -> None:
+    if len(connection.execute(select(lms_students).where(lms_students.c.student_id.in_([kept, other]))).all()) > 1:
+        message = "The LMS knows these as two people, and each has a row in its gradebook. Mark one as dropped instead."
+        raise InputError(message, field="other")
+    for table in (lms_students, lms_scores):
+        connection.execute(update(table).filter_by(student_id=other), {"student_id": kept})
 
 
 def _merge_adjustments(connection: Connection, assignment: str, kept: str, other: str) -> None:

@@ -9,12 +9,13 @@ from threading import BoundedSemaphore, Lock
 from typing import Any, NamedTuple
 
 from cachetools import LRUCache
-from sqlalchemy import bindparam, delete, func, insert, select, update
+from sqlalchemy import Connection, bindparam, delete, func, insert, select, update
 from sqlalchemy.exc import IntegrityError
 
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.store.database import Database, moment, new_id, now
+from pivot_tutor.store.lms.marks import mark_moves
 from pivot_tutor.store.log import COLUMNS, move_row, read_move, row_size, stored_size
 from pivot_tutor.store.tables import PATH, moves, sessions
 from pivot_tutor.tutor.catalogue import Catalogue
@@ -82,6 +83,7 @@ class Unsaved(NamedTuple):
 
     made: JudgedMove
     after: Record
+    is_in_lms: bool = False  # so its score goes into the outbox with it
 
 
 class LogLine(NamedTuple):
@@ -97,7 +99,7 @@ class LogLine(NamedTuple):
     is_first_try: bool | None
 
 
-def with_move(record: Record, move: Move) -> Unsaved:
+def with_move(record: Record, move: Move, is_in_lms: bool = False) -> Unsaved:
     session = record.session
     if move.revision not in (None, session.revision):
         raise StaleMove
@@ -105,7 +107,8 @@ def with_move(record: Record, move: Move) -> Unsaved:
         most = f"{limits.SESSION_MOVES:,} moves, or {limits.SESSION_BYTES // 1_000_000} MB of them"
         raise InputError(f"A session holds at most {most}. Start it again to go on.", "limit")
     made = judged(session, move)
-    return _with(record, with_decisions_ahead(session, made) if record.owner == HOMEWORK else made)
+    unsaved = _with(record, with_decisions_ahead(session, made) if record.owner == HOMEWORK else made)
+    return unsaved._replace(is_in_lms=is_in_lms)
 
 
 def _with(record: Record, made: JudgedMove) -> Unsaved:
@@ -207,10 +210,16 @@ class Sessions:
             if count > _LONG:
                 self._long_replays.release()
 
-    def add_move(self, record: Record, move: Move, before_saving: Callable[[JudgedMove], None] | None = None) -> Record:
+    def add_move(
+        self,
+        record: Record,
+        move: Move,
+        before_saving: Callable[[JudgedMove], None] | None = None,
+        is_in_lms: bool = False,
+    ) -> Record:
         """Judge a move and put it on disk. A move without a revision goes after whatever came first."""
         while True:
-            unsaved = with_move(record, move)
+            unsaved = with_move(record, move, is_in_lms)
             if before_saving:
                 before_saving(unsaved.made)
             if self._store(unsaved):
@@ -222,18 +231,18 @@ class Sessions:
         if len(batch) > 1:
             with suppress(IntegrityError):
                 with self._database.writing() as connection:
-                    connection.execute(_ADD_MOVE, [move_row(after.id, made, after.session) for made, after in batch])
+                    _add_moves(connection, batch)
                 return [bool(self._remember(unsaved.after)) for unsaved in batch]
         return [self._store(unsaved) for unsaved in batch]
 
     def _store(self, unsaved: Unsaved) -> bool:
-        made, after = unsaved
+        appending = self._database.appending_together if unsaved.is_in_lms else self._database.appending
         try:
-            with self._database.appending() as connection:
-                connection.execute(_ADD_MOVE, move_row(after.id, made, after.session))
+            with appending() as connection:
+                _add_moves(connection, [unsaved])
         except IntegrityError:
             return False
-        self._remember(after)
+        self._remember(unsaved.after)
         return True
 
     def find(self, owner: str, slot: Slot) -> Record | None:
@@ -312,6 +321,11 @@ class Sessions:
             if record.session.weight <= self._cache.maxsize:
                 self._cache[record.id] = record
         return record
+
+
+def _add_moves(connection: Connection, batch: Sequence[Unsaved]) -> None:
+    connection.execute(_ADD_MOVE, [move_row(after.id, made, after.session) for made, after, _ in batch])
+    mark_moves(connection, [unsaved.after.id for unsaved in batch if unsaved.is_in_lms])
 
 
 def session_row(key: str, owner: str, setup: Setup[Any]) -> dict[str, Any]:

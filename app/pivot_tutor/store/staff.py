@@ -14,8 +14,8 @@ Role = Literal["assistant", "instructor", "owner"]  # each can do all that the o
 _WEEK = 7 * 24 * 3600 * 1000
 
 
-def reaches(role: Role, least: Role) -> bool:
-    return get_args(Role).index(role) >= get_args(Role).index(least)
+def reaches(role: Role | None, least: Role) -> bool:
+    return role is not None and get_args(Role).index(role) >= get_args(Role).index(least)
 
 
 class Member(NamedTuple):
@@ -38,7 +38,7 @@ class Staff:
 
     def role(self, course: str, instructor: int) -> Role | None:
         with self._database.reading() as connection:
-            return _role(connection, course, instructor)
+            return role_in(connection, course, instructor)
 
     def members(self, course: str) -> list[Member]:
         query = select(instructors.c.id, instructors.c.name, teaching.c.role).join(teaching).filter_by(course_id=course)
@@ -48,7 +48,7 @@ class Staff:
     def set_role(self, course: str, member: Instructor | Member, role: Role | None, by: str) -> None:
         """With no role, they are removed."""
         with self._database.writing() as connection:
-            _set_role(connection, course, member, role, by)
+            set_role(connection, course, member, role, by)
 
     def invite(self, course: str, role: Role, by: Instructor) -> str:
         """The token works once, for a week."""
@@ -80,21 +80,21 @@ class Staff:
             if not isinstance(account, Instructor):
                 account = add_instructor(connection, account, can_create_courses=False)
             # An owner who tries their own link loses neither their role nor the link.
-            if (role := _role(connection, invitation.course, account.id)) and reaches(role, invitation.role):
+            if (role := role_in(connection, invitation.course, account.id)) and reaches(role, invitation.role):
                 return account
             connection.execute(delete(invitations).filter_by(id=invitation.id))
-            _set_role(connection, invitation.course, account, invitation.role, account.name)
+            set_role(connection, invitation.course, account, invitation.role, account.name)
         return account
 
 
-def _role(connection: Connection, course: str, instructor: int) -> Role | None:
+def role_in(connection: Connection, course: str, instructor: int) -> Role | None:
     role: Role | None = connection.scalar(select(teaching.c.role).filter_by(course_id=course, instructor_id=instructor))
     return role
 
 
-def _set_role(connection: Connection, course: str, member: Instructor | Member, role: Role | None, by: str) -> None:
+def set_role(connection: Connection, course: str, member: Instructor | Member, role: Role | None, by: str) -> None:
     pair = {"instructor_id": member.id, "course_id": course}
-    if _role(connection, course, member.id) == role:
+    if role_in(connection, course, member.id) == role:
         return
     connection.execute(delete(teaching).filter_by(**pair))
     if role:

@@ -10,6 +10,7 @@ from pivot_tutor.store.database import Database
 from pivot_tutor.store.grades import Grades
 from pivot_tutor.store.homework import Homework
 from pivot_tutor.store.lectures import Lectures
+from pivot_tutor.store.lms.stores import LmsStores
 from pivot_tutor.store.mistakes import Mistakes
 from pivot_tutor.store.outbox import Outbox
 from pivot_tutor.store.paths import Paths
@@ -33,6 +34,7 @@ class Stores(NamedTuple):
     outbox: Outbox
     lectures: Lectures
     allowance: Allowance
+    lms: LmsStores
 
     @classmethod
     def of(cls, database: Database, catalogue: Catalogue, anonymous_megabytes: float) -> Self:
@@ -50,4 +52,5 @@ class Stores(NamedTuple):
             Outbox(database),
             Lectures(database),
             Allowance(database, anonymous_megabytes),
+            LmsStores.of(database),
         )

@@ -31,6 +31,10 @@ class Opened(NamedTuple):
     def allows_hints(self) -> bool:
         return self.attempt is None or self.attempt.part.hints
 
+    @property
+    def is_in_lms(self) -> bool:
+        return self.attempt is not None and self.attempt.is_in_lms
+
     def notation(self, chosen: Notation) -> Notation:
         """The reader's own. Homework is in its course's book for whoever looks. It and a unit settle the help."""
         if on_path := self.record.session.setup.on_path:
@@ -60,7 +64,9 @@ class Access(Caller):
 
     def _check_signed_in(self) -> None:
         if self.account is None:
-            raise Refusal(401, "students_only", "Open your private link to get to your homework.")
+            raise Refusal(
+                401, "students_only", "Open your private link, or the link in your LMS, to get to your homework."
+            )
 
     def course(self, key: str, least: Role = "instructor") -> Course:
         """A course in which the caller has at least this role."""

@@ -41,7 +41,7 @@ class Saver:
         sessions, move = self._store.sessions, self._catalogue.moves.validate_python(document)
         if record := sessions.at_hand(key):
             opened = self._who.movable(record, move)
-            unsaved = with_move(record, move)
+            unsaved = with_move(record, move, opened.is_in_lms)
             if not opened.attempt:
                 await to_thread.run_sync(self._charge, opened, unsaved.made)
             if await self._commits.store(unsaved):
@@ -49,7 +49,8 @@ class Saver:
 
         def whole() -> T:
             opened = self._who.movable(sessions.get(key), move)
-            return tell(opened._replace(record=sessions.add_move(opened.record, move, partial(self._charge, opened))))
+            after = sessions.add_move(opened.record, move, partial(self._charge, opened), opened.is_in_lms)
+            return tell(opened._replace(record=after))
 
         return await to_thread.run_sync(whole)
 

@@ -1,0 +1,1 @@
+"""What is stored for courses that are inside an LMS."""

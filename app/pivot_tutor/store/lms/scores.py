@@ -1,0 +1,230 @@
+"""The outbox of scores, as whoever sends them and the gradebook see it.
+
+One process at a time holds a row. It works the score out after taking it, and stamps it with the time of taking, so a
+later stamp never has an older score.
+"""
+
+import json
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from typing import Literal, NamedTuple
+
+from sqlalchemy import ColumnElement, Connection, Update, bindparam, case, delete, func, insert, select, update
+
+from pivot_tutor.course.gradebook import Student
+from pivot_tutor.course.lms import Platform
+from pivot_tutor.course.passback import Score
+from pivot_tutor.store.courses import student_of
+from pivot_tutor.store.database import Database, new_id, now
+from pivot_tutor.store.lms.marks import add_missing_scores, mark_scores
+from pivot_tutor.store.lms.tables import lms_courses, lms_line_items, lms_platforms, lms_scores, lms_students
+from pivot_tutor.store.tables import attempts, moves, students
+
+State = Literal["waiting", "sent", "refused", "empty"]
+HELD_FOR = 30_000  # milliseconds, after which whoever took a row is thought to have died
+_APART = 1000  # Moodle refuses a score from the same second as the last
+_UNKNOWN = "?"
+_OWN = lms_scores.c
+_PLACED = lms_scores.join(lms_line_items).join(lms_courses).join(lms_platforms)
+_HELD = (
+    _OWN.line_item_id == bindparam("item"),
+    _OWN.student_id == bindparam("student"),
+    _OWN.taken_at == bindparam("stamp"),
+)
+
+
+class LineItem(NamedTuple):
+    id: str
+    assignment: str
+    url: str
+    title: str
+
+
+class Taken(NamedTuple):
+    item: LineItem
+    student: Student
+    subject: str
+    stamp: int
+    changes: int
+    failures: int
+    sent: str
+
+    @property
+    def is_first(self) -> bool:
+        return not self.sent
+
+    def is_news(self, score: Score | None) -> bool:
+        return self.sent != _stored(score)
+
+
+class Outcome(NamedTuple):
+    """What became of a row that was taken. With the state "sent" or "empty", the LMS has this `score`."""
+
+    state: State
+    score: Score | None = None
+    again_at: int | None = None
+    reason: str = ""
+
+
+class Delivery(NamedTuple):
+    state: State
+    reason: str
+    score: Score | None
+
+
+def _stored(score: Score | None) -> str:
+    return json.dumps(score) if score else ""
+
+
+def _loaded(sent: str) -> Score | None:
+    return None if sent in ("", _UNKNOWN) else Score(*json.loads(sent))
+
+
+def _held(row: Taken) -> dict[str, object]:
+    return {"item": row.item.id, "student": row.student.id, "stamp": row.stamp}
+
+
+def _is_due() -> ColumnElement[bool]:
+    is_free = _OWN.taken_at <= now() - case((_OWN.is_taken, HELD_FOR), else_=_APART)
+    return (_OWN.due_at <= now()) & is_free & (lms_platforms.c.paused_until <= now())
+
+
+class Scores:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def place(self, course: str, link: str, assignment: str | None, url: str, title: str) -> None:
+        """A launch has told what a link leads to, and perhaps where its scores go."""
+        own = select(lms_line_items.c.assignment_id, lms_line_items.c.url, lms_line_items.c.title)
+        own = own.filter_by(course_id=course, link=link)
+        with self._database.reading() as connection:
+            known = connection.execute(own).first()
+        if known is None and not (assignment and url):
+            return
+        if known and tuple(known) == (assignment, url or known.url, title):
+            return
+        with self._database.writing() as connection:
+            known = connection.execute(own).first()
+            if known and known.assignment_id == assignment:
+                renamed = {"url": url or known.url, "title": title}
+                connection.execute(update(lms_line_items).filter_by(course_id=course, link=link), renamed)
+                mark_scores(connection, course, assignment)
+                return
+            replaced = (lms_line_items.c.link == link) | (lms_line_items.c.url == url)
+            connection.execute(delete(lms_line_items).filter_by(course_id=course).where(replaced))
+            if assignment and url:
+                row = {"course_id": course, "link": link, "assignment_id": assignment, "url": url, "title": title}
+                connection.execute(insert(lms_line_items), row | {"id": new_id()})
+                add_missing_scores(connection, course)
+
+    def line_items(self, course: str) -> list[LineItem]:
+        own = lms_line_items.c
+        query = select(own.id, own.assignment_id, own.url, own.title).filter_by(course_id=course)
+        with self._database.reading() as connection:
+            return [LineItem(*row) for row in connection.execute(query.order_by(own.title, own.id))]
+
+    def forget(self, assignment: str, item: str) -> None:
+        with self._database.writing() as connection:
+            connection.execute(delete(lms_line_items).filter_by(id=item, assignment_id=assignment))
+
+    def deliveries(self, course: str) -> Mapping[str, Mapping[str, Delivery]]:
+        """By line item, and then by student."""
+        present = case((_OWN.due_at <= now(), "waiting"), else_=_OWN.state)
+        query = select(_OWN.line_item_id, _OWN.student_id, present, _OWN.reason, _OWN.sent).join(lms_line_items)
+        found: defaultdict[str, dict[str, Delivery]] = defaultdict(dict)
+        with self._database.reading() as connection:
+            for item, student, state, reason, sent in connection.execute(
+                query.where(lms_line_items.c.course_id == course)
+            ):
+                found[item][student] = Delivery(state, reason, _loaded(sent))
+        return found
+
+    def send_again(self, course: str, assignment: str | None, student: str | None) -> None:
+        """At once, and even what the LMS is thought to have."""
+        items = select(lms_line_items.c.id).filter_by(course_id=course)
+        items = items.filter_by(assignment_id=assignment) if assignment else items
+        again = update(lms_scores).where(_OWN.line_item_id.in_(items))
+        again = again.filter_by(student_id=student) if student else again
+        platform = select(lms_courses.c.platform_id).filter_by(course_id=course).scalar_subquery()
+        unsure = case((_OWN.sent == "", ""), else_=_UNKNOWN)
+        with self._database.writing() as connection:
+            connection.execute(
+                again.values(
+                    state="waiting", reason="", changes=_OWN.changes + 1, due_at=now(), failures=0, sent=unsure
+                )
+            )
+            connection.execute(update(lms_platforms).where(lms_platforms.c.id == platform), {"paused_until": 0})
+
+    def platforms_due(self) -> list[Platform]:
+        query = select(lms_platforms.c.registration).select_from(_PLACED).where(_is_due()).distinct()
+        with self._database.reading() as connection:
+            return [Platform.model_validate_json(stored) for stored in connection.scalars(query)]
+
+    def take(self, platform: Platform, most: int) -> list[Taken]:
+        item = lms_line_items.c
+        query = (
+            select(
+                item.id, item.assignment_id, item.url, item.title,
+                lms_students.c.subject, _OWN.changes, _OWN.failures, _OWN.sent, students,
+            )
+            .select_from(_PLACED.join(students, students.c.id == _OWN.student_id))
+            .join(lms_students, lms_students.c.student_id == _OWN.student_id)
+            .where(lms_platforms.c.id == platform.id)
+            .order_by(_OWN.due_at)
+            .limit(most)
+        )  # fmt: skip
+        with self._database.writing() as connection:
+            rows, stamp = connection.execute(query.where(_is_due())).all(), now()
+            taken = [Taken(LineItem(*row[:4]), student_of(row[8:]), row[4], stamp, *row[5:8]) for row in rows]
+            _update(connection, update(lms_scores).where(*_HELD[:2]), taken, taken_at=stamp, is_taken=True)
+        return taken
+
+    def begin_sending(self, rows: Sequence[Taken]) -> None:
+        """After a crash or a timeout nobody knows what the LMS has, so whatever comes next must be sent."""
+        if rows:
+            with self._database.writing() as connection:
+                _update(connection, update(lms_scores).where(*_HELD), rows, sent=_UNKNOWN)
+
+    def settle(self, outcomes: Sequence[tuple[Taken, Outcome | None]]) -> None:
+        """A row with no outcome was not tried, and is put back as it was."""
+        held = update(lms_scores).where(*_HELD)
+        with self._database.writing() as connection:
+            for row, outcome in outcomes:
+                if outcome is None:
+                    # "Send again" may have come meanwhile, which sets `sent` as well.
+                    _update(connection, held.filter_by(changes=row.changes), [row], sent=row.sent)
+                    _update(connection, held, [row], is_taken=False)
+                    continue
+                state, score, again_at, reason = outcome
+                failures = row.failures + 1 if state == "waiting" else 0
+                _update(connection, held, [row], is_taken=False, reason=reason, failures=failures)
+                if state in ("sent", "empty"):
+                    _update(connection, held, [row], sent=_stored(score))
+                # A grade that has changed meanwhile stays waiting.
+                unchanged = held if state == "waiting" else held.filter_by(changes=row.changes)
+                _update(connection, unchanged, [row], state=state, due_at=again_at)
+
+    def note_failure(self, platform: Platform, pause: Callable[[int], int]) -> None:
+        """Nothing goes to it for as many milliseconds as `pause` makes of its failures in a row."""
+        own = lms_platforms.c.id == platform.id
+        with self._database.writing() as connection:
+            failures = connection.scalar(select(lms_platforms.c.failures).where(own)) or 0
+            paused = {"failures": failures + 1, "paused_until": now() + pause(failures)}
+            connection.execute(update(lms_platforms).where(own), paused)
+
+    def note_success(self, platform: Platform) -> None:
+        with self._database.appending() as connection:
+            connection.execute(update(lms_platforms).filter_by(id=platform.id), {"failures": 0})
+
+    def last_move(self, row: Taken) -> int | None:
+        query = select(func.max(moves.c.made_at)).join(attempts, attempts.c.session_id == moves.c.session_id)
+        with self._database.reading() as connection:
+            found: int | None = connection.scalar(
+                query.where(attempts.c.assignment_id == row.item.assignment, attempts.c.student_id == row.student.id)
+            )
+        return found
+
+
+def _update(connection: Connection, statement: Update, rows: Sequence[Taken], **values: object) -> None:
+    if rows:
+        connection.execute(statement.values(**values), [_held(row) for row in rows])
