@@ -13,7 +13,10 @@ export function remember(changes) {
     settings.set(name, value);
     address.searchParams.delete(name);
   }
-  document.cookie = `${COOKIE}=${settings}; Max-Age=31536000; Path=${root || "/"}; SameSite=Lax`;
+  // An LMS's frame keeps only the second kind. Where a browser keeps both, they must agree.
+  for (const kind of ["SameSite=Lax", "SameSite=None; Secure; Partitioned"]) {
+    document.cookie = `${COOKIE}=${settings}; Max-Age=31536000; Path=${root || "/"}; ${kind}`;
+  }
   history.replaceState(history.state, "", address);
 }
 

@@ -46,6 +46,8 @@ def documented(*statuses: int) -> dict[int | str, dict[str, Any]]:
 
 
 def answer(request: Request, status: int, error: Error, headers: Mapping[str, str] | None = None) -> Response:
+    if request.state.is_from_an_lms:
+        return page(request, "lti/refused.html", status, error=error, account=None)
     if request.method == "GET" and "text/html" in request.headers.get("accept", ""):
         return page(
             request, "error.html", status, error=error, status=status, **({"account": None} if status == 503 else {})

@@ -3,26 +3,25 @@
 import re
 import secrets
 from hashlib import sha256
-from urllib.parse import urlsplit
 
+from anyio import to_thread
 from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from pivot_tutor.maths import limits
+from pivot_tutor.store.database import STORAGE_ERRORS
+from pivot_tutor.web import framing
+from pivot_tutor.web.cookies import FRAME_COOKIE, YEAR, cookie_headers
 from pivot_tutor.web.errors import handle
-from pivot_tutor.web.pages import page
+from pivot_tutor.web.pages import page, root_of
 from pivot_tutor.web.refusal import Refusal
 
 COOKIE = "pivot_visitor"
-_YEAR = 365 * 24 * 3600
 _STATIC_CACHING = "no-cache"  # so that an upgrade shows at once
-_EMBEDDABLE_POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'"
-_HEADERS = {
-    "content-security-policy": f"{_EMBEDDABLE_POLICY}; frame-ancestors 'none'",
-    "x-content-type-options": "nosniff",
-    "referrer-policy": "strict-origin",
-}
+_HEADERS = {"x-content-type-options": "nosniff", "referrer-policy": "strict-origin"}
+# Where an LMS sends the browser, from its own site. What these are sent proves itself, and they show no account.
+_FROM_AN_LMS = re.compile(r"/lti/(login|launch|register/\w*)")
 
 
 class Guard:
@@ -38,26 +37,38 @@ class Guard:
         token = secrets.token_urlsafe(24) if is_new else token
         # Only a hash is stored, so a copy of the database lets nobody move.
         request.state.visitor, request.state.visitor_token = sha256(token.encode()).hexdigest(), token
-        send = _with_headers(request, token if is_new else None, send)
+        is_read = request.method in ("GET", "HEAD")
+        is_foreign = not (is_read or _is_our_own(request))
+        request.state.is_from_an_lms = bool(_FROM_AN_LMS.fullmatch(scope["path"].removeprefix(root_of(request))))
+        # A browser keeps its cookie out of another site's request, so a new one would replace it.
+        gets_cookie = is_new and not (is_foreign or request.state.is_from_an_lms)
+        send = _with_headers(request, token if gets_cookie else None, send)
         try:
+            if request.state.is_from_an_lms:
+                framing.let_anyone_frame(request)
+            elif is_foreign:
+                raise Refusal(403, "cross_site", "Requests from other sites are refused.")
+            elif await _needs_a_tab(request):
+                framing.let_anyone_frame(request)
+                return await page(request, "framed.html", account=None)(scope, receive, send)
             # PostgreSQL cannot even be asked about text with a NUL in it.
             if "\0" in scope["path"] or b"%00" in scope["query_string"]:
                 raise Refusal(404, "not_found", "There is nothing at this address.")
-            if _is_framed(request):
-                request.state.is_embeddable = True
-                return await page(request, "framed.html", account=None)(scope, receive, send)
-            if request.method not in ("GET", "HEAD"):
-                _check_origin(request)
+            if not is_read:
                 receive = _replaying(await _limited_body(request), receive)
-        except Refusal as refusal:
-            return await handle(request, refusal)(scope, receive, send)
+        except (Refusal, *STORAGE_ERRORS) as error:
+            return await handle(request, error)(scope, receive, send)
         return await self.app(scope, receive, send)
 
 
-def _is_framed(request: Request) -> bool:
-    """An LMS shows a link in a frame, where our pages would be an empty box. Only an embedded session belongs there."""
-    is_in_a_frame = request.headers.get("sec-fetch-dest") in ("iframe", "frame")
-    return is_in_a_frame and request.method == "GET" and not request.scope["path"].endswith("/embed")
+async def _needs_a_tab(request: Request) -> bool:
+    """In a frame our pages would be an empty box, but for an embedded session and what follows an LMS's launch."""
+    if not framing.is_in_a_frame(request) or request.scope["path"].endswith("/embed"):
+        return False
+    if FRAME_COOKIE in request.cookies and (platform := await to_thread.run_sync(framing.launched_platform, request)):
+        framing.let_platform_frame(request, platform)
+        return False
+    return request.method == "GET"
 
 
 def _with_headers(request: Request, new_token: str | None, send: Send) -> Send:
@@ -67,35 +78,21 @@ def _with_headers(request: Request, new_token: str | None, send: Send) -> Send:
         if message["type"] == "http.response.start":
             headers = MutableHeaders(scope=message)
             headers.update(_HEADERS | {"cache-control": _STATIC_CACHING if is_static else "no-store"})
-            if getattr(request.state, "is_embeddable", False):
-                headers["content-security-policy"] = _EMBEDDABLE_POLICY
+            headers["content-security-policy"] = framing.content_security_policy(request)
             if new_token and not is_static:
-                secure = "; Secure" if request.scope["scheme"] == "https" else ""
-                path = request.scope.get("root_path") or "/"
-                headers.append(
-                    "set-cookie", f"{COOKIE}={new_token}; Max-Age={_YEAR}; Path={path}; HttpOnly; SameSite=Lax{secure}"
-                )
+                for cookie in cookie_headers(request, COOKIE, new_token, YEAR):
+                    headers.append("set-cookie", cookie)
         await send(message)
 
     return sending
 
 
-def _check_origin(request: Request) -> None:
+def _is_our_own(request: Request) -> bool:
     # Browsers say this themselves, which also holds behind a proxy that rewrites Host.
     if site := request.headers.get("sec-fetch-site"):
-        is_ours = site in ("same-origin", "none")
-    else:
-        origin = request.headers.get("origin")
-        is_ours = origin is None or _host(origin) == request.headers.get("host")
-    if not is_ours:
-        raise Refusal(403, "cross_site", "Requests from other sites are refused.")
-
-
-def _host(origin: str) -> str:
-    try:
-        return urlsplit(origin).netloc
-    except ValueError:
-        return ""
+        return site in ("same-origin", "none")
+    origin = request.headers.get("origin")
+    return origin is None or framing.host_of(origin) == request.headers.get("host")
 
 
 async def _limited_body(request: Request) -> bytes:

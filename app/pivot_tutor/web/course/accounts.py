@@ -14,6 +14,7 @@ from pivot_tutor.store.accounts import SHORTEST_PASSWORD, Instructor, Limit, fol
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.web.access import Access
 from pivot_tutor.web.caller import SIGN_IN_COOKIE
+from pivot_tutor.web.cookies import delete_cookie, set_cookie
 from pivot_tutor.web.dependencies import Jobs, Store, Who
 from pivot_tutor.web.errors import documented
 from pivot_tutor.web.pages import page, root_of
@@ -47,14 +48,13 @@ class Account(BaseModel):
 def _sign_out(request: Request, response: Response, store: Stores) -> None:
     if token := request.cookies.get(SIGN_IN_COOKIE):
         store.accounts.sign_out(token)
-        response.delete_cookie(SIGN_IN_COOKIE, root_of(request) or "/", httponly=True)
+        delete_cookie(request, response, SIGN_IN_COOKIE)
 
 
 def start_sign_in(request: Request, response: Response, store: Stores, account: Instructor | Student) -> None:
     """The cookie has no date, so closing the browser on a shared computer ends it."""
     _sign_out(request, Response(), store)
-    token, is_secure = store.accounts.sign_in(account), request.scope["scheme"] == "https"
-    response.set_cookie(SIGN_IN_COOKIE, token, path=root_of(request) or "/", httponly=True, secure=is_secure)
+    set_cookie(request, response, SIGN_IN_COOKIE, store.accounts.sign_in(account))
 
 
 def verified(given: Credentials, who: Access, store: Stores) -> Instructor:

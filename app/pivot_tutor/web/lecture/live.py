@@ -15,6 +15,7 @@ from pivot_tutor.tutor.view import Viewer
 from pivot_tutor.web.access import Access
 from pivot_tutor.web.dependencies import Activities, Saving, Store, Who
 from pivot_tutor.web.errors import documented
+from pivot_tutor.web.framing import let_anyone_frame
 from pivot_tutor.web.lecture import poll
 from pivot_tutor.web.pages import notation_of, page, root_of
 from pivot_tutor.web.refusal import Refusal
@@ -178,7 +179,7 @@ def embed(key: str, request: Request, who: Who) -> Response:
     """The only page that other sites may frame. Nothing on it moves a session."""
     session = who.public_session(key).session
     board = Board(session.at_rest(), Viewer(notation_of(request), can_move=False), key, is_embedded=True)
-    request.state.is_embeddable = True
+    let_anyone_frame(request)
     return page(request, "live/embed.html", board=board, account=None)
 
 

@@ -13,9 +13,10 @@ from pivot_tutor.tutor.path.learner import Learner
 from pivot_tutor.tutor.path.outlook import estimates, next_step
 from pivot_tutor.tutor.path.planning import next_problem, next_unit
 from pivot_tutor.web.caller import PROGRESS_COOKIE, learner_of
+from pivot_tutor.web.cookies import delete_cookie, set_cookie
 from pivot_tutor.web.dependencies import Activities, Saving, Store, Who
 from pivot_tutor.web.errors import documented
-from pivot_tutor.web.pages import page, root_of
+from pivot_tutor.web.pages import page
 from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import api_router, page_router
 from pivot_tutor.web.study.public_pages import example_board
@@ -51,8 +52,7 @@ def _link(request: Request, who: Who) -> str:
 
 
 def _remember(request: Request, response: Response, token: str) -> None:
-    path, is_secure = root_of(request) or "/", request.scope["scheme"] == "https"
-    response.set_cookie(PROGRESS_COOKIE, token, max_age=_REMEMBERED, path=path, httponly=True, secure=is_secure)
+    set_cookie(request, response, PROGRESS_COOKIE, token, _REMEMBERED)
 
 
 def _check_unit(catalogue: Catalogue, name: str) -> None:
@@ -95,7 +95,7 @@ def take_progress(given: Link, request: Request, response: Response, store: Stor
 @api.delete("/progress", status_code=204)
 def leave_progress(request: Request, response: Response) -> None:
     """Back to the browser's own progress. Nothing is deleted."""
-    response.delete_cookie(PROGRESS_COOKIE, path=root_of(request) or "/")
+    delete_cookie(request, response, PROGRESS_COOKIE)
 
 
 @api.post("/units/{name}/problem", response_model=State, responses=documented(404, 422, 429))
