@@ -1,0 +1,62 @@
+"""Calling an LMS's services, with an access token for each."""
+
+from typing import Annotated, Any
+
+from pydantic import BaseModel, Field
+
+from pivot_tutor.course.lms import Platform
+from pivot_tutor.store.database import new_token, now
+from pivot_tutor.store.lms.platforms import SigningKeys
+from pivot_tutor.web.lti.client import Answer, Client, LmsFailure
+from pivot_tutor.web.lti.signing import signed
+
+SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+MEMBERS_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+
+
+class _Granted(BaseModel):
+    access_token: Annotated[str, Field(pattern=r"^[!-~]+$")]
+    expires_in: int = 300
+
+
+class Services:
+    def __init__(self, client: Client, keys: SigningKeys) -> None:
+        self._client, self._keys = client, keys
+        self._tokens: dict[tuple[Platform, str], tuple[str, int]] = {}
+
+    def ask(
+        self, platform: Platform, scope: str, method: str, url: str, headers: dict[str, str], **more: Any
+    ) -> Answer:
+        def asked(token: str) -> Answer:
+            authorized = headers | {"authorization": f"Bearer {token}"}
+            return self._client.ask(platform.origins, method, url, headers=authorized, **more)
+
+        token, until = self._tokens.get((platform, scope), ("", 0))
+        if now() < until:
+            try:
+                return asked(token)
+            except LmsFailure as failure:
+                if failure.status != 401:  # with that, the LMS may have ended the token early
+                    raise
+        return asked(self._new_token(platform, scope))
+
+    def _new_token(self, platform: Platform, scope: str) -> str:
+        audience = platform.token_audience or platform.token_url
+        claims = {"iss": platform.client_id, "sub": platform.client_id, "aud": audience, "jti": new_token()}
+        form = {
+            "grant_type": "client_credentials",
+            "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+            "client_assertion": signed(self._keys, claims),
+            "scope": scope,
+        }
+        try:
+            granted = self._client.ask(platform.origins, "POST", platform.token_url, data=form).read(
+                _Granted, "a token"
+            )
+        except LmsFailure as failure:
+            if failure.may_pass:
+                raise
+            # Its administrator can mend this, and then nothing should have to be sent again by hand.
+            raise LmsFailure(f"The LMS gave this server no access. {failure}", may_pass=True) from None
+        self._tokens[platform, scope] = granted.access_token, now() + (granted.expires_in - 60) * 1000
+        return granted.access_token
