@@ -1,0 +1,113 @@
+"""Sending the outbox's scores to each LMS's gradebook."""
+
+import json
+import logging
+from typing import Any
+
+from pivot_tutor.course.lms import Platform
+from pivot_tutor.course.passback import Report, Score, report
+from pivot_tutor.store.database import milliseconds, moment, now
+from pivot_tutor.store.lms.scores import HELD_FOR, Outcome, Taken
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.web.lti.client import LmsFailure
+from pivot_tutor.web.lti.services import SCORE_SCOPE, Services
+
+_log = logging.getLogger("pivot_tutor")
+_AT_ONCE = 25
+_SENDING = HELD_FOR // 6  # no score is begun later than this, so that the last is done while its row is still held
+_LONGEST_RETRY = 10 * 60_000
+_LONGEST_PAUSE = 60_000
+
+
+def send_due_scores(store: Stores, services: Services) -> bool:
+    """Some to each LMS that has any. False if none had."""
+    platforms = store.lms.scores.platforms_due()
+    for platform in platforms:
+        _send_some(store, services, platform)
+    return bool(platforms)
+
+
+def _send_some(store: Stores, services: Services, platform: Platform) -> None:
+    outbox, news = store.lms.scores, []
+    outcomes: list[tuple[Taken, Outcome | None]] = []
+    for row in outbox.take(platform, _AT_ONCE):
+        if (found := _report(store, row)) is None:
+            outcomes.append(
+                (row, Outcome("refused", reason="The score could not be worked out. See the server’s log."))
+            )
+        elif row.is_news(found.score):
+            news.append((row, found))
+        else:
+            outcomes.append((row, _delivered(found)))
+    outbox.begin_sending([row for row, _ in news])
+    is_paused = False
+    for row, found in news:
+        outcome = None if is_paused or now() > row.stamp + _SENDING else _send(store, services, platform, row, found)
+        is_paused = is_paused or (outcome is not None and outcome.state == "waiting")
+        outcomes.append((row, outcome))
+    outbox.settle(outcomes)
+    if news and not is_paused:
+        outbox.note_success(platform)
+
+
+def _report(store: Stores, row: Taken) -> Report | None:
+    """One damaged assignment must not hold up the others."""
+    try:
+        if stored := store.homework.get(row.item.assignment):
+            (grade,) = store.grades.of(stored, [row.student])
+            return report(stored.assignment, grade, moment(now()))
+    except (ValueError, LookupError) as error:
+        _log.error("No score could be worked out in assignment %s: %r", row.item.assignment, error)
+    return None
+
+
+def _delivered(found: Report) -> Outcome:
+    again_at = milliseconds(found.changes_at) + 1000 if found.changes_at else None
+    return Outcome("sent" if found.score else "empty", found.score, again_at)
+
+
+def _send(store: Stores, services: Services, platform: Platform, row: Taken, found: Report) -> Outcome:
+    message = json.dumps(_message(row, found.score, store.lms.scores.last_move(row)))
+    headers = {"content-type": "application/vnd.ims.lis.v1.score+json"}
+    try:
+        services.ask(platform, SCORE_SCOPE, "POST", _scores_address(row.item.url), headers, content=message)
+    except LmsFailure as failure:
+        if not failure.may_pass:
+            return Outcome("refused", reason=str(failure), again_at=_delivered(found).again_at)
+        wait = failure.wait
+        store.lms.scores.note_failure(platform, lambda failures: max(wait, _backed_off(failures, _LONGEST_PAUSE)))
+        again_at = now() + max(wait, _backed_off(row.failures, _LONGEST_RETRY))
+        return Outcome("waiting", again_at=again_at, reason=str(failure))
+    return _delivered(found)
+
+
+def _backed_off(failures: int, longest: int) -> int:
+    return min(2000 << min(failures, 20), longest)
+
+
+def _scores_address(line_item: str) -> str:
+    """Moodle's has a query."""
+    path, mark, query = line_item.partition("#")[0].partition("?")
+    return f"{path.rstrip('/')}/scores{mark}{query}"
+
+
+def _message(row: Taken, score: Score | None, last_move: int | None) -> dict[str, Any]:
+    message: dict[str, Any] = {"userId": row.subject, "timestamp": _written(row.stamp)}
+    if score is None:  # as when an override is taken away
+        return message | {"activityProgress": "Initialized", "gradingProgress": "NotReady"}
+    # Canvas takes each score for another attempt unless it is told otherwise, and may allow only one.
+    is_submission = row.is_first and last_move is not None
+    message |= {
+        "scoreGiven": score.given,
+        "scoreMaximum": score.out_of,
+        "activityProgress": "Completed" if score.is_complete else "InProgress",
+        "gradingProgress": "FullyGraded",
+        "https://canvas.instructure.com/lti/submission": {"new_submission": is_submission},
+    }
+    if last_move:  # so that a score which had to wait is not taken for late work
+        message["submission"] = {"submittedAt": _written(min(last_move, row.stamp))}
+    return message
+
+
+def _written(time: int) -> str:
+    return moment(time).isoformat(timespec="milliseconds")
