@@ -62,7 +62,8 @@ def assignments(request: Request, who: Who, store: Store, link: str = "") -> Res
         (stored, *as_told(stored.assignment, store.grades.of(stored, [student])[0], present))
         for stored in store.homework.of_course(student.course)
     ]
-    values = {"course": store.courses.get(student.course), "link": link_of(request, student), "now": present}
+    own_link = "" if store.lms.students.identities(student.course, student.id) else link_of(request, student)
+    values = {"course": store.courses.get(student.course), "link": own_link, "now": present}
     response = page(request, "course/homework.html", rows=rows, account=student, **values)
     if student != who.account:
         start_sign_in(request, response, store, student)

@@ -55,6 +55,7 @@ class ExportedWork(BaseModel):
 class ExportedStudent(BaseModel):
     person: Person
     dropped: bool
+    lms: dict[str, str] | None = Field(description="The issuer and subject by which an LMS knows them.")
     work: list[ExportedWork]
 
 
@@ -93,6 +94,7 @@ def export_student(id: str, student: str, response: Response, who: Who, store: S
 def _export(store: Stores, course: Course, students: Sequence[Student], changes: Sequence[LoggedChange]) -> Export:
     assignments = store.homework.of_course(course.id)
     grades = {stored.id: store.grades.of(stored, students) for stored in assignments}
+    identities = store.lms.students.identities(course.id)
     return Export(
         course=course.title,
         time_zone=course.time_zone,
@@ -102,6 +104,7 @@ def _export(store: Stores, course: Course, students: Sequence[Student], changes:
             ExportedStudent(
                 person=student.person,
                 dropped=student.is_dropped,
+                lms=identities[student.id]._asdict() if student.id in identities else None,
                 work=[_work(store, key, each[k]) for key, each in grades.items()],
             )
             for k, student in enumerate(students)

@@ -21,6 +21,7 @@ from pivot_tutor.web.course.courses import time_zones
 from pivot_tutor.web.course.links import addresses_in, deliveries
 from pivot_tutor.web.course.term import export_form, term_of
 from pivot_tutor.web.dependencies import Activities, Jobs, Store, Who, catalogue_of
+from pivot_tutor.web.lti.overview import overview, passback
 from pivot_tutor.web.pages import notation_of, page
 from pivot_tutor.web.routing import page_router
 from pivot_tutor.write.html import HtmlWriter
@@ -60,6 +61,7 @@ def course(key: str, request: Request, who: Who, store: Store, jobs: Jobs) -> Re
         zones=time_zones(),
         encodings=LEGACY,
         link_of=partial(link_of, request),
+        **overview(store, course, who.instructor()),
     )
 
 
@@ -85,21 +87,24 @@ def student_page(
 
 
 @router.get("/courses/{key}/assignments/new")
-def new_assignment(key: str, request: Request, who: Who, copy: str | None = None) -> Response:
+def new_assignment(
+    key: str, request: Request, who: Who, copy: str | None = None, choice: str = "", unit: str = ""
+) -> Response:
+    """With a `choice`, the instructor is adding a link in an LMS, and goes back to that."""
     course, original = who.course(key), who.assignment(copy)[1] if copy else None
-    return _editor(request, original, course=course, stored=None, is_begun=False)
+    return _editor(request, original, unit, course=course, stored=None, is_begun=False, choice=choice)
 
 
 @router.get("/assignments/{key}/edit")
 def edit_assignment(key: str, request: Request, who: Who, store: Store) -> Response:
     course, stored = who.assignment(key)
-    return _editor(request, stored, course=course, stored=stored, is_begun=store.homework.is_begun(stored))
+    return _editor(request, stored, course=course, stored=stored, is_begun=store.homework.is_begun(stored), choice="")
 
 
-def _editor(request: Request, original: StoredAssignment | None, **values: object) -> Response:
+def _editor(request: Request, original: StoredAssignment | None, unit: str = "", **values: object) -> Response:
     catalogue, assignment = catalogue_of(request), original.assignment if original else None
     blank = suggested_part(catalogue, next(iter(catalogue.kinds)))
-    parts = [(blank, "")]
+    parts = [(blank.model_copy(update={"kind": None, "unit": unit}) if unit in catalogue.units else blank, "")]
     if original:
         parts = [(part, _own_text(catalogue, original.problems, k)) for k, part in enumerate(original.assignment.parts)]
     if values["stored"] is None:  # a copy leaves the corrections of another class behind
@@ -129,6 +134,7 @@ def gradebook(key: str, request: Request, who: Who, store: Store) -> Response:
         grades=store.grades.of(stored, students),
         slips=[(slip, _told(store, slip, notation)) for slip in store.mistakes.common_slips(stored)],
         courses=store.courses.taught_by(who.instructor().id),
+        passback=passback(store, course, stored.id),
         **export_form(course, students, [stored.assignment]),
     )
 

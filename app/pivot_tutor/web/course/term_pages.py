@@ -11,6 +11,7 @@ from pivot_tutor.course.skills import rates
 from pivot_tutor.course.term import Column, Row, means
 from pivot_tutor.web.course.term import export_form, in_section, term_of
 from pivot_tutor.web.dependencies import Activities, Store, Who
+from pivot_tutor.web.lti.overview import passback
 from pivot_tutor.web.pages import page
 from pivot_tutor.web.routing import page_router
 
@@ -71,6 +72,7 @@ def gradebook(
         rows=_ordered(_found(rows, search), columns, sort, descending),
         means=means(rows, len(columns)),
         query={"search": search, "section": section, "sort": sort, "descending": descending},
+        passback=passback(store, course),
         **export_form(course, students, [column.assignment for column in columns]),
     )
 
