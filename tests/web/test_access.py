@@ -33,6 +33,11 @@ PUBLIC += """GET /live/{code}; GET /live/{code}/events; POST /api/live/{code}/vo
 """
 # What needs an invitation's token. test_staff.py walks these.
 PUBLIC += "GET /invitations/{token}; POST /api/invitations/{token}"
+# What needs an LMS's signature, an invitation to register or a launch. The tests in lti/ walk these.
+PUBLIC += """
+    GET /lti/login; POST /lti/login; GET /lti/launch; POST /lti/launch; GET /lti/keys; GET /lti/canvas.json
+    GET /lti/register/{token}; GET /lti/choose/{token}; POST /lti/choose/{token}; POST /api/lms/account
+"""
 # Who gets through, and the body to send. Sessions are the student's open homework. What deletes comes last.
 GUARDED = {
     "GET /api/sessions/{id}": SESSION,
@@ -83,6 +88,12 @@ GUARDED = {
     "GET /api/assignments/{id}/grades": STAFF,
     "GET /api/assignments/{id}/grades.csv": STAFF,
     "PUT /api/assignments/{id}/students/{student}": (STAFF, {}),
+    "POST /api/courses/{id}/lms/scores": (STAFF, {}),
+    "POST /api/courses/{id}/lms/class-list": EDITORS,
+    "POST /api/courses/{id}/lms/merges": (EDITORS, {}),
+    "POST /api/courses/{id}/lms/copies": (EDITORS, {"first_due": "2099-01-01"}),
+    "PUT /api/courses/{id}/lms/course": (OWNER, {"id": None}),
+    "DELETE /api/assignments/{id}/lms/{item}": EDITORS,
     "GET /courses/{key}": STAFF,
     "GET /courses/{key}/grades": STAFF,
     "GET /courses/{key}/skills": STAFF,
@@ -121,8 +132,11 @@ def ask(person, route, course, assignment, session, student, other):
     (method, path), body = route.split(), entry[1] if isinstance(entry, tuple) else None
     kind = path.removeprefix("/api").split("/")[1]
     key = {"courses": course, "assignments": assignment, "homework": assignment}.get(kind, session)
-    address = path.format(id=key, key=key, student=student, instructor=99, invitation="none", kind="txt", part=2)
+    address = path.format(
+        id=key, key=key, student=student, instructor=99, invitation="none", kind="txt", part=2, item="none"
+    )
     body = {"other": other} if path.endswith("merge") else body
+    body = {"id": course} if path.endswith("lms/course") else body
     address += f"?stop=0&constraint=1&session={session}"
     return person.request(method, address, **{"content" if isinstance(body, str) else "json": body})
 
@@ -145,7 +159,12 @@ def test_every_route_is_known_and_lets_in_only_whom_it_should(client, room, else
         for role, person in people.items():
             response = ask(person, route, *ids)
             wanted = range(200, 300) if role in allowed else (401, 403, 404)
-            assert response.status_code in wanted, (route, role, response.text)
+            # This course is in no LMS, which only those who get through are told.
+            assert response.status_code in wanted or (role in allowed and '"no_lms"' in response.text), (
+                route,
+                role,
+                response.text,
+            )
             assert role in allowed or "Müller" not in response.text
             if route in ONLY_ONCE and role in allowed:
                 break

@@ -37,6 +37,9 @@ from pivot_tutor.web.guard import Guard
 from pivot_tutor.web.lecture import live
 from pivot_tutor.web.lecture.broadcast import Broadcast
 from pivot_tutor.web.linear import analysis, check, entry, lab
+from pivot_tutor.web.lti import courses as lms_courses
+from pivot_tutor.web.lti import deep_linking, launch, registration
+from pivot_tutor.web.lti.tool import Tool
 from pivot_tutor.web.pages import folder
 from pivot_tutor.web.schema import describe_activities
 from pivot_tutor.web.settings import Settings
@@ -56,6 +59,8 @@ ROUTERS = (
     *(resource.api for resource in (accounts, courses, staff, students, links, term, records, assignments, grades)),
     *(resource.router for resource in (homework, public_pages, analysis, entry, check, live, lab, practice, exports)),
     *(resource.router for resource in (path, accounts, staff, links, term_pages, teaching)),
+    lms_courses.api,
+    *(resource.router for resource in (launch, deep_linking, registration)),
     _server,
 )
 
@@ -85,11 +90,13 @@ def create_app(database: str, catalogue: Catalogue = CATALOGUE, **others: Any) -
             store.homework.read_what_format_1_left()
             state.workers, state.commits = Workers(catalogue), Commits(store.sessions)
             state.broadcast = Broadcast(store, catalogue)
-            state.jobs = BackgroundJobs(store, catalogue, state.workers, settings)
+            state.tool = Tool(store.lms, settings.site)
+            state.jobs = BackgroundJobs(store, catalogue, state.workers, settings, state.tool.services)
             try:
                 yield
             finally:
                 await state.jobs.stop()
+                state.tool.client.close()
 
     # FastAPI's own documentation pages load their scripts from a CDN.
     app = FastAPI(title="Pivot Tutor", version=version("pivot-tutor"), lifespan=lifespan, docs_url=None, redoc_url=None)

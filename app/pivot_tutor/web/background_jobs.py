@@ -1,14 +1,20 @@
-"""What a server does between requests: dealing homework ahead of time, sending mail, and expiring idle sessions."""
+"""What a server does between requests: dealing ahead, sending mail and scores, syncing class lists, and expiring."""
 
 import asyncio
 import logging
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
 
 from anyio import move_on_after, to_thread
 
 from pivot_tutor.store.homework import Drawn, StoredAssignment
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.web.lti.class_list import sync_class_list
+from pivot_tutor.web.lti.client import LmsFailure
+from pivot_tutor.web.lti.passback import send_due_scores
+from pivot_tutor.web.lti.services import Services
 from pivot_tutor.web.mail import Mailer
 from pivot_tutor.web.settings import Settings
 from pivot_tutor.web.workers import Workers
@@ -17,16 +23,24 @@ _log = logging.getLogger("pivot_tutor")
 _SMALL_CLASS = 20  # students, who can all be dealt to as they come
 _PROBLEMS_AT_ONCE = 20
 _LETTERS_AT_ONCE = 20
+_LOOK_EVERY = 1.0  # seconds
 
 
 class BackgroundJobs:
-    def __init__(self, store: Stores, catalogue: Catalogue, workers: Workers, settings: Settings) -> None:
+    def __init__(
+        self, store: Stores, catalogue: Catalogue, workers: Workers, settings: Settings, services: Services
+    ) -> None:
         self._sessions, self._homework = store.sessions, store.homework
         self._outbox, self._has_mail = store.outbox, asyncio.Event()
         self._catalogue, self._workers, self._idle_days = catalogue, workers, settings.idle_days
         self._courses: asyncio.Queue[str] = asyncio.Queue()
         self._loop = asyncio.get_running_loop()
         self._tasks = [asyncio.create_task(self._deal()), asyncio.create_task(self._expire())]
+        self._store, self._services = store, services
+        self._tasks += [
+            asyncio.create_task(_whenever_due(partial(send_due_scores, store, services), "Scores could not be sent")),
+            asyncio.create_task(_whenever_due(self._sync_a_class_list, "A class list could not be synced")),
+        ]
         self.can_mail = bool(settings.smtp)
         if mailer := settings.mailer():
             self._tasks.append(asyncio.create_task(self._mail(mailer)))
@@ -76,6 +90,13 @@ class BackgroundJobs:
             with move_on_after(60):  # for what another process left behind
                 await self._has_mail.wait()
 
+    def _sync_a_class_list(self) -> bool:
+        if known := self._store.lms.courses.take_one_to_sync():
+            with suppress(LmsFailure):  # the course's page shows it
+                if sync_class_list(self._store, self._services, known).added:
+                    self.deal_ahead(known.course)
+        return known is not None
+
     async def _expire(self) -> None:
         while True:
             await asyncio.sleep(600)
@@ -84,6 +105,18 @@ class BackgroundJobs:
                     await asyncio.sleep(0.2)
             except Exception as error:
                 _log.warning("Idle sessions could not be expired this time: %r", error)
+
+
+async def _whenever_due(do_some: Callable[[], bool], failure: str) -> None:
+    """Any process may have left work in the database, so each one looks."""
+    while True:
+        await asyncio.sleep(_LOOK_EVERY)
+        try:
+            while await to_thread.run_sync(do_some):
+                pass
+        except Exception as error:
+            _log.warning("%s this time: %r", failure, error)
+            await asyncio.sleep(10)
 
 
 def _dealt(catalogue: Catalogue, stored: StoredAssignment, students: Sequence[str]) -> dict[str, Drawn]:

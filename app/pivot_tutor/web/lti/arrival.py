@@ -1,0 +1,84 @@
+"""What a verified launch does: whom it signs in, to which course, and where it leads."""
+
+from typing import NamedTuple
+
+from pivot_tutor.course.gradebook import Student
+from pivot_tutor.course.lms import Platform, one_line
+from pivot_tutor.store.accounts import Instructor
+from pivot_tutor.store.lms.courses import Context, LmsCourse
+from pivot_tutor.store.stores import Stores
+from pivot_tutor.tutor.catalogue import Catalogue
+from pivot_tutor.web.background_jobs import BackgroundJobs
+from pivot_tutor.web.course.courses import time_zones
+from pivot_tutor.web.lti.claims import Launch
+from pivot_tutor.web.lti.copying import copy_what_it_needs, own_assignment
+from pivot_tutor.web.lti.deep_linking import begin_choice
+from pivot_tutor.web.lti.targets import Target, target_of
+from pivot_tutor.web.refusal import Refusal
+
+
+class Arrival(NamedTuple):
+    account: Instructor | Student
+    path: str
+
+
+def arrive(store: Stores, catalogue: Catalogue, jobs: BackgroundJobs, platform: Platform, launch: Launch) -> Arrival:
+    context, member = launch.course(platform), launch.member
+    if context is None:
+        raise Refusal(400, "context", "Pivot Tutor must be opened from inside a course of your LMS.")
+    if member.role is None:
+        raise Refusal(403, "role", "Your LMS says that you are not a student, instructor or assistant of this course.")
+    if member.role == "student" and launch.is_deep_linking:
+        raise Refusal(403, "role", "Only a course’s instructors and assistants can add a link to it.")
+    known = _course(store, context, launch)
+    store.lms.courses.note_launch(known, context, is_staff=member.role != "student")
+    target = None if launch.is_deep_linking else target_of(launch)
+    account: Instructor | Student
+    if member.role == "student":
+        account = store.lms.students.enrol(known.course, platform.issuer, member)
+    else:
+        account = store.lms.staff.account(platform.issuer, member)
+        store.lms.staff.give_role(known.course, account, member)
+        if member.role == "instructor" and copy_what_it_needs(store, known, account, launch, target):
+            jobs.deal_ahead(known.course)
+    if launch.is_deep_linking:
+        return Arrival(account, begin_choice(store, known, launch))
+    assignment = own_assignment(store, known.course, target.name) if target and target.kind == "assignment" else None
+    if link := launch.resource_link:
+        store.lms.scores.place(known.course, link.id, assignment, launch.line_item, one_line(link.title))
+    if assignment:
+        return Arrival(account, f"/homework/{assignment}" if member.role == "student" else f"/assignments/{assignment}")
+    return Arrival(account, _other_page(store, catalogue, known.course, account, target))
+
+
+def _course(store: Stores, context: Context, launch: Launch) -> LmsCourse:
+    """An instructor's first launch sets it up."""
+    key = context.platform.id, context.deployment, context.id
+    known = store.lms.courses.at(*key)
+    if known is None and launch.member.role == "instructor":
+        zone, owner = launch.parameter("time_zone"), store.lms.staff.account(context.platform.issuer, launch.member)
+        store.lms.courses.set_up(context, owner, zone if zone in time_zones() else "UTC")
+        known = store.lms.courses.at(*key)
+    if known is None:
+        raise Refusal(403, "not_set_up", "This course is not set up yet. Its instructor needs to open this link once.")
+    return known
+
+
+def _other_page(
+    store: Stores, catalogue: Catalogue, course: str, account: Instructor | Student, target: Target | None
+) -> str:
+    is_student = isinstance(account, Student)
+    match target:
+        case None:
+            return "/homework" if is_student else f"/courses/{course}"
+        case Target("unit", name) if name in catalogue.units:
+            return f"/learn/{name}"
+        case Target("example", name) if name in catalogue.examples:
+            return f"/examples/{name}"
+        case Target("assignment", _) if is_student:
+            message = "This link’s assignment is not set up in this course. Ask your instructor to open the link."
+            raise Refusal(404, "not_set_up", message)
+        case Target("assignment", name) if store.lms.copies.of(course, name):
+            return f"/courses/{course}"  # which asks for its dates
+    advice = "Tell your instructor." if is_student else "Edit the link in your LMS, and choose its content again."
+    raise Refusal(404, "not_found", f"This link’s {target.kind} has been deleted, or is not this course’s. {advice}")
