@@ -3,18 +3,17 @@
 import io
 import sys
 import time
-from collections.abc import Iterator
-from contextlib import closing, contextmanager, nullcontext, suppress
+from contextlib import nullcontext, suppress
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal, NoReturn
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
-from platformdirs import user_data_path
 from pydantic import ValidationError
 
 from pivot_tutor.activities.catalogue import CATALOGUE
+from pivot_tutor.cli import platforms
 from pivot_tutor.cli.common import Location, fail, location_of, opened
 from pivot_tutor.maths import limits
 from pivot_tutor.maths.errors import InputError
@@ -62,7 +61,9 @@ def serve(
         str, Option(envvar="PIVOT_TUTOR_SMTP", help="To mail students their links: smtp://user:password@host:587.")
     ] = "",
     mail_from: Annotated[str, Option(envvar="PIVOT_TUTOR_MAIL_FROM", help="The sender of that mail.")] = "",
-    site: Annotated[str, Option(envvar="PIVOT_TUTOR_SITE", help="The address that students open, for that mail.")] = "",
+    site: Annotated[
+        str, Option(envvar="PIVOT_TUTOR_SITE", help="The address that students open, for mail and LMSs.")
+    ] = "",
 ) -> None:
     """Run the web tutor."""
     import uvicorn
@@ -208,6 +209,10 @@ def experiment(
     typer.echo(summary(found))
     if plot and (drawn := chart(found)):
         plot.write_text(svg(drawn), encoding="utf-8")
+
+
+for command in platforms.COMMANDS:
+    app.command(rich_help_panel="An LMS, by LTI 1.3")(command)
 
 
 def _contents(file: str) -> bytes:
