@@ -151,12 +151,12 @@ def sql(database, *statements):
 
 
 @contextmanager
-def serving(app, **options):
+def serving(app, port=0, **options):
     """A real server in a thread. Yields its address."""
     config = uvicorn.Config(
         app, log_level="critical", ws="none", loop="asyncio", timeout_graceful_shutdown=1, **options
     )
-    with socket.create_server(("127.0.0.1", 0)) as listener:
+    with socket.create_server(("127.0.0.1", port)) as listener:
         server = uvicorn.Server(config)
         thread = threading.Thread(target=server.run, args=([listener],))
         thread.start()
