@@ -9,6 +9,8 @@ from fastapi.testclient import TestClient
 from classroom import PASSWORD, ok
 from helpers import cases, sql
 from pivot_tutor.activities.pivoting.activity import Pivoting
+from pivot_tutor.course.lms import Member
+from pivot_tutor.course.person import Person
 from pivot_tutor.maths.lp import conversion
 from pivot_tutor.store.database import FORMATS, Database
 from stored import restore
@@ -175,3 +177,17 @@ def test_progress_on_the_path_still_opens_by_its_link(app, database):
         units = ok(client.get("/api/progress"))["units"]
     begun = {unit["name"]: (unit["problems"], unit["mastered"]) for unit in units if unit["problems"]}
     assert begun == {"slacks": (2, True), "primal": (1, False)}
+
+
+def test_a_course_in_an_lms_keeps_its_people_its_outbox_and_its_copies(app, database):
+    restore(database, "6")
+    with teacher(app) as client:
+        lms = app.state.store.lms
+        (platform,) = lms.platforms.all()
+        course, later = (lms.courses.at(platform.id, "deployment-1", context).course for context in ("lp", "next"))
+        (item,) = lms.scores.line_items(course)
+        students = ok(client.get(f"/api/courses/{course}/export"))["students"]
+        assert [student["lms"]["subject"] for student in students] == ["u0", "u1", "u2"]
+        assert lms.staff.account(platform.issuer, Member("t", Person(), "instructor")).name == "teacher"
+        assert "1 sent, 1 waiting, 1 refused" in ok(client.get(f"/assignments/{item.assignment}"))
+        assert lms.copies.waiting(later) == [item.assignment]
