@@ -47,6 +47,7 @@ export function valuesOf(form) {
   const values = {};
   for (const input of form.querySelectorAll("[name]")) {
     if (input.value === "" || input.disabled || input.closest("[hidden]")) continue;
+    if (input.type === "radio" && !input.checked) continue;
     const number = Number(input.value) / ("percent" in input.dataset ? 100 : 1);
     const value = { checkbox: input.checked, number }[input.type] ?? input.value;
     const [key, index, field] = input.name.split(".");
