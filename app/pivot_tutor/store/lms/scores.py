@@ -85,7 +85,7 @@ def _held(row: Taken) -> dict[str, object]:
 
 
 def _is_due() -> ColumnElement[bool]:
-    is_free = _OWN.taken_at <= now() - case((_OWN.is_taken, HELD_FOR), else_=_APART)
+    is_free = _OWN.taken_at + case((_OWN.is_taken, HELD_FOR), else_=_APART) <= now()
     return (_OWN.due_at <= now()) & is_free & (lms_platforms.c.paused_until <= now())
 
 
