@@ -217,3 +217,23 @@ def test_each_link_has_its_column_until_it_leads_elsewhere_or_is_forgotten(cours
     course.override("Ann", 1)
     course.send_scores()
     assert [course.lms.score(link, "ann") for link in (course.link, second, third)] == [1, 2, 2]
+
+
+def test_a_column_that_is_made_anew_gets_every_score_again(course):
+    solve_first_example(*course.working("ann"))
+    course.send_scores()
+    new = course.lms.add_link()
+    course.launch("teacher", course.link, changes={AGS: {"lineitem": f"{course.lms.address}/items/{new}?type_id=7"}})
+    course.send_scores()
+    assert course.lms.score(new, "ann") == 2
+
+
+def test_a_link_that_is_given_another_assignment_loses_the_scores_of_the_first(course):
+    solve_first_example(*course.working("ann"))
+    course.send_scores()
+    other = ok(course.teacher.post(f"{course.api}/assignments", json=course.task))["id"]
+    for assignment in (other, course.assignment):
+        course.lms.links[course.link].custom = {"assignment": assignment}
+        course.launch("teacher", course.link)
+        course.send_scores()
+    assert sent(course) == [2, None, 2]

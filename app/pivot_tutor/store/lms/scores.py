@@ -80,6 +80,11 @@ def _loaded(sent: str) -> Score | None:
     return None if sent in ("", _UNKNOWN) else Score(*json.loads(sent))
 
 
+def _without_host(url: str) -> list[str]:
+    """An LMS with several hosts names whichever one the student came by."""
+    return url.split("/")[3:]
+
+
 def _held(row: Taken) -> dict[str, object]:
     return {"item": row.item.id, "student": row.student.id, "stamp": row.stamp}
 
@@ -105,16 +110,17 @@ class Scores:
             return
         with self._database.writing() as connection:
             known = connection.execute(own).first()
-            if known and known.assignment_id == assignment:
-                renamed = {"url": url or known.url, "title": title}
-                connection.execute(update(lms_line_items).filter_by(course_id=course, link=link), renamed)
+            url = url or (known.url if known else "")
+            told = {"assignment_id": assignment, "url": url, "title": title}
+            # The same column keeps what it was sent, so that another assignment's scores are taken out of it.
+            if known and assignment and _without_host(known.url) == _without_host(url):
+                connection.execute(update(lms_line_items).filter_by(course_id=course, link=link), told)
                 mark_scores(connection, course, assignment)
                 return
             replaced = (lms_line_items.c.link == link) | (lms_line_items.c.url == url)
             connection.execute(delete(lms_line_items).filter_by(course_id=course).where(replaced))
             if assignment and url:
-                row = {"course_id": course, "link": link, "assignment_id": assignment, "url": url, "title": title}
-                connection.execute(insert(lms_line_items), row | {"id": new_id()})
+                connection.execute(insert(lms_line_items), told | {"id": new_id(), "course_id": course, "link": link})
                 add_missing_scores(connection, course)
 
     def line_items(self, course: str) -> list[LineItem]:
