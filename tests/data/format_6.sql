@@ -9,8 +9,8 @@ CREATE TABLE adjustments (
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "adjustments" VALUES('kznmB5G144D8Az7L','gqmV7S2BuvltvQSW',NULL,1.0,'Oral',0);
-INSERT INTO "adjustments" VALUES('kznmB5G144D8Az7L','RGhDrm7Ov8RDUpbA',NULL,2.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('QuDjDhVAQiVXwJCE','9IfREXgRVlodiMde',NULL,1.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('QuDjDhVAQiVXwJCE','vKk95Ur3jJU0tfoD',NULL,2.0,'Oral',0);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL,
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -24,7 +24,7 @@ CREATE TABLE assignments (
 	PRIMARY KEY (id),
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "assignments" VALUES('kznmB5G144D8Az7L','TqDWsIbSJk31sExV','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','31d31bb46d258bb704c1a7c13b04cd9bdf1cc5c1afd4fbe4cb839edb744e0787','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
+INSERT INTO "assignments" VALUES('QuDjDhVAQiVXwJCE','QgpfgrJq2TgwtleH','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','f3a0e1adc53a071d4f17d629d9fc3d5c39bbf91765cda044af977665d30b84b9','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
 CREATE TABLE "attempts" (
 	assignment_id VARCHAR(32) NOT NULL,
 	student_id VARCHAR(32) NOT NULL,
@@ -38,8 +38,8 @@ CREATE TABLE "attempts" (
 	UNIQUE (session_id),
 	FOREIGN KEY(session_id) REFERENCES sessions (id) ON DELETE CASCADE
 );
-INSERT INTO "attempts" VALUES('kznmB5G144D8Az7L','svMl95TgZ5zHIRCV',1,1,'qNpgRYK34rYINPpC',1797765522587,NULL);
-INSERT INTO "attempts" VALUES('kznmB5G144D8Az7L','svMl95TgZ5zHIRCV',2,1,'oyIzqCc2Vkfx6Kkn',1797765522587,NULL);
+INSERT INTO "attempts" VALUES('QuDjDhVAQiVXwJCE','BQHTvVCLHshHyjsU',1,1,'5a0JJI79qpSlPNCk',1797767441248,NULL);
+INSERT INTO "attempts" VALUES('QuDjDhVAQiVXwJCE','BQHTvVCLHshHyjsU',2,1,'jDUBNRquZW7bQCdw',1797767441248,NULL);
 CREATE TABLE changes (
 	id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -53,13 +53,13 @@ CREATE TABLE changes (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "changes" VALUES(2,'TqDWsIbSJk31sExV',NULL,1797765522776,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
-INSERT INTO "changes" VALUES(3,'TqDWsIbSJk31sExV','svMl95TgZ5zHIRCV',1797765523085,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
-INSERT INTO "changes" VALUES(4,'TqDWsIbSJk31sExV','gqmV7S2BuvltvQSW',1797765523098,'teacher',NULL,'','The record of =1+1 was merged into this one.');
-INSERT INTO "changes" VALUES(5,'TqDWsIbSJk31sExV','RGhDrm7Ov8RDUpbA',1797765523113,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
-INSERT INTO "changes" VALUES(6,'TqDWsIbSJk31sExV',NULL,1797765523130,'The LMS',NULL,'','Helper is now an assistant.');
-INSERT INTO "changes" VALUES(7,'TqDWsIbSJk31sExV','gqmV7S2BuvltvQSW',1797765523180,'teacher','kznmB5G144D8Az7L','Week 2','Override: none → 1. Reason: none → “Oral”.');
-INSERT INTO "changes" VALUES(8,'TqDWsIbSJk31sExV','RGhDrm7Ov8RDUpbA',1797765523217,'teacher','kznmB5G144D8Az7L','Week 2','Override: none → 2. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(2,'QgpfgrJq2TgwtleH',NULL,1797767441326,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
+INSERT INTO "changes" VALUES(3,'QgpfgrJq2TgwtleH','BQHTvVCLHshHyjsU',1797767441343,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
+INSERT INTO "changes" VALUES(4,'QgpfgrJq2TgwtleH','9IfREXgRVlodiMde',1797767441350,'teacher',NULL,'','The record of =1+1 was merged into this one.');
+INSERT INTO "changes" VALUES(5,'QgpfgrJq2TgwtleH','vKk95Ur3jJU0tfoD',1797767441520,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
+INSERT INTO "changes" VALUES(6,'QgpfgrJq2TgwtleH',NULL,1797767441524,'The LMS',NULL,'','Helper is now an assistant.');
+INSERT INTO "changes" VALUES(7,'QgpfgrJq2TgwtleH','9IfREXgRVlodiMde',1797767441536,'teacher','QuDjDhVAQiVXwJCE','Week 2','Override: none → 1. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(8,'QgpfgrJq2TgwtleH','vKk95Ur3jJU0tfoD',1797767441546,'teacher','QuDjDhVAQiVXwJCE','Week 2','Override: none → 2. Reason: none → “Oral”.');
 CREATE TABLE courses (
 	id VARCHAR(32) NOT NULL,
 	title TEXT NOT NULL,
@@ -69,8 +69,8 @@ CREATE TABLE courses (
 	PRIMARY KEY (id),
 	UNIQUE (join_code)
 );
-INSERT INTO "courses" VALUES('TqDWsIbSJk31sExV','LP','Europe/Paris',NULL,1797765521950,'',0,'',1,NULL);
-INSERT INTO "courses" VALUES('MgXYKN9VImd4dfvz','Next term','UTC',NULL,1797765523281,'',0,'',0,NULL);
+INSERT INTO "courses" VALUES('QgpfgrJq2TgwtleH','LP','Europe/Paris',NULL,1797767440980,'',0,'',1,NULL);
+INSERT INTO "courses" VALUES('stjSHTEoHMVrFqYh','Next term','UTC',NULL,1797767441560,'',0,'',0,NULL);
 CREATE TABLE guesses (
 	id INTEGER NOT NULL,
 	counter VARCHAR(64) NOT NULL,
@@ -85,11 +85,11 @@ CREATE TABLE instructors (
 	PRIMARY KEY (id),
 	UNIQUE (folded_name)
 );
-INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$dy5SfHpstYXXYNqq0D7QRA$JQednFyXVVD/Gxkqb+nRvRsxuJ3Lsn3lEpDemdRSO0s',1);
+INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$Ub7ApEezh9X4NEfUI7RUyA$AbJyPt4x9CfQ/N8ADYqNDj1mQTrk/2xu9WWtKClaMMo',1);
 INSERT INTO "instructors" VALUES(2,'From the LMS','from the lms
-NYpfF4aLeLxIPxrtFYDIQtP5','',1);
+VsrXwpVfQQHqgXylLWFcgEh8','',1);
 INSERT INTO "instructors" VALUES(3,'Helper','helper
-XcMvHRwlMKVSBPkPIPgyW0aI','',0);
+jPNmCdLKpTky41EKFJPqBhnR','',0);
 CREATE TABLE invitations (
 	id VARCHAR(32) NOT NULL,
 	token_hash VARCHAR(64) NOT NULL,
@@ -125,7 +125,7 @@ CREATE TABLE lms_copies (
 	FOREIGN KEY(original_id) REFERENCES assignments (id) ON DELETE SET NULL,
 	FOREIGN KEY(copy_id) REFERENCES assignments (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_copies" VALUES('MgXYKN9VImd4dfvz','kznmB5G144D8Az7L','kznmB5G144D8Az7L',NULL);
+INSERT INTO "lms_copies" VALUES('stjSHTEoHMVrFqYh','QuDjDhVAQiVXwJCE','QuDjDhVAQiVXwJCE',NULL);
 CREATE TABLE lms_courses (
 	course_id VARCHAR(32) NOT NULL,
 	platform_id VARCHAR(32) NOT NULL,
@@ -141,8 +141,8 @@ CREATE TABLE lms_courses (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(platform_id) REFERENCES lms_platforms (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_courses" VALUES('TqDWsIbSJk31sExV','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members',1797765522776,1797765522776,NULL,'');
-INSERT INTO "lms_courses" VALUES('MgXYKN9VImd4dfvz','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','',1797765523281,1797765523281,NULL,'');
+INSERT INTO "lms_courses" VALUES('QgpfgrJq2TgwtleH','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members',1797767441326,1797767441326,NULL,'');
+INSERT INTO "lms_courses" VALUES('stjSHTEoHMVrFqYh','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','',1797767441561,1797767441561,NULL,'');
 CREATE TABLE lms_instructors (
 	issuer VARCHAR(255) NOT NULL,
 	subject VARCHAR(255) NOT NULL,
@@ -165,11 +165,13 @@ CREATE TABLE lms_line_items (
 	assignment_id VARCHAR(32) NOT NULL,
 	url TEXT NOT NULL,
 	title TEXT NOT NULL,
+	failures INTEGER DEFAULT '0' NOT NULL,
+	paused_until BIGINT DEFAULT '0' NOT NULL,
 	PRIMARY KEY (id),
 	FOREIGN KEY(course_id) REFERENCES lms_courses (course_id) ON DELETE CASCADE,
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_line_items" VALUES('Ud30gDHARiW50XUM','TqDWsIbSJk31sExV','link-1','kznmB5G144D8Az7L','https://lms.example.edu/items/1','Week 2');
+INSERT INTO "lms_line_items" VALUES('h1kweRwtA4N1j2dI','QgpfgrJq2TgwtleH','link-1','QuDjDhVAQiVXwJCE','https://lms.example.edu/items/1','Week 2',0,0);
 CREATE TABLE lms_platforms (
 	id VARCHAR(32) NOT NULL,
 	registration TEXT NOT NULL,
@@ -193,9 +195,9 @@ CREATE TABLE lms_scores (
 	FOREIGN KEY(line_item_id) REFERENCES lms_line_items (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_scores" VALUES('Ud30gDHARiW50XUM','svMl95TgZ5zHIRCV','waiting','',0,1797765523229,1797765523251,0,0,'');
-INSERT INTO "lms_scores" VALUES('Ud30gDHARiW50XUM','gqmV7S2BuvltvQSW','sent','',0,NULL,1797765523251,0,0,'[1.0, 3.0, true]');
-INSERT INTO "lms_scores" VALUES('Ud30gDHARiW50XUM','RGhDrm7Ov8RDUpbA','refused','The LMS answered 422.',0,NULL,1797765523251,0,0,'');
+INSERT INTO "lms_scores" VALUES('h1kweRwtA4N1j2dI','BQHTvVCLHshHyjsU','waiting','',0,1797767441550,1797767441554,0,0,'');
+INSERT INTO "lms_scores" VALUES('h1kweRwtA4N1j2dI','9IfREXgRVlodiMde','sent','',0,NULL,1797767441554,0,0,'[1.0, 3.0, true]');
+INSERT INTO "lms_scores" VALUES('h1kweRwtA4N1j2dI','vKk95Ur3jJU0tfoD','refused','The LMS answered 422.',0,NULL,1797767441554,0,0,'');
 CREATE TABLE lms_students (
 	student_id VARCHAR(32) NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -208,9 +210,9 @@ CREATE TABLE lms_students (
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_students" VALUES('svMl95TgZ5zHIRCV','TqDWsIbSJk31sExV','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797765522786);
-INSERT INTO "lms_students" VALUES('gqmV7S2BuvltvQSW','TqDWsIbSJk31sExV','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797765523092);
-INSERT INTO "lms_students" VALUES('RGhDrm7Ov8RDUpbA','TqDWsIbSJk31sExV','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797765523106);
+INSERT INTO "lms_students" VALUES('BQHTvVCLHshHyjsU','QgpfgrJq2TgwtleH','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797767441331);
+INSERT INTO "lms_students" VALUES('9IfREXgRVlodiMde','QgpfgrJq2TgwtleH','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797767441346);
+INSERT INTO "lms_students" VALUES('vKk95Ur3jJU0tfoD','QgpfgrJq2TgwtleH','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797767441353);
 CREATE TABLE lms_tickets (
 	token_hash VARCHAR(64) NOT NULL,
 	content TEXT NOT NULL,
@@ -248,10 +250,10 @@ CREATE TABLE "moves" (
  WITHOUT ROWID
 
 ;
-INSERT INTO "moves" VALUES('qNpgRYK34rYINPpC',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797765522657,NULL,0,0,0);
-INSERT INTO "moves" VALUES('qNpgRYK34rYINPpC',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797765522683,2,1,1,2);
-INSERT INTO "moves" VALUES('qNpgRYK34rYINPpC',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797765522701,1,3,2,1);
-INSERT INTO "moves" VALUES('qNpgRYK34rYINPpC',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797765522726,NULL,5,3,0);
+INSERT INTO "moves" VALUES('5a0JJI79qpSlPNCk',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797767441280,NULL,0,0,0);
+INSERT INTO "moves" VALUES('5a0JJI79qpSlPNCk',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797767441291,2,1,1,2);
+INSERT INTO "moves" VALUES('5a0JJI79qpSlPNCk',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797767441298,1,3,2,1);
+INSERT INTO "moves" VALUES('5a0JJI79qpSlPNCk',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797767441305,NULL,5,3,0);
 CREATE TABLE sessions (
 	id VARCHAR(32) NOT NULL,
 	owner VARCHAR(64) NOT NULL,
@@ -262,8 +264,8 @@ CREATE TABLE sessions (
 	created_at BIGINT NOT NULL, is_kept BOOLEAN DEFAULT 0 NOT NULL,
 	PRIMARY KEY (id)
 );
-INSERT INTO "sessions" VALUES('qNpgRYK34rYINPpC','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797765522568,0);
-INSERT INTO "sessions" VALUES('oyIzqCc2Vkfx6Kkn','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["-9","3","-9"],"A":[["-2","3","-1"],["1","1","4"],["-1","-1","-4"],["-1","2","1"]],"b":["1","12","-12","5"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":false,"objective":{"x1":"9","x2":"-3","x3":"9"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x1":"-2","x2":"3","x3":"-1"},null,"1",""],[{"x1":"1","x2":"1","x3":"4"},"12","12",""],[{"x1":"1","x2":"-2","x3":"-1"},"-5",null,""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,1,"1"],[1,1,"12"],[1,-1,"12"],[2,-1,"-5"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797765522569,0);
+INSERT INTO "sessions" VALUES('5a0JJI79qpSlPNCk','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767441246,0);
+INSERT INTO "sessions" VALUES('jDUBNRquZW7bQCdw','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["-2","-2","-6"],"A":[["-2","-2","-1"],["-1","0","1"],["1","0","-1"],["0","1","-1"]],"b":["-2","1","-1","1"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":false,"objective":{"x1":"2","x2":"2","x3":"6"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x1":"2","x2":"2","x3":"1"},"2",null,""],[{"x1":"-1","x3":"1"},"1","1",""],[{"x2":"1","x3":"-1"},null,"1",""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,-1,"2"],[1,1,"1"],[1,-1,"1"],[2,1,"1"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767441246,0);
 CREATE TABLE sign_ins (
 	token_hash VARCHAR(64) NOT NULL,
 	instructor_id INTEGER,
@@ -285,9 +287,9 @@ CREATE TABLE students (
 	UNIQUE (link),
 	FOREIGN KEY(preview_for) REFERENCES instructors (id) ON DELETE CASCADE
 );
-INSERT INTO "students" VALUES('svMl95TgZ5zHIRCV','TqDWsIbSJk31sExV',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','0NugB5MHqhpruZq5jSGjGjqX',NULL,0,0);
-INSERT INTO "students" VALUES('gqmV7S2BuvltvQSW','TqDWsIbSJk31sExV',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','vOu7rgnppkoyAXgRPt9dGxpA',NULL,0,0);
-INSERT INTO "students" VALUES('RGhDrm7Ov8RDUpbA','TqDWsIbSJk31sExV',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','M6NTMjXF9FEXVoYWn8Pb12Ko',NULL,0,0);
+INSERT INTO "students" VALUES('BQHTvVCLHshHyjsU','QgpfgrJq2TgwtleH',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','X2n6v0tthpThDgH9uklOjEj9',NULL,0,0);
+INSERT INTO "students" VALUES('9IfREXgRVlodiMde','QgpfgrJq2TgwtleH',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','R61mcZPCwIZHhemOpEsoezAZ',NULL,0,0);
+INSERT INTO "students" VALUES('vKk95Ur3jJU0tfoD','QgpfgrJq2TgwtleH',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','lBns4X8zbHSbLtRfHeyodMd0',NULL,0,0);
 CREATE TABLE teaching (
 	instructor_id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL, role VARCHAR(16) DEFAULT 'owner' NOT NULL,
@@ -295,9 +297,9 @@ CREATE TABLE teaching (
 	FOREIGN KEY(instructor_id) REFERENCES instructors (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "teaching" VALUES(1,'TqDWsIbSJk31sExV','owner');
-INSERT INTO "teaching" VALUES(3,'TqDWsIbSJk31sExV','assistant');
-INSERT INTO "teaching" VALUES(1,'MgXYKN9VImd4dfvz','owner');
+INSERT INTO "teaching" VALUES(1,'QgpfgrJq2TgwtleH','owner');
+INSERT INTO "teaching" VALUES(3,'QgpfgrJq2TgwtleH','assistant');
+INSERT INTO "teaching" VALUES(1,'stjSHTEoHMVrFqYh','owner');
 CREATE TABLE usage (
 	counter VARCHAR(64) NOT NULL,
 	amount BIGINT NOT NULL,
@@ -314,10 +316,10 @@ CREATE TABLE votes (
 CREATE UNIQUE INDEX sessions_of_a_set ON sessions (owner, practice_set, place);
 CREATE INDEX ix_students_course_id ON students (course_id);
 CREATE INDEX ix_assignments_course_id ON assignments (course_id);
-CREATE INDEX ix_sign_ins_expires_at ON sign_ins (expires_at);
 CREATE INDEX ix_sign_ins_student_id ON sign_ins (student_id);
-CREATE INDEX ix_guesses_counter ON guesses (counter);
+CREATE INDEX ix_sign_ins_expires_at ON sign_ins (expires_at);
 CREATE INDEX ix_guesses_expires_at ON guesses (expires_at);
+CREATE INDEX ix_guesses_counter ON guesses (counter);
 CREATE INDEX ix_usage_expires_at ON usage (expires_at);
 CREATE INDEX solving_moves ON moves (session_id, revision) WHERE mark = 'solved';
 CREATE INDEX early_mistakes ON moves (session_id, slip) WHERE mark = 'mistake' AND mistakes <= 50;
@@ -326,8 +328,8 @@ CREATE INDEX ix_changes_course_id ON changes (course_id);
 CREATE INDEX ix_changes_student_id ON changes (student_id);
 CREATE INDEX ix_mail_state ON mail (state);
 CREATE INDEX ix_lms_tickets_expires_at ON lms_tickets (expires_at);
-CREATE UNIQUE INDEX lms_contexts ON lms_courses (platform_id, deployment, context);
 CREATE INDEX ix_lms_courses_sync_at ON lms_courses (sync_at);
+CREATE UNIQUE INDEX lms_contexts ON lms_courses (platform_id, deployment, context);
 CREATE INDEX ix_lms_instructors_instructor_id ON lms_instructors (instructor_id);
 CREATE UNIQUE INDEX lms_subjects ON lms_students (course_id, issuer, subject);
 CREATE INDEX ix_lms_line_items_assignment_id ON lms_line_items (assignment_id);

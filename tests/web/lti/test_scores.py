@@ -98,7 +98,7 @@ def test_a_busy_or_broken_lms_is_left_alone_for_longer_and_longer(course):
         solve_first_example(*course.working(user))
     busy = Response(status_code=429, headers={"retry-after": "120"})
     limited = Response("403 Forbidden (Rate Limit Exceeded)", 403)
-    course.lms.instead["items"] += [Response(status_code=500), Response(status_code=503), limited, busy]
+    course.lms.instead["items"] += [Response(status_code=502), Response(status_code=503), limited, busy]
     for seconds, asked in ((1, 1), (1, 1), (1, 2), (3, 2), (1, 3), (7, 3), (1, 4), (110, 4)):
         course.send_scores(seconds)
         assert course.lms.asked["items"] == asked
@@ -237,3 +237,21 @@ def test_a_link_that_is_given_another_assignment_loses_the_scores_of_the_first(c
         course.launch("teacher", course.link)
         course.send_scores()
     assert sent(course) == [2, None, 2]
+
+
+@pytest.mark.parametrize("status", [500, 401])
+def test_a_column_that_fails_is_left_alone_for_a_while_and_holds_up_no_other(course, status):
+    course.lms.enrol("bob")
+    for user in ("ann", "bob"):
+        solve_first_example(*course.working(user))
+    course.launch("teacher", other := course.choose(assignment=course.assignment))
+    course.lms.instead["items"].append(Response(status_code=status))
+    course.send_scores()
+    assert [course.lms.score(link, user) for link in (course.link, other) for user in ("ann", "bob")] == [
+        None,
+        None,
+        2,
+        2,
+    ]
+    course.send_scores(3)
+    assert (sent(course), sent(course, "bob")) == ([2], [2])

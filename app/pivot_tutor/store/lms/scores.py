@@ -6,7 +6,7 @@ later stamp never has an older score.
 
 import json
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, Update, bindparam, case, delete, func, insert, select, update
@@ -91,7 +91,12 @@ def _held(row: Taken) -> dict[str, object]:
 
 def _is_due() -> ColumnElement[bool]:
     is_free = _OWN.taken_at + case((_OWN.is_taken, HELD_FOR), else_=_APART) <= now()
-    return (_OWN.due_at <= now()) & is_free & (lms_platforms.c.paused_until <= now())
+    return (
+        (_OWN.due_at <= now())
+        & is_free
+        & (lms_platforms.c.paused_until <= now())
+        & (lms_line_items.c.paused_until <= now())
+    )
 
 
 class Scores:
@@ -160,6 +165,7 @@ class Scores:
                 )
             )
             connection.execute(update(lms_platforms).where(lms_platforms.c.id == platform), {"paused_until": 0})
+            connection.execute(update(lms_line_items).where(lms_line_items.c.id.in_(items)), {"paused_until": 0})
 
     def platforms_due(self) -> list[Platform]:
         query = select(lms_platforms.c.registration).select_from(_PLACED).where(_is_due()).distinct()
@@ -176,7 +182,7 @@ class Scores:
             .select_from(_PLACED.join(students, students.c.id == _OWN.student_id))
             .join(lms_students, lms_students.c.student_id == _OWN.student_id)
             .where(lms_platforms.c.id == platform.id)
-            .order_by(_OWN.due_at)
+            .order_by(_OWN.failures, _OWN.due_at)
             .limit(most)
         )  # fmt: skip
         with self._database.writing() as connection:
@@ -210,17 +216,18 @@ class Scores:
                 unchanged = held if state == "waiting" else held.filter_by(changes=row.changes)
                 _update(connection, unchanged, [row], state=state, due_at=again_at)
 
-    def note_failure(self, platform: Platform, pause: Callable[[int], int]) -> None:
+    def note_failure(self, failing: Platform | LineItem, pause: Callable[[int], int]) -> None:
         """Nothing goes to it for as many milliseconds as `pause` makes of its failures in a row."""
-        own = lms_platforms.c.id == platform.id
+        table = lms_platforms if isinstance(failing, Platform) else lms_line_items
         with self._database.writing() as connection:
-            failures = connection.scalar(select(lms_platforms.c.failures).where(own)) or 0
+            failures = connection.scalar(select(table.c.failures).filter_by(id=failing.id)) or 0
             paused = {"failures": failures + 1, "paused_until": now() + pause(failures)}
-            connection.execute(update(lms_platforms).where(own), paused)
+            connection.execute(update(table).filter_by(id=failing.id), paused)
 
-    def note_success(self, platform: Platform) -> None:
-        with self._database.appending() as connection:
+    def note_success(self, platform: Platform, items: Collection[str]) -> None:
+        with self._database.writing() as connection:
             connection.execute(update(lms_platforms).filter_by(id=platform.id), {"failures": 0})
+            connection.execute(update(lms_line_items).where(lms_line_items.c.id.in_(items)), {"failures": 0})
 
     def last_move(self, row: Taken) -> int | None:
         query = select(func.max(moves.c.made_at)).join(attempts, attempts.c.session_id == moves.c.session_id)

@@ -87,6 +87,8 @@ lms_line_items = Table(
     Column("assignment_id", String(32), ForeignKey("assignments.id", ondelete="CASCADE"), nullable=False, index=True),
     Column("url", Text, nullable=False),
     Column("title", Text, nullable=False),
+    Column("failures", Integer, nullable=False, server_default="0"),
+    Column("paused_until", BigInteger, nullable=False, server_default="0"),
     Index("lms_links", "course_id", "link", unique=True),
 )
 

@@ -83,7 +83,7 @@ def _failure(response: httpx2.Response, body: bytes) -> LmsFailure:
     said = one_line(_explanation(body) or response.reason_phrase).rstrip(".")
     message = f"The LMS answered {status}" + (f": {said}." if said else ".")
     # A redirect is never followed. It is most often to a page that says the LMS is being maintained.
-    may_pass = is_busy or status >= 500 or status < 400
+    may_pass = is_busy or status >= 500 or status < 400 or status == 401
     return LmsFailure(message, may_pass, status, _wait(response.headers.get("retry-after", "")))
 
 

@@ -2,12 +2,13 @@
 
 import json
 import logging
+from functools import partial
 from typing import Any
 
 from pivot_tutor.course.lms import Platform
 from pivot_tutor.course.passback import Report, Score, report
 from pivot_tutor.store.database import milliseconds, moment, now
-from pivot_tutor.store.lms.scores import HELD_FOR, Outcome, Taken
+from pivot_tutor.store.lms.scores import HELD_FOR, LineItem, Outcome, Taken
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.web.lti.client import LmsFailure
 from pivot_tutor.web.lti.services import SCORE_SCOPE, Services
@@ -17,6 +18,7 @@ _AT_ONCE = 25
 _SENDING = HELD_FOR // 6  # no score is begun later than this, so that the last is done while its row is still held
 _LONGEST_RETRY = 10 * 60_000
 _LONGEST_PAUSE = 60_000
+_OF_ONE_COLUMN = (401, 500)  # Moodle answers 500 for one that is locked, which must not hold up other courses
 
 
 def send_due_scores(store: Stores, services: Services) -> bool:
@@ -40,14 +42,25 @@ def _send_some(store: Stores, services: Services, platform: Platform) -> None:
         else:
             outcomes.append((row, _delivered(found)))
     outbox.begin_sending([row for row, _ in news])
-    is_paused = False
+    paused: set[Platform | LineItem] = set()
+    accepted = set()
     for row, found in news:
-        outcome = None if is_paused or now() > row.stamp + _SENDING else _send(store, services, platform, row, found)
-        is_paused = is_paused or (outcome is not None and outcome.state == "waiting")
-        outcomes.append((row, outcome))
+        if paused & {platform, row.item} or now() > row.stamp + _SENDING:
+            outcomes.append((row, None))
+            continue
+        try:
+            _send(store, services, platform, row, found.score)
+        except LmsFailure as failure:
+            outcomes.append((row, _undelivered(row, found, failure)))
+            if failure.may_pass:
+                paused.add(failing := row.item if failure.status in _OF_ONE_COLUMN else platform)
+                outbox.note_failure(failing, partial(_backed_off, failure, _LONGEST_PAUSE))
+        else:
+            outcomes.append((row, _delivered(found)))
+            accepted.add(row.item.id)
     outbox.settle(outcomes)
-    if news and not is_paused:
-        outbox.note_success(platform)
+    if accepted:
+        outbox.note_success(platform, accepted)
 
 
 def _report(store: Stores, row: Taken) -> Report | None:
@@ -66,23 +79,21 @@ def _delivered(found: Report) -> Outcome:
     return Outcome("sent" if found.score else "empty", found.score, again_at)
 
 
-def _send(store: Stores, services: Services, platform: Platform, row: Taken, found: Report) -> Outcome:
-    message = json.dumps(_message(row, found.score, store.lms.scores.last_move(row)))
-    headers = {"content-type": "application/vnd.ims.lis.v1.score+json"}
-    try:
-        services.ask(platform, SCORE_SCOPE, "POST", _scores_address(row.item.url), headers, content=message)
-    except LmsFailure as failure:
-        if not failure.may_pass:
-            return Outcome("refused", reason=str(failure), again_at=_delivered(found).again_at)
-        wait = failure.wait
-        store.lms.scores.note_failure(platform, lambda failures: max(wait, _backed_off(failures, _LONGEST_PAUSE)))
-        again_at = now() + max(wait, _backed_off(row.failures, _LONGEST_RETRY))
+def _undelivered(row: Taken, found: Report, failure: LmsFailure) -> Outcome:
+    if failure.may_pass:
+        again_at = now() + _backed_off(failure, _LONGEST_RETRY, row.failures)
         return Outcome("waiting", again_at=again_at, reason=str(failure))
-    return _delivered(found)
+    return Outcome("refused", again_at=_delivered(found).again_at, reason=str(failure))
 
 
-def _backed_off(failures: int, longest: int) -> int:
-    return min(2000 << min(failures, 20), longest)
+def _backed_off(failure: LmsFailure, longest: int, failures: int) -> int:
+    return max(failure.wait, min(2000 << min(failures, 20), longest))
+
+
+def _send(store: Stores, services: Services, platform: Platform, row: Taken, score: Score | None) -> None:
+    message = json.dumps(_message(row, score, store.lms.scores.last_move(row)))
+    headers = {"content-type": "application/vnd.ims.lis.v1.score+json"}
+    services.ask(platform, SCORE_SCOPE, "POST", _scores_address(row.item.url), headers, content=message)
 
 
 def _scores_address(line_item: str) -> str:

@@ -54,9 +54,8 @@ class Services:
                 _Granted, "a token"
             )
         except LmsFailure as failure:
-            if failure.may_pass:
-                raise
-            # Its administrator can mend this, and then nothing should have to be sent again by hand.
-            raise LmsFailure(f"The LMS gave this server no access. {failure}", may_pass=True) from None
+            # Its administrator can mend a denial, and then nothing should have to be sent again by hand.
+            denial = "The LMS gave this server no access. " if failure.status in (400, 401, 403) else ""
+            raise LmsFailure(f"{denial}{failure}", may_pass=True, wait=failure.wait) from None
         self._tokens[platform, scope] = granted.access_token, now() + (granted.expires_in - 60) * 1000
         return granted.access_token

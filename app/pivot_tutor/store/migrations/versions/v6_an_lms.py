@@ -75,6 +75,8 @@ def upgrade() -> None:
         ),
         Column("url", Text, nullable=False),
         Column("title", Text, nullable=False),
+        Column("failures", Integer, nullable=False, server_default="0"),
+        Column("paused_until", BigInteger, nullable=False, server_default="0"),
         Index("lms_links", "course_id", "link", unique=True),
     )
     op.create_table(
