@@ -9,8 +9,8 @@ CREATE TABLE adjustments (
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "adjustments" VALUES('QuDjDhVAQiVXwJCE','9IfREXgRVlodiMde',NULL,1.0,'Oral',0);
-INSERT INTO "adjustments" VALUES('QuDjDhVAQiVXwJCE','vKk95Ur3jJU0tfoD',NULL,2.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('XjiBh1Irb0S352DX','2afXPgiUEhwKBehQ',NULL,1.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('XjiBh1Irb0S352DX','Je4ZtrDY1oF127ug',NULL,2.0,'Oral',0);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL,
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -24,7 +24,7 @@ CREATE TABLE assignments (
 	PRIMARY KEY (id),
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "assignments" VALUES('QuDjDhVAQiVXwJCE','QgpfgrJq2TgwtleH','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','f3a0e1adc53a071d4f17d629d9fc3d5c39bbf91765cda044af977665d30b84b9','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
+INSERT INTO "assignments" VALUES('XjiBh1Irb0S352DX','RyeZYitUezWM18Id','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','50413675a474a7508366eb1eb2377d4d6d453885f714393dc0d7519b3be28faf','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
 CREATE TABLE "attempts" (
 	assignment_id VARCHAR(32) NOT NULL,
 	student_id VARCHAR(32) NOT NULL,
@@ -38,8 +38,8 @@ CREATE TABLE "attempts" (
 	UNIQUE (session_id),
 	FOREIGN KEY(session_id) REFERENCES sessions (id) ON DELETE CASCADE
 );
-INSERT INTO "attempts" VALUES('QuDjDhVAQiVXwJCE','BQHTvVCLHshHyjsU',1,1,'5a0JJI79qpSlPNCk',1797767441248,NULL);
-INSERT INTO "attempts" VALUES('QuDjDhVAQiVXwJCE','BQHTvVCLHshHyjsU',2,1,'jDUBNRquZW7bQCdw',1797767441248,NULL);
+INSERT INTO "attempts" VALUES('XjiBh1Irb0S352DX','e7KaEeRVcFJErQQ4',1,1,'PXhsW7axuVi8PIZC',1797767449146,NULL);
+INSERT INTO "attempts" VALUES('XjiBh1Irb0S352DX','e7KaEeRVcFJErQQ4',2,1,'rgpg2jh9LMuoXmtS',1797767449146,NULL);
 CREATE TABLE changes (
 	id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -53,13 +53,13 @@ CREATE TABLE changes (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "changes" VALUES(2,'QgpfgrJq2TgwtleH',NULL,1797767441326,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
-INSERT INTO "changes" VALUES(3,'QgpfgrJq2TgwtleH','BQHTvVCLHshHyjsU',1797767441343,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
-INSERT INTO "changes" VALUES(4,'QgpfgrJq2TgwtleH','9IfREXgRVlodiMde',1797767441350,'teacher',NULL,'','The record of =1+1 was merged into this one.');
-INSERT INTO "changes" VALUES(5,'QgpfgrJq2TgwtleH','vKk95Ur3jJU0tfoD',1797767441520,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
-INSERT INTO "changes" VALUES(6,'QgpfgrJq2TgwtleH',NULL,1797767441524,'The LMS',NULL,'','Helper is now an assistant.');
-INSERT INTO "changes" VALUES(7,'QgpfgrJq2TgwtleH','9IfREXgRVlodiMde',1797767441536,'teacher','QuDjDhVAQiVXwJCE','Week 2','Override: none → 1. Reason: none → “Oral”.');
-INSERT INTO "changes" VALUES(8,'QgpfgrJq2TgwtleH','vKk95Ur3jJU0tfoD',1797767441546,'teacher','QuDjDhVAQiVXwJCE','Week 2','Override: none → 2. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(2,'RyeZYitUezWM18Id',NULL,1797767449247,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
+INSERT INTO "changes" VALUES(3,'RyeZYitUezWM18Id','e7KaEeRVcFJErQQ4',1797767449271,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
+INSERT INTO "changes" VALUES(4,'RyeZYitUezWM18Id','2afXPgiUEhwKBehQ',1797767449440,'teacher',NULL,'','The record of =1+1 was merged into this one.');
+INSERT INTO "changes" VALUES(5,'RyeZYitUezWM18Id','Je4ZtrDY1oF127ug',1797767449458,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
+INSERT INTO "changes" VALUES(6,'RyeZYitUezWM18Id',NULL,1797767449466,'The LMS',NULL,'','Helper is now an assistant.');
+INSERT INTO "changes" VALUES(7,'RyeZYitUezWM18Id','2afXPgiUEhwKBehQ',1797767449480,'teacher','XjiBh1Irb0S352DX','Week 2','Override: none → 1. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(8,'RyeZYitUezWM18Id','Je4ZtrDY1oF127ug',1797767449494,'teacher','XjiBh1Irb0S352DX','Week 2','Override: none → 2. Reason: none → “Oral”.');
 CREATE TABLE courses (
 	id VARCHAR(32) NOT NULL,
 	title TEXT NOT NULL,
@@ -69,8 +69,8 @@ CREATE TABLE courses (
 	PRIMARY KEY (id),
 	UNIQUE (join_code)
 );
-INSERT INTO "courses" VALUES('QgpfgrJq2TgwtleH','LP','Europe/Paris',NULL,1797767440980,'',0,'',1,NULL);
-INSERT INTO "courses" VALUES('stjSHTEoHMVrFqYh','Next term','UTC',NULL,1797767441560,'',0,'',0,NULL);
+INSERT INTO "courses" VALUES('RyeZYitUezWM18Id','LP','Europe/Paris',NULL,1797767448699,'',0,'',1,NULL);
+INSERT INTO "courses" VALUES('KPLDPCuJs14ibjYw','Next term','UTC',NULL,1797767449512,'',0,'',0,NULL);
 CREATE TABLE guesses (
 	id INTEGER NOT NULL,
 	counter VARCHAR(64) NOT NULL,
@@ -85,11 +85,11 @@ CREATE TABLE instructors (
 	PRIMARY KEY (id),
 	UNIQUE (folded_name)
 );
-INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$Ub7ApEezh9X4NEfUI7RUyA$AbJyPt4x9CfQ/N8ADYqNDj1mQTrk/2xu9WWtKClaMMo',1);
+INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$MMWLABzXf6/A7vix69F1NA$Co8qxCtaVyXjWc+9slcjIRpUzp/Zys5SD55hIuU20DU',1);
 INSERT INTO "instructors" VALUES(2,'From the LMS','from the lms
-VsrXwpVfQQHqgXylLWFcgEh8','',1);
+XZeekuCD7Srna85yWYSUlmU9','',1);
 INSERT INTO "instructors" VALUES(3,'Helper','helper
-jPNmCdLKpTky41EKFJPqBhnR','',0);
+KNKOIcmPVpwnInVKvt6zY7tp','',0);
 CREATE TABLE invitations (
 	id VARCHAR(32) NOT NULL,
 	token_hash VARCHAR(64) NOT NULL,
@@ -125,7 +125,7 @@ CREATE TABLE lms_copies (
 	FOREIGN KEY(original_id) REFERENCES assignments (id) ON DELETE SET NULL,
 	FOREIGN KEY(copy_id) REFERENCES assignments (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_copies" VALUES('stjSHTEoHMVrFqYh','QuDjDhVAQiVXwJCE','QuDjDhVAQiVXwJCE',NULL);
+INSERT INTO "lms_copies" VALUES('KPLDPCuJs14ibjYw','XjiBh1Irb0S352DX','XjiBh1Irb0S352DX',NULL);
 CREATE TABLE lms_courses (
 	course_id VARCHAR(32) NOT NULL,
 	platform_id VARCHAR(32) NOT NULL,
@@ -141,8 +141,8 @@ CREATE TABLE lms_courses (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(platform_id) REFERENCES lms_platforms (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_courses" VALUES('QgpfgrJq2TgwtleH','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members',1797767441326,1797767441326,NULL,'');
-INSERT INTO "lms_courses" VALUES('stjSHTEoHMVrFqYh','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','',1797767441561,1797767441561,NULL,'');
+INSERT INTO "lms_courses" VALUES('RyeZYitUezWM18Id','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members',1797767449247,1797767449247,NULL,'');
+INSERT INTO "lms_courses" VALUES('KPLDPCuJs14ibjYw','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','',1797767449513,1797767449513,NULL,'');
 CREATE TABLE lms_instructors (
 	issuer VARCHAR(255) NOT NULL,
 	subject VARCHAR(255) NOT NULL,
@@ -171,7 +171,7 @@ CREATE TABLE lms_line_items (
 	FOREIGN KEY(course_id) REFERENCES lms_courses (course_id) ON DELETE CASCADE,
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_line_items" VALUES('h1kweRwtA4N1j2dI','QgpfgrJq2TgwtleH','link-1','QuDjDhVAQiVXwJCE','https://lms.example.edu/items/1','Week 2',0,0);
+INSERT INTO "lms_line_items" VALUES('c8ZFGi14FQpV4nAK','RyeZYitUezWM18Id','link-1','XjiBh1Irb0S352DX','https://lms.example.edu/items/1','Week 2',0,0);
 CREATE TABLE lms_platforms (
 	id VARCHAR(32) NOT NULL,
 	registration TEXT NOT NULL,
@@ -190,14 +190,15 @@ CREATE TABLE lms_scores (
 	taken_at BIGINT DEFAULT '0' NOT NULL,
 	is_taken BOOLEAN DEFAULT 0 NOT NULL,
 	failures INTEGER DEFAULT '0' NOT NULL,
+	is_submitted BOOLEAN DEFAULT 0 NOT NULL,
 	sent TEXT DEFAULT '' NOT NULL,
 	PRIMARY KEY (line_item_id, student_id),
 	FOREIGN KEY(line_item_id) REFERENCES lms_line_items (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_scores" VALUES('h1kweRwtA4N1j2dI','BQHTvVCLHshHyjsU','waiting','',0,1797767441550,1797767441554,0,0,'');
-INSERT INTO "lms_scores" VALUES('h1kweRwtA4N1j2dI','9IfREXgRVlodiMde','sent','',0,NULL,1797767441554,0,0,'[1.0, 3.0, true]');
-INSERT INTO "lms_scores" VALUES('h1kweRwtA4N1j2dI','vKk95Ur3jJU0tfoD','refused','The LMS answered 422.',0,NULL,1797767441554,0,0,'');
+INSERT INTO "lms_scores" VALUES('c8ZFGi14FQpV4nAK','e7KaEeRVcFJErQQ4','waiting','',0,1797767449501,1797767449505,0,0,0,'');
+INSERT INTO "lms_scores" VALUES('c8ZFGi14FQpV4nAK','2afXPgiUEhwKBehQ','sent','',0,NULL,1797767449505,0,0,0,'[1.0, 3.0, true]');
+INSERT INTO "lms_scores" VALUES('c8ZFGi14FQpV4nAK','Je4ZtrDY1oF127ug','refused','The LMS answered 422.',0,NULL,1797767449505,0,0,0,'');
 CREATE TABLE lms_students (
 	student_id VARCHAR(32) NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -210,9 +211,9 @@ CREATE TABLE lms_students (
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_students" VALUES('BQHTvVCLHshHyjsU','QgpfgrJq2TgwtleH','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797767441331);
-INSERT INTO "lms_students" VALUES('9IfREXgRVlodiMde','QgpfgrJq2TgwtleH','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797767441346);
-INSERT INTO "lms_students" VALUES('vKk95Ur3jJU0tfoD','QgpfgrJq2TgwtleH','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797767441353);
+INSERT INTO "lms_students" VALUES('e7KaEeRVcFJErQQ4','RyeZYitUezWM18Id','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797767449252);
+INSERT INTO "lms_students" VALUES('2afXPgiUEhwKBehQ','RyeZYitUezWM18Id','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797767449275);
+INSERT INTO "lms_students" VALUES('Je4ZtrDY1oF127ug','RyeZYitUezWM18Id','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797767449446);
 CREATE TABLE lms_tickets (
 	token_hash VARCHAR(64) NOT NULL,
 	content TEXT NOT NULL,
@@ -250,10 +251,10 @@ CREATE TABLE "moves" (
  WITHOUT ROWID
 
 ;
-INSERT INTO "moves" VALUES('5a0JJI79qpSlPNCk',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797767441280,NULL,0,0,0);
-INSERT INTO "moves" VALUES('5a0JJI79qpSlPNCk',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797767441291,2,1,1,2);
-INSERT INTO "moves" VALUES('5a0JJI79qpSlPNCk',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797767441298,1,3,2,1);
-INSERT INTO "moves" VALUES('5a0JJI79qpSlPNCk',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797767441305,NULL,5,3,0);
+INSERT INTO "moves" VALUES('PXhsW7axuVi8PIZC',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797767449182,NULL,0,0,0);
+INSERT INTO "moves" VALUES('PXhsW7axuVi8PIZC',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797767449196,2,1,1,2);
+INSERT INTO "moves" VALUES('PXhsW7axuVi8PIZC',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797767449207,1,3,2,1);
+INSERT INTO "moves" VALUES('PXhsW7axuVi8PIZC',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797767449222,NULL,5,3,0);
 CREATE TABLE sessions (
 	id VARCHAR(32) NOT NULL,
 	owner VARCHAR(64) NOT NULL,
@@ -264,8 +265,8 @@ CREATE TABLE sessions (
 	created_at BIGINT NOT NULL, is_kept BOOLEAN DEFAULT 0 NOT NULL,
 	PRIMARY KEY (id)
 );
-INSERT INTO "sessions" VALUES('5a0JJI79qpSlPNCk','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767441246,0);
-INSERT INTO "sessions" VALUES('jDUBNRquZW7bQCdw','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["-2","-2","-6"],"A":[["-2","-2","-1"],["-1","0","1"],["1","0","-1"],["0","1","-1"]],"b":["-2","1","-1","1"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":false,"objective":{"x1":"2","x2":"2","x3":"6"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x1":"2","x2":"2","x3":"1"},"2",null,""],[{"x1":"-1","x3":"1"},"1","1",""],[{"x2":"1","x3":"-1"},null,"1",""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,-1,"2"],[1,1,"1"],[1,-1,"1"],[2,1,"1"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767441246,0);
+INSERT INTO "sessions" VALUES('PXhsW7axuVi8PIZC','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767449144,0);
+INSERT INTO "sessions" VALUES('rgpg2jh9LMuoXmtS','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["-5","-5","-2"],"A":[["2","-1","-2"],["-2","1","2"],["-2","-2","-1"],["1","1","1"]],"b":["1","-1","-4","7"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":false,"objective":{"x1":"5","x2":"5","x3":"2"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x1":"2","x2":"-1","x3":"-2"},"1","1",""],[{"x1":"2","x2":"2","x3":"1"},"4",null,""],[{"x1":"1","x2":"1","x3":"1"},null,"7",""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,1,"1"],[0,-1,"1"],[1,-1,"4"],[2,1,"7"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767449144,0);
 CREATE TABLE sign_ins (
 	token_hash VARCHAR(64) NOT NULL,
 	instructor_id INTEGER,
@@ -287,9 +288,9 @@ CREATE TABLE students (
 	UNIQUE (link),
 	FOREIGN KEY(preview_for) REFERENCES instructors (id) ON DELETE CASCADE
 );
-INSERT INTO "students" VALUES('BQHTvVCLHshHyjsU','QgpfgrJq2TgwtleH',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','X2n6v0tthpThDgH9uklOjEj9',NULL,0,0);
-INSERT INTO "students" VALUES('9IfREXgRVlodiMde','QgpfgrJq2TgwtleH',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','R61mcZPCwIZHhemOpEsoezAZ',NULL,0,0);
-INSERT INTO "students" VALUES('vKk95Ur3jJU0tfoD','QgpfgrJq2TgwtleH',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','lBns4X8zbHSbLtRfHeyodMd0',NULL,0,0);
+INSERT INTO "students" VALUES('e7KaEeRVcFJErQQ4','RyeZYitUezWM18Id',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','L509FYxIwgzH17XyUe82ACFM',NULL,0,0);
+INSERT INTO "students" VALUES('2afXPgiUEhwKBehQ','RyeZYitUezWM18Id',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','lnigf5UpmCwNmmHxFJuIwCdK',NULL,0,0);
+INSERT INTO "students" VALUES('Je4ZtrDY1oF127ug','RyeZYitUezWM18Id',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','rGk9ybNb4ycjUOV4NpZ57GhB',NULL,0,0);
 CREATE TABLE teaching (
 	instructor_id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL, role VARCHAR(16) DEFAULT 'owner' NOT NULL,
@@ -297,9 +298,9 @@ CREATE TABLE teaching (
 	FOREIGN KEY(instructor_id) REFERENCES instructors (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "teaching" VALUES(1,'QgpfgrJq2TgwtleH','owner');
-INSERT INTO "teaching" VALUES(3,'QgpfgrJq2TgwtleH','assistant');
-INSERT INTO "teaching" VALUES(1,'stjSHTEoHMVrFqYh','owner');
+INSERT INTO "teaching" VALUES(1,'RyeZYitUezWM18Id','owner');
+INSERT INTO "teaching" VALUES(3,'RyeZYitUezWM18Id','assistant');
+INSERT INTO "teaching" VALUES(1,'KPLDPCuJs14ibjYw','owner');
 CREATE TABLE usage (
 	counter VARCHAR(64) NOT NULL,
 	amount BIGINT NOT NULL,

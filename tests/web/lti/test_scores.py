@@ -255,3 +255,20 @@ def test_a_column_that_fails_is_left_alone_for_a_while_and_holds_up_no_other(cou
     ]
     course.send_scores(3)
     assert (sent(course), sent(course, "bob")) == ([2], [2])
+
+
+def test_canvas_is_told_of_one_submission_when_the_work_is_complete_even_after_a_failure(campus):
+    course = campus.set_up(parts=[OWN, OWN])
+    ann, first = course.working("ann")
+    solve_first_example(ann, first)
+    course.send_scores()
+    solve_first_example(*course.working("ann"))
+    course.lms.instead["items"].append(Response(status_code=503))
+    course.send_scores()
+    course.send_scores(3)
+    course.override("Ann", 1.5)
+    course.send_scores()
+    told = [
+        (score["activityProgress"], score[CANVAS]["new_submission"]) for score in course.lms.scores[course.link, "ann"]
+    ]
+    assert told == [("InProgress", False), ("Completed", True), ("Completed", False)]

@@ -48,10 +48,7 @@ class Taken(NamedTuple):
     changes: int
     failures: int
     sent: str
-
-    @property
-    def is_first(self) -> bool:
-        return not self.sent
+    is_submitted: bool
 
     def is_news(self, score: Score | None) -> bool:
         return self.sent != _stored(score)
@@ -64,6 +61,7 @@ class Outcome(NamedTuple):
     score: Score | None = None
     again_at: int | None = None
     reason: str = ""
+    is_submission: bool = False
 
 
 class Delivery(NamedTuple):
@@ -177,7 +175,7 @@ class Scores:
         query = (
             select(
                 item.id, item.assignment_id, item.url, item.title,
-                lms_students.c.subject, _OWN.changes, _OWN.failures, _OWN.sent, students,
+                lms_students.c.subject, _OWN.changes, _OWN.failures, _OWN.sent, _OWN.is_submitted, students,
             )
             .select_from(_PLACED.join(students, students.c.id == _OWN.student_id))
             .join(lms_students, lms_students.c.student_id == _OWN.student_id)
@@ -187,7 +185,7 @@ class Scores:
         )  # fmt: skip
         with self._database.writing() as connection:
             rows, stamp = connection.execute(query.where(_is_due())).all(), now()
-            taken = [Taken(LineItem(*row[:4]), student_of(row[8:]), row[4], stamp, *row[5:8]) for row in rows]
+            taken = [Taken(LineItem(*row[:4]), student_of(row[9:]), row[4], stamp, *row[5:9]) for row in rows]
             _update(connection, update(lms_scores).where(*_HELD[:2]), taken, taken_at=stamp, is_taken=True)
         return taken
 
@@ -207,11 +205,13 @@ class Scores:
                     _update(connection, held.filter_by(changes=row.changes), [row], sent=row.sent)
                     _update(connection, held, [row], is_taken=False)
                     continue
-                state, score, again_at, reason = outcome
+                state, score, again_at, reason, _ = outcome
                 failures = row.failures + 1 if state == "waiting" else 0
                 _update(connection, held, [row], is_taken=False, reason=reason, failures=failures)
                 if state in ("sent", "empty"):
                     _update(connection, held, [row], sent=_stored(score))
+                if outcome.is_submission:
+                    _update(connection, held, [row], is_submitted=True)
                 # A grade that has changed meanwhile stays waiting.
                 unchanged = held if state == "waiting" else held.filter_by(changes=row.changes)
                 _update(connection, unchanged, [row], state=state, due_at=again_at)

@@ -105,5 +105,6 @@ lms_scores = Table(
     Column("taken_at", BigInteger, nullable=False, server_default="0"),  # the timestamp that the LMS is given
     Column("is_taken", Boolean, nullable=False, server_default=false()),
     Column("failures", Integer, nullable=False, server_default="0"),
+    Column("is_submitted", Boolean, nullable=False, server_default=false()),  # the LMS has been told of a submission
     Column("sent", Text, nullable=False, server_default=""),  # what the LMS has, as far as is known
 )

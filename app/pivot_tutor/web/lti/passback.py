@@ -48,15 +48,18 @@ def _send_some(store: Stores, services: Services, platform: Platform) -> None:
         if paused & {platform, row.item} or now() > row.stamp + _SENDING:
             outcomes.append((row, None))
             continue
+        last_move = outbox.last_move(row)
+        # Canvas takes each score for another attempt unless it is told otherwise, and may allow only one.
+        is_submission = bool(found.score and found.score.is_complete and last_move and not row.is_submitted)
         try:
-            _send(store, services, platform, row, found.score)
+            _send(services, platform, row.item, _message(row, found.score, last_move, is_submission))
         except LmsFailure as failure:
             outcomes.append((row, _undelivered(row, found, failure)))
             if failure.may_pass:
                 paused.add(failing := row.item if failure.status in _OF_ONE_COLUMN else platform)
                 outbox.note_failure(failing, partial(_backed_off, failure, _LONGEST_PAUSE))
         else:
-            outcomes.append((row, _delivered(found)))
+            outcomes.append((row, _delivered(found)._replace(is_submission=is_submission)))
             accepted.add(row.item.id)
     outbox.settle(outcomes)
     if accepted:
@@ -90,10 +93,9 @@ def _backed_off(failure: LmsFailure, longest: int, failures: int) -> int:
     return max(failure.wait, min(2000 << min(failures, 20), longest))
 
 
-def _send(store: Stores, services: Services, platform: Platform, row: Taken, score: Score | None) -> None:
-    message = json.dumps(_message(row, score, store.lms.scores.last_move(row)))
+def _send(services: Services, platform: Platform, item: LineItem, message: dict[str, Any]) -> None:
     headers = {"content-type": "application/vnd.ims.lis.v1.score+json"}
-    services.ask(platform, SCORE_SCOPE, "POST", _scores_address(row.item.url), headers, content=message)
+    services.ask(platform, SCORE_SCOPE, "POST", _scores_address(item.url), headers, content=json.dumps(message))
 
 
 def _scores_address(line_item: str) -> str:
@@ -102,12 +104,10 @@ def _scores_address(line_item: str) -> str:
     return f"{path.rstrip('/')}/scores{mark}{query}"
 
 
-def _message(row: Taken, score: Score | None, last_move: int | None) -> dict[str, Any]:
+def _message(row: Taken, score: Score | None, last_move: int | None, is_submission: bool) -> dict[str, Any]:
     message: dict[str, Any] = {"userId": row.subject, "timestamp": _written(row.stamp)}
     if score is None:  # as when an override is taken away
         return message | {"activityProgress": "Initialized", "gradingProgress": "NotReady"}
-    # Canvas takes each score for another attempt unless it is told otherwise, and may allow only one.
-    is_submission = row.is_first and last_move is not None
     message |= {
         "scoreGiven": score.given,
         "scoreMaximum": score.out_of,

@@ -90,5 +90,6 @@ def upgrade() -> None:
         Column("taken_at", BigInteger, nullable=False, server_default="0"),
         Column("is_taken", Boolean, nullable=False, server_default=false()),
         Column("failures", Integer, nullable=False, server_default="0"),
+        Column("is_submitted", Boolean, nullable=False, server_default=false()),
         Column("sent", Text, nullable=False, server_default=""),
     )
