@@ -88,21 +88,12 @@ class Database:
         except sqlite3.Error as error:
             raise exc.OperationalError(None, None, error) from error
 
-    @contextmanager
-    def writing(self) -> Iterator[Connection]:
+    def writing(self) -> AbstractContextManager[Connection]:
         """One transaction, which is on disk when the block ends.
 
         These take turns, across servers too, so what is read in one stays true until it commits.
         """
-        with self._writer, self._engine.connect() as connection:
-            connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_local else "BEGIN")
-            try:
-                if not self.is_local:
-                    connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_POSTGRES_LOCK})")
-                yield connection
-                connection.exec_driver_sql("COMMIT")
-            finally:
-                connection.rollback()
+        return self._transaction("pg_advisory_xact_lock")
 
     @contextmanager
     def appending(self) -> Iterator[Connection]:
@@ -110,12 +101,17 @@ class Database:
         with self._writer, self._engine.connect() as connection:
             yield connection
 
+    def appending_together(self) -> AbstractContextManager[Connection]:
+        """For a few statements that are stored all or not at all. These run side by side, but not beside `writing`."""
+        return self._transaction("pg_advisory_xact_lock_shared")
+
     @contextmanager
-    def appending_together(self) -> Iterator[Connection]:
-        """The same for a few statements that read nothing, and must be stored all or not at all."""
-        with self.appending() as connection:
+    def _transaction(self, postgres_lock: str) -> Iterator[Connection]:
+        with self._writer, self._engine.connect() as connection:
             connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_local else "BEGIN")
             try:
+                if not self.is_local:
+                    connection.exec_driver_sql(f"SELECT {postgres_lock}({_POSTGRES_LOCK})")
                 yield connection
                 connection.exec_driver_sql("COMMIT")
             finally:

@@ -1,6 +1,6 @@
 """Scores on their way to the LMS's gradebook."""
 
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from datetime import timedelta
 
 import pytest
@@ -272,3 +272,33 @@ def test_canvas_is_told_of_one_submission_when_the_work_is_complete_even_after_a
         (score["activityProgress"], score[CANVAS]["new_submission"]) for score in course.lms.scores[course.link, "ann"]
     ]
     assert told == [("InProgress", False), ("Completed", True), ("Completed", False)]
+
+
+def test_a_link_that_is_first_opened_during_a_move_does_not_miss_it(course, monkeypatch):
+    """PostgreSQL could let the new column's score be worked out between the move's marking and its commit."""
+
+    def opens_the_link():
+        course.launch("teacher", course.link)
+        course.send_scores()
+
+    def marks(*given, mark=sessions.mark_moves):
+        mark(*given)
+        wait([other.submit(opens_the_link)], timeout=0.5)
+
+    ann = course.launch("ann", course.home).browser
+    state = {"id": ok(ann.post(f"/api/assignments/{course.assignment}/start"))["sessions"][0]}
+    for enter, leave in (("x1", "w1"), ("x3", "w3")):
+        ok(send(ann, state, "pivot", enter=enter, leave=leave))
+    monkeypatch.setattr(sessions, "mark_moves", marks)
+    with ThreadPoolExecutor(1) as other:
+        ok(send(ann, state, "claim", status="optimal"))
+    assert sent(course) == [2]
+
+
+def test_a_move_in_a_session_that_this_process_has_not_cached_is_sent_too(course, monkeypatch):
+    ann = course.working("ann")
+    course.send_scores()
+    monkeypatch.setattr(course.store.sessions, "at_hand", lambda _: None)
+    solve_first_example(*ann)
+    course.send_scores()
+    assert sent(course) == [2]
