@@ -166,6 +166,7 @@ class Homework:
             else:
                 with self._database.writing() as connection:
                     connection.execute(update(attempts).filter_by(**pair, opened_at=None), {"opened_at": now()})
+                    mark_scores(connection, stored.course, stored.id, student.id)  # this begins a quiz
 
     def _in_units(
         self, stored: StoredAssignment, student: Student, dealt: Iterable[Deal]

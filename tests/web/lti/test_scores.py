@@ -302,3 +302,14 @@ def test_a_move_in_a_session_that_this_process_has_not_cached_is_sent_too(course
     solve_first_example(*ann)
     course.send_scores()
     assert sent(course) == [2]
+
+
+def test_a_quiz_that_is_started_and_left_scores_nothing_when_its_time_is_up(campus):
+    course = campus.set_up(time_limit=5)
+    ann = course.launch("ann", course.link).browser
+    course.send_scores()
+    ok(ann.post(f"/api/assignments/{course.assignment}/start"))
+    course.send_scores()
+    assert sent(course) == []
+    course.send_scores(302)
+    assert sent(course) == [0]
