@@ -313,3 +313,20 @@ def test_a_quiz_that_is_started_and_left_scores_nothing_when_its_time_is_up(camp
     assert sent(course) == []
     course.send_scores(302)
     assert sent(course) == [0]
+
+
+def test_a_merge_while_a_score_is_being_worked_out_does_not_empty_the_cell(course, monkeypatch):
+    def merged_meanwhile(*given, take=course.store.lms.scores.take):
+        taken, students = take(*given), course.students()
+        if "Ann" in students:
+            course.store.rosters.merge(students["Earlier"], students["Ann"], "teacher")
+        return taken
+
+    ok(course.teacher.post(f"{course.api}/roster", content="Earlier"))
+    solve_first_example(*course.working("ann"))
+    course.send_scores()
+    course.override("Ann", 1)
+    monkeypatch.setattr(course.store.lms.scores, "take", merged_meanwhile)
+    course.send_scores()
+    course.send_scores(31)
+    assert sent(course) == [2, 1]

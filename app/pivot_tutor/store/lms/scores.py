@@ -189,11 +189,16 @@ class Scores:
             _update(connection, update(lms_scores).where(*_HELD[:2]), taken, taken_at=stamp, is_taken=True)
         return taken
 
-    def begin_sending(self, rows: Sequence[Taken]) -> None:
-        """After a crash or a timeout nobody knows what the LMS has, so whatever comes next must be sent."""
-        if rows:
-            with self._database.writing() as connection:
-                _update(connection, update(lms_scores).where(*_HELD), rows, sent=_UNKNOWN)
+    def begin_sending(self, rows: Sequence[Taken]) -> list[Taken]:
+        """Those that are still held, and not merged into another record.
+
+        After a crash or a timeout nobody knows what the LMS has, so whatever comes next must be sent.
+        """
+        if not rows:
+            return []
+        unknown = update(lms_scores).where(*_HELD).values(sent=_UNKNOWN)
+        with self._database.writing() as connection:
+            return [row for row in rows if connection.execute(unknown, _held(row)).rowcount]
 
     def settle(self, outcomes: Sequence[tuple[Taken, Outcome | None]]) -> None:
         """A row with no outcome was not tried, and is put back as it was."""

@@ -41,11 +41,11 @@ def _send_some(store: Stores, services: Services, platform: Platform) -> None:
             news.append((row, found))
         else:
             outcomes.append((row, _delivered(found)))
-    outbox.begin_sending([row for row, _ in news])
+    held = outbox.begin_sending([row for row, _ in news])
     paused: set[Platform | LineItem] = set()
     accepted = set()
     for row, found in news:
-        if paused & {platform, row.item} or now() > row.stamp + _SENDING:
+        if row not in held or paused & {platform, row.item} or now() > row.stamp + _SENDING:
             outcomes.append((row, None))
             continue
         last_move = outbox.last_move(row)
