@@ -39,6 +39,7 @@ def test_only_a_framed_launch_sets_cookies_that_other_sites_send(course):
 def test_a_frame_without_cookies_is_offered_a_tab_before_the_lms_is_asked(course):
     login, browser = course.lms.login_address("ann", course.link), course.browser()
     probe = browser.get(login, headers=FRAMED, follow_redirects=False).headers["location"]
+    assert "lti_deployment_id=deployment-1" in probe
     assert browser.get(probe, headers=FRAMED, follow_redirects=False).headers["location"].startswith(course.lms.address)
     unregistered = browser.get(login, headers=FRAMED | {"referer": "https://other.example.edu/"})
     for page in (course.browser().get(probe, headers=FRAMED), unregistered):

@@ -132,6 +132,7 @@ def test_a_request_follows_no_redirect_and_has_limits_of_size_and_time(client, l
         return str(failure.value)
 
     assert ("answered 307" in told(RedirectResponse("/elsewhere")), lms.asked["elsewhere"]) == (True, 0)
+    assert "with a web page" in told(Response("\n<!DOCTYPE html>Back soon"))
     assert "longer than 500,000 bytes" in told(Response(b" " * 500_001))
     monkeypatch.setattr(requests, "SECONDS", 0.1)
     assert "did not answer in time" in told(StreamingResponse(dripping()))

@@ -73,6 +73,8 @@ class Client:
             raise LmsFailure(f"The LMS at {origin} could not be reached: {one_line(str(error))}", True) from None
         if not response.is_success:
             raise _failure(response, bytes(body))
+        if body.lstrip()[:9].lower().startswith((b"<!doctype", b"<html")):
+            raise LmsFailure("The LMS answered with a web page, as it may while it is being maintained.", may_pass=True)
         return Answer(bytes(body), response.links.get("next", {}).get("url"))
 
 

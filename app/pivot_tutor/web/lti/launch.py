@@ -26,7 +26,7 @@ router = page_router()
 _PROBE = "pivot_probe"
 _LOGIN = "pivot_login_"  # and its state, since one page may have several frames
 _PLAIN_LOGIN = "pivot_http_login_"
-_KEPT = ("iss", "client_id", "login_hint", "lti_message_hint", "target_link_uri")
+_KEPT = ("iss", "client_id", "lti_deployment_id", "login_hint", "lti_message_hint", "target_link_uri")
 
 
 @router.api_route("/lti/login", methods=["GET", "POST"])

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, FiniteFloat
 
 from pivot_tutor.course.lms import Platform
 from pivot_tutor.store.database import new_token, now
@@ -16,7 +16,7 @@ MEMBERS_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembershi
 
 class _Granted(BaseModel):
     access_token: Annotated[str, Field(pattern=r"^[!-~]+$")]
-    expires_in: int = 300
+    expires_in: FiniteFloat | None = None
 
 
 class Services:
@@ -57,5 +57,5 @@ class Services:
             # Its administrator can mend a denial, and then nothing should have to be sent again by hand.
             denial = "The LMS gave this server no access. " if failure.status in (400, 401, 403) else ""
             raise LmsFailure(f"{denial}{failure}", may_pass=True, wait=failure.wait) from None
-        self._tokens[platform, scope] = granted.access_token, now() + (granted.expires_in - 60) * 1000
+        self._tokens[platform, scope] = granted.access_token, now() + round((granted.expires_in or 300) - 60) * 1000
         return granted.access_token
