@@ -9,8 +9,8 @@ CREATE TABLE adjustments (
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "adjustments" VALUES('XjiBh1Irb0S352DX','2afXPgiUEhwKBehQ',NULL,1.0,'Oral',0);
-INSERT INTO "adjustments" VALUES('XjiBh1Irb0S352DX','Je4ZtrDY1oF127ug',NULL,2.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('G4TmIY7eTdxTyWc5','Qo5FNReQqe2GRX47',NULL,1.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('G4TmIY7eTdxTyWc5','GNSvpXAz6H8qIxSs',NULL,2.0,'Oral',0);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL,
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -24,7 +24,7 @@ CREATE TABLE assignments (
 	PRIMARY KEY (id),
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "assignments" VALUES('XjiBh1Irb0S352DX','RyeZYitUezWM18Id','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','50413675a474a7508366eb1eb2377d4d6d453885f714393dc0d7519b3be28faf','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
+INSERT INTO "assignments" VALUES('G4TmIY7eTdxTyWc5','YmSrostEJgQ7WyjY','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','e322ac2bfd1457bc9b42948da27b052d395d2225009814529246c384b9a01f9c','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
 CREATE TABLE "attempts" (
 	assignment_id VARCHAR(32) NOT NULL,
 	student_id VARCHAR(32) NOT NULL,
@@ -38,8 +38,8 @@ CREATE TABLE "attempts" (
 	UNIQUE (session_id),
 	FOREIGN KEY(session_id) REFERENCES sessions (id) ON DELETE CASCADE
 );
-INSERT INTO "attempts" VALUES('XjiBh1Irb0S352DX','e7KaEeRVcFJErQQ4',1,1,'PXhsW7axuVi8PIZC',1797767449146,NULL);
-INSERT INTO "attempts" VALUES('XjiBh1Irb0S352DX','e7KaEeRVcFJErQQ4',2,1,'rgpg2jh9LMuoXmtS',1797767449146,NULL);
+INSERT INTO "attempts" VALUES('G4TmIY7eTdxTyWc5','FXJBo2XuPjxF5U0t',1,1,'5aSxsBMF6hGU9XdG',1797767464344,NULL);
+INSERT INTO "attempts" VALUES('G4TmIY7eTdxTyWc5','FXJBo2XuPjxF5U0t',2,1,'VUjE2FHIVPCmcKyK',1797767464344,NULL);
 CREATE TABLE changes (
 	id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -53,13 +53,13 @@ CREATE TABLE changes (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "changes" VALUES(2,'RyeZYitUezWM18Id',NULL,1797767449247,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
-INSERT INTO "changes" VALUES(3,'RyeZYitUezWM18Id','e7KaEeRVcFJErQQ4',1797767449271,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
-INSERT INTO "changes" VALUES(4,'RyeZYitUezWM18Id','2afXPgiUEhwKBehQ',1797767449440,'teacher',NULL,'','The record of =1+1 was merged into this one.');
-INSERT INTO "changes" VALUES(5,'RyeZYitUezWM18Id','Je4ZtrDY1oF127ug',1797767449458,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
-INSERT INTO "changes" VALUES(6,'RyeZYitUezWM18Id',NULL,1797767449466,'The LMS',NULL,'','Helper is now an assistant.');
-INSERT INTO "changes" VALUES(7,'RyeZYitUezWM18Id','2afXPgiUEhwKBehQ',1797767449480,'teacher','XjiBh1Irb0S352DX','Week 2','Override: none → 1. Reason: none → “Oral”.');
-INSERT INTO "changes" VALUES(8,'RyeZYitUezWM18Id','Je4ZtrDY1oF127ug',1797767449494,'teacher','XjiBh1Irb0S352DX','Week 2','Override: none → 2. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(2,'YmSrostEJgQ7WyjY',NULL,1797767464455,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
+INSERT INTO "changes" VALUES(3,'YmSrostEJgQ7WyjY','FXJBo2XuPjxF5U0t',1797767464676,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
+INSERT INTO "changes" VALUES(4,'YmSrostEJgQ7WyjY','Qo5FNReQqe2GRX47',1797767464689,'teacher',NULL,'','The record of =1+1 was merged into this one.');
+INSERT INTO "changes" VALUES(5,'YmSrostEJgQ7WyjY','GNSvpXAz6H8qIxSs',1797767464696,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
+INSERT INTO "changes" VALUES(6,'YmSrostEJgQ7WyjY',NULL,1797767464701,'The LMS',NULL,'','Helper is now an assistant.');
+INSERT INTO "changes" VALUES(7,'YmSrostEJgQ7WyjY','Qo5FNReQqe2GRX47',1797767464715,'teacher','G4TmIY7eTdxTyWc5','Week 2','Override: none → 1. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(8,'YmSrostEJgQ7WyjY','GNSvpXAz6H8qIxSs',1797767464727,'teacher','G4TmIY7eTdxTyWc5','Week 2','Override: none → 2. Reason: none → “Oral”.');
 CREATE TABLE courses (
 	id VARCHAR(32) NOT NULL,
 	title TEXT NOT NULL,
@@ -69,8 +69,8 @@ CREATE TABLE courses (
 	PRIMARY KEY (id),
 	UNIQUE (join_code)
 );
-INSERT INTO "courses" VALUES('RyeZYitUezWM18Id','LP','Europe/Paris',NULL,1797767448699,'',0,'',1,NULL);
-INSERT INTO "courses" VALUES('KPLDPCuJs14ibjYw','Next term','UTC',NULL,1797767449512,'',0,'',0,NULL);
+INSERT INTO "courses" VALUES('YmSrostEJgQ7WyjY','LP','Europe/Paris',NULL,1797767464054,'',0,'',1,NULL);
+INSERT INTO "courses" VALUES('Mu98oAOPCweC59Y1','Next term','UTC',NULL,1797767464755,'',0,'',0,NULL);
 CREATE TABLE guesses (
 	id INTEGER NOT NULL,
 	counter VARCHAR(64) NOT NULL,
@@ -85,11 +85,11 @@ CREATE TABLE instructors (
 	PRIMARY KEY (id),
 	UNIQUE (folded_name)
 );
-INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$MMWLABzXf6/A7vix69F1NA$Co8qxCtaVyXjWc+9slcjIRpUzp/Zys5SD55hIuU20DU',1);
+INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$HvPxDBHe1e3X4Nk/qgl7NQ$5foqBqLcnElfuHJLKhueXbnWQUi0xN/cXgXaxQN3QbY',1);
 INSERT INTO "instructors" VALUES(2,'From the LMS','from the lms
-XZeekuCD7Srna85yWYSUlmU9','',1);
+w1tYa1Zta8fRkhxWIYagwzXs','',1);
 INSERT INTO "instructors" VALUES(3,'Helper','helper
-KNKOIcmPVpwnInVKvt6zY7tp','',0);
+QLk7JKnuxlDrXEhRySkxM5Xw','',0);
 CREATE TABLE invitations (
 	id VARCHAR(32) NOT NULL,
 	token_hash VARCHAR(64) NOT NULL,
@@ -123,9 +123,9 @@ CREATE TABLE lms_copies (
 	PRIMARY KEY (course_id, named),
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(original_id) REFERENCES assignments (id) ON DELETE SET NULL,
-	FOREIGN KEY(copy_id) REFERENCES assignments (id) ON DELETE CASCADE
+	FOREIGN KEY(copy_id) REFERENCES assignments (id) ON DELETE SET NULL
 );
-INSERT INTO "lms_copies" VALUES('KPLDPCuJs14ibjYw','XjiBh1Irb0S352DX','XjiBh1Irb0S352DX',NULL);
+INSERT INTO "lms_copies" VALUES('Mu98oAOPCweC59Y1','G4TmIY7eTdxTyWc5','G4TmIY7eTdxTyWc5',NULL);
 CREATE TABLE lms_courses (
 	course_id VARCHAR(32) NOT NULL,
 	platform_id VARCHAR(32) NOT NULL,
@@ -141,8 +141,8 @@ CREATE TABLE lms_courses (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(platform_id) REFERENCES lms_platforms (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_courses" VALUES('RyeZYitUezWM18Id','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members',1797767449247,1797767449247,NULL,'');
-INSERT INTO "lms_courses" VALUES('KPLDPCuJs14ibjYw','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','',1797767449513,1797767449513,NULL,'');
+INSERT INTO "lms_courses" VALUES('YmSrostEJgQ7WyjY','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members',1797767464454,1797767464454,NULL,'');
+INSERT INTO "lms_courses" VALUES('Mu98oAOPCweC59Y1','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','',1797767464755,1797767464755,NULL,'');
 CREATE TABLE lms_instructors (
 	issuer VARCHAR(255) NOT NULL,
 	subject VARCHAR(255) NOT NULL,
@@ -171,7 +171,7 @@ CREATE TABLE lms_line_items (
 	FOREIGN KEY(course_id) REFERENCES lms_courses (course_id) ON DELETE CASCADE,
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_line_items" VALUES('c8ZFGi14FQpV4nAK','RyeZYitUezWM18Id','link-1','XjiBh1Irb0S352DX','https://lms.example.edu/items/1','Week 2',0,0);
+INSERT INTO "lms_line_items" VALUES('hlKMmA7A5YCOU1e4','YmSrostEJgQ7WyjY','link-1','G4TmIY7eTdxTyWc5','https://lms.example.edu/items/1','Week 2',0,0);
 CREATE TABLE lms_platforms (
 	id VARCHAR(32) NOT NULL,
 	registration TEXT NOT NULL,
@@ -196,9 +196,9 @@ CREATE TABLE lms_scores (
 	FOREIGN KEY(line_item_id) REFERENCES lms_line_items (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_scores" VALUES('c8ZFGi14FQpV4nAK','e7KaEeRVcFJErQQ4','waiting','',0,1797767449501,1797767449505,0,0,0,'');
-INSERT INTO "lms_scores" VALUES('c8ZFGi14FQpV4nAK','2afXPgiUEhwKBehQ','sent','',0,NULL,1797767449505,0,0,0,'[1.0, 3.0, true]');
-INSERT INTO "lms_scores" VALUES('c8ZFGi14FQpV4nAK','Je4ZtrDY1oF127ug','refused','The LMS answered 422.',0,NULL,1797767449505,0,0,0,'');
+INSERT INTO "lms_scores" VALUES('hlKMmA7A5YCOU1e4','FXJBo2XuPjxF5U0t','waiting','',0,1797767464732,1797767464747,0,0,0,'');
+INSERT INTO "lms_scores" VALUES('hlKMmA7A5YCOU1e4','Qo5FNReQqe2GRX47','sent','',0,NULL,1797767464747,0,0,0,'[1.0, 3.0, true]');
+INSERT INTO "lms_scores" VALUES('hlKMmA7A5YCOU1e4','GNSvpXAz6H8qIxSs','refused','The LMS answered 422.',0,NULL,1797767464747,0,0,0,'');
 CREATE TABLE lms_students (
 	student_id VARCHAR(32) NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -211,9 +211,9 @@ CREATE TABLE lms_students (
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_students" VALUES('e7KaEeRVcFJErQQ4','RyeZYitUezWM18Id','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797767449252);
-INSERT INTO "lms_students" VALUES('2afXPgiUEhwKBehQ','RyeZYitUezWM18Id','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797767449275);
-INSERT INTO "lms_students" VALUES('Je4ZtrDY1oF127ug','RyeZYitUezWM18Id','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797767449446);
+INSERT INTO "lms_students" VALUES('FXJBo2XuPjxF5U0t','YmSrostEJgQ7WyjY','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797767464460);
+INSERT INTO "lms_students" VALUES('Qo5FNReQqe2GRX47','YmSrostEJgQ7WyjY','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797767464681);
+INSERT INTO "lms_students" VALUES('GNSvpXAz6H8qIxSs','YmSrostEJgQ7WyjY','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797767464692);
 CREATE TABLE lms_tickets (
 	token_hash VARCHAR(64) NOT NULL,
 	content TEXT NOT NULL,
@@ -251,10 +251,10 @@ CREATE TABLE "moves" (
  WITHOUT ROWID
 
 ;
-INSERT INTO "moves" VALUES('PXhsW7axuVi8PIZC',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797767449182,NULL,0,0,0);
-INSERT INTO "moves" VALUES('PXhsW7axuVi8PIZC',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797767449196,2,1,1,2);
-INSERT INTO "moves" VALUES('PXhsW7axuVi8PIZC',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797767449207,1,3,2,1);
-INSERT INTO "moves" VALUES('PXhsW7axuVi8PIZC',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797767449222,NULL,5,3,0);
+INSERT INTO "moves" VALUES('5aSxsBMF6hGU9XdG',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797767464393,NULL,0,0,0);
+INSERT INTO "moves" VALUES('5aSxsBMF6hGU9XdG',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797767464406,2,1,1,2);
+INSERT INTO "moves" VALUES('5aSxsBMF6hGU9XdG',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797767464418,1,3,2,1);
+INSERT INTO "moves" VALUES('5aSxsBMF6hGU9XdG',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797767464432,NULL,5,3,0);
 CREATE TABLE sessions (
 	id VARCHAR(32) NOT NULL,
 	owner VARCHAR(64) NOT NULL,
@@ -265,8 +265,8 @@ CREATE TABLE sessions (
 	created_at BIGINT NOT NULL, is_kept BOOLEAN DEFAULT 0 NOT NULL,
 	PRIMARY KEY (id)
 );
-INSERT INTO "sessions" VALUES('PXhsW7axuVi8PIZC','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767449144,0);
-INSERT INTO "sessions" VALUES('rgpg2jh9LMuoXmtS','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["-5","-5","-2"],"A":[["2","-1","-2"],["-2","1","2"],["-2","-2","-1"],["1","1","1"]],"b":["1","-1","-4","7"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":false,"objective":{"x1":"5","x2":"5","x3":"2"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x1":"2","x2":"-1","x3":"-2"},"1","1",""],[{"x1":"2","x2":"2","x3":"1"},"4",null,""],[{"x1":"1","x2":"1","x3":"1"},null,"7",""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,1,"1"],[0,-1,"1"],[1,-1,"4"],[2,1,"7"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767449144,0);
+INSERT INTO "sessions" VALUES('5aSxsBMF6hGU9XdG','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767464341,0);
+INSERT INTO "sessions" VALUES('VUjE2FHIVPCmcKyK','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["-7","7","13"],"A":[["0","1","4"],["0","-1","-4"],["1","2","2"],["-4","1","2"]],"b":["10","-10","10","3"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":true,"objective":{"x1":"-7","x2":"7","x3":"13"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x2":"1","x3":"4"},"10","10",""],[{"x1":"1","x2":"2","x3":"2"},null,"10",""],[{"x1":"4","x2":"-1","x3":"-2"},"-3",null,""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,1,"10"],[0,-1,"10"],[1,1,"10"],[2,-1,"-3"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767464342,0);
 CREATE TABLE sign_ins (
 	token_hash VARCHAR(64) NOT NULL,
 	instructor_id INTEGER,
@@ -288,9 +288,9 @@ CREATE TABLE students (
 	UNIQUE (link),
 	FOREIGN KEY(preview_for) REFERENCES instructors (id) ON DELETE CASCADE
 );
-INSERT INTO "students" VALUES('e7KaEeRVcFJErQQ4','RyeZYitUezWM18Id',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','L509FYxIwgzH17XyUe82ACFM',NULL,0,0);
-INSERT INTO "students" VALUES('2afXPgiUEhwKBehQ','RyeZYitUezWM18Id',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','lnigf5UpmCwNmmHxFJuIwCdK',NULL,0,0);
-INSERT INTO "students" VALUES('Je4ZtrDY1oF127ug','RyeZYitUezWM18Id',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','rGk9ybNb4ycjUOV4NpZ57GhB',NULL,0,0);
+INSERT INTO "students" VALUES('FXJBo2XuPjxF5U0t','YmSrostEJgQ7WyjY',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','esiXtKNkuqgWQR9Sd9ip3ejr',NULL,0,0);
+INSERT INTO "students" VALUES('Qo5FNReQqe2GRX47','YmSrostEJgQ7WyjY',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','pJ9uUxbMgS4pLLMz2FMbdQkt',NULL,0,0);
+INSERT INTO "students" VALUES('GNSvpXAz6H8qIxSs','YmSrostEJgQ7WyjY',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','Z8GbJR3Cy63QZVJRTjbDCZsV',NULL,0,0);
 CREATE TABLE teaching (
 	instructor_id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL, role VARCHAR(16) DEFAULT 'owner' NOT NULL,
@@ -298,9 +298,9 @@ CREATE TABLE teaching (
 	FOREIGN KEY(instructor_id) REFERENCES instructors (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "teaching" VALUES(1,'RyeZYitUezWM18Id','owner');
-INSERT INTO "teaching" VALUES(3,'RyeZYitUezWM18Id','assistant');
-INSERT INTO "teaching" VALUES(1,'KPLDPCuJs14ibjYw','owner');
+INSERT INTO "teaching" VALUES(1,'YmSrostEJgQ7WyjY','owner');
+INSERT INTO "teaching" VALUES(3,'YmSrostEJgQ7WyjY','assistant');
+INSERT INTO "teaching" VALUES(1,'Mu98oAOPCweC59Y1','owner');
 CREATE TABLE usage (
 	counter VARCHAR(64) NOT NULL,
 	amount BIGINT NOT NULL,
@@ -319,22 +319,22 @@ CREATE INDEX ix_students_course_id ON students (course_id);
 CREATE INDEX ix_assignments_course_id ON assignments (course_id);
 CREATE INDEX ix_sign_ins_student_id ON sign_ins (student_id);
 CREATE INDEX ix_sign_ins_expires_at ON sign_ins (expires_at);
-CREATE INDEX ix_guesses_expires_at ON guesses (expires_at);
 CREATE INDEX ix_guesses_counter ON guesses (counter);
+CREATE INDEX ix_guesses_expires_at ON guesses (expires_at);
 CREATE INDEX ix_usage_expires_at ON usage (expires_at);
 CREATE INDEX solving_moves ON moves (session_id, revision) WHERE mark = 'solved';
 CREATE INDEX early_mistakes ON moves (session_id, slip) WHERE mark = 'mistake' AND mistakes <= 50;
 CREATE INDEX ix_attempts_student_id ON attempts (student_id);
-CREATE INDEX ix_changes_course_id ON changes (course_id);
 CREATE INDEX ix_changes_student_id ON changes (student_id);
+CREATE INDEX ix_changes_course_id ON changes (course_id);
 CREATE INDEX ix_mail_state ON mail (state);
 CREATE INDEX ix_lms_tickets_expires_at ON lms_tickets (expires_at);
 CREATE INDEX ix_lms_courses_sync_at ON lms_courses (sync_at);
 CREATE UNIQUE INDEX lms_contexts ON lms_courses (platform_id, deployment, context);
 CREATE INDEX ix_lms_instructors_instructor_id ON lms_instructors (instructor_id);
 CREATE UNIQUE INDEX lms_subjects ON lms_students (course_id, issuer, subject);
-CREATE INDEX ix_lms_line_items_assignment_id ON lms_line_items (assignment_id);
 CREATE UNIQUE INDEX lms_links ON lms_line_items (course_id, link);
+CREATE INDEX ix_lms_line_items_assignment_id ON lms_line_items (assignment_id);
 CREATE INDEX ix_lms_scores_due_at ON lms_scores (due_at);
 CREATE INDEX ix_lms_scores_student_id ON lms_scores (student_id);
 COMMIT;

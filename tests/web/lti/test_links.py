@@ -118,3 +118,10 @@ def test_someone_elses_link_copies_only_what_its_students_have_seen(course):
     page = course.launch("successor", link)
     assert [f"/assignments/{each.id}" for each in assignments(course, "next")] == [page.url.path]
     assert page.browser.get(f"/api/assignments/{course.assignment}/grades").status_code == 404
+
+
+def test_a_copy_that_is_deleted_stays_deleted(course):
+    home, link = copied(course)
+    ok(course.teacher.delete(f"/api{course.launch('teacher', link).url.path}"))
+    assert (course.launch("teacher", home).status_code, course.launch("teacher", link).status_code) == (200, 404)
+    assert assignments(course, "next") == []

@@ -50,7 +50,7 @@ class Copies:
 
     def waiting(self, course: str) -> list[str]:
         """The originals."""
-        query = select(_OWN.original_id).filter_by(course_id=course, copy_id=None).where(_OWN.original_id.is_not(None))
+        query = select(_OWN.original_id).filter_by(course_id=course).where(_OWN.original_id.is_not(None))
         with self._database.reading() as connection:
             return list(connection.scalars(query.distinct()))
 
@@ -64,8 +64,10 @@ class Copies:
         """Each has a secret of its own, and so other numbers. No student and no work comes with it."""
         with self._database.writing() as connection:
             for original in originals:
-                waiting = {"course_id": course, "original_id": original.id, "copy_id": None}
+                waiting = {"course_id": course, "original_id": original.id}
                 if connection.execute(select(lms_copies).filter_by(**waiting)).first():
                     copy = add_assignment(connection, course, copied(original), original.weight)
-                    connection.execute(update(lms_copies).filter_by(**waiting).values(copy_id=copy.id))
+                    connection.execute(
+                        update(lms_copies).filter_by(**waiting).values(original_id=None, copy_id=copy.id)
+                    )
                     log_changes(connection, course, by, [Change("Copied from another course of the LMS.", copy.named)])

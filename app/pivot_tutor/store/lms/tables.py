@@ -67,14 +67,15 @@ lms_students = Table(
     Index("lms_subjects", "course_id", "issuer", "subject", unique=True),
 )
 
-# A copied link still names the assignment that it was made for. A copy that is null waits for its dates.
+# A copied link still names the assignment that it was made for. It has an original while it waits for its dates,
+# then a copy, and neither once that is deleted.
 lms_copies = Table(
     "lms_copies",
     metadata,
     Column("course_id", String(32), ForeignKey("courses.id", ondelete="CASCADE"), primary_key=True),
     Column("named", String(32), primary_key=True),
     Column("original_id", String(32), ForeignKey("assignments.id", ondelete="SET NULL")),
-    Column("copy_id", String(32), ForeignKey("assignments.id", ondelete="CASCADE")),
+    Column("copy_id", String(32), ForeignKey("assignments.id", ondelete="SET NULL")),
 )
 
 # The column of the LMS's gradebook that belongs to one of its links.

@@ -63,7 +63,7 @@ def upgrade() -> None:
         Column("course_id", String(32), ForeignKey("courses.id", ondelete="CASCADE"), primary_key=True),
         Column("named", String(32), primary_key=True),
         Column("original_id", String(32), ForeignKey("assignments.id", ondelete="SET NULL")),
-        Column("copy_id", String(32), ForeignKey("assignments.id", ondelete="CASCADE")),
+        Column("copy_id", String(32), ForeignKey("assignments.id", ondelete="SET NULL")),
     )
     op.create_table(
         "lms_line_items",
