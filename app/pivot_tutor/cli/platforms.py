@@ -65,7 +65,10 @@ def add_platform(
             flags = ", ".join("--" + name.replace("_", "-").removesuffix("s") for name in missing)
             fail(f"No LMS has this issuer and client id in {location}. To add one, give {flags} too.")
         store.platforms.save(platform := Platform(**values | {"issuer": issuer, "client_id": client_id}))
+        rivals = {other.keys_url for other in store.platforms.all() if other.issuer == issuer} - {platform.keys_url}
     typer.echo(f"{'Changed' if known else 'Added'} in {location}:\n{_described(platform)}")
+    if rivals:
+        typer.echo(f"This issuer also has the keys at {min(rivals)}. Either can sign in the other’s people.", err=True)
     if platform.issuer.endswith(".instructure.com") and not platform.hosts:
         typer.echo("Canvas also needs the address that your school opens. Add it with --host.", err=True)
 

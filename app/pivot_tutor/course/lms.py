@@ -77,7 +77,7 @@ def origin_of(address: str) -> str | None:
         return None
     if "@" in parts.netloc or not re.fullmatch(r"[a-z0-9_.:-]+", host):
         return None
-    if parts.scheme != "https" and not (parts.scheme == "http" and is_loopback(host)):
+    if parts.scheme != "https" and not (parts.scheme == "http" and _is_loopback(host)):
         return None
     host = f"[{host}]" if ":" in host else host
     return f"{parts.scheme}://{host}" + ("" if port in (None, _PORTS[parts.scheme]) else f":{port}")
@@ -89,7 +89,7 @@ def checked_origin(address: str) -> str:
     raise InputError(f"“{one_line(address)}” must be an https:// address. Plain http:// is only for this machine.")
 
 
-def is_loopback(host: str) -> bool:
+def _is_loopback(host: str) -> bool:
     try:
         return ip_address(host).is_loopback
     except ValueError:

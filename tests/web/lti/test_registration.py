@@ -1,6 +1,7 @@
 """Allowing an LMS, our keys, and the limits on what is asked of it."""
 
 import asyncio
+import json
 import time
 
 import jwt
@@ -10,6 +11,7 @@ from typer.testing import CliRunner
 
 from campus import SITE, refusal
 from classroom import ok, solve_first_example
+from lms import TOOL
 from pivot_tutor import cli
 from pivot_tutor.maths.errors import InputError
 from pivot_tutor.web.lti import client as requests
@@ -57,13 +59,14 @@ def test_a_registration_that_fails_says_why_and_can_be_tried_again(client, lms, 
     other = lms.address.replace("localhost", "127.0.0.1")
     assert (f"this is at {other}" in register(f"{other}/configuration").text, lms.asked) == (True, {})
     urls = f"--auth-url {other} --token-url {other} --keys-url {other}"
-    run(f"add-platform --issuer taken --client-id 1 --deployment 1 {urls}")
+    run(f"add-platform --issuer {lms.address}/taken --client-id 1 --deployment 1 {urls}")
     good = {"issuer": lms.address, "authorization_endpoint": lms.address, "token_endpoint": lms.address}
     good |= {"jwks_uri": lms.address, "registration_endpoint": f"{lms.address}/registrations"}
     for changes, told in (
-        ({"registration_endpoint": f"{other}/registrations"}, "not among its registered hosts"),
+        ({"registration_endpoint": f"{other}/registrations"}, f"also uses {other}"),
+        ({"issuer": "https://other.invalid"}, "also uses https://other.invalid"),
         ({"jwks_uri": "http://lms.invalid/keys"}, "not an https:// address"),
-        ({"issuer": "taken"}, "with other keys"),
+        ({"issuer": f"{lms.address}/taken"}, "with other keys"),
         ({"token_endpoint": None}, "“token_endpoint” is missing"),
     ):
         lms.instead["configuration"].append(JSONResponse(good | changes))
@@ -82,6 +85,7 @@ def test_the_command_line_adds_changes_lists_and_removes_a_platform(run, course)
     assert "must be an https:// address" in run(f"add-platform {which} {urls} http://a.invalid")
     assert "Add it with --host" in run(f"add-platform {which} {urls} https://a.invalid/keys")
     run(f"add-platform {which} --deployment 2 --host https://school.invalid/")
+    assert "Either can sign in" in run(f"add-platform {which}0 {urls} https://b.invalid/keys")
     listed = " ".join(run("list-platforms").split())
     assert "deployments 1 2" in listed
     assert "hosts https://a.invalid https://canvas.instructure.com https://school.invalid" in listed
@@ -137,3 +141,22 @@ def test_a_request_follows_no_redirect_and_has_limits_of_size_and_time(client, l
     monkeypatch.setattr(requests, "SECONDS", 0.1)
     assert "did not answer in time" in told(StreamingResponse(dripping()))
     assert "did not answer in time" in told(lambda: time.sleep(0.4) or Response())
+
+
+def test_hosted_canvas_registers_at_its_shared_hosts_and_nobody_else_as_it(client, lms, run, monkeypatch):
+    def answers(origins, method, url, **sent):
+        asked.append(sent.get("json"))
+        return requests.Answer(json.dumps(found if method == "GET" else {"client_id": "17"}).encode(), None)
+
+    school, shared, asked = "https://school.instructure.com", "https://sso.canvaslms.com", []
+    found = dict.fromkeys(("authorization_endpoint", "token_endpoint", "registration_endpoint"), shared)
+    found |= {"issuer": "https://canvas.instructure.com", "jwks_uri": school, "authorization_server": "canvas"}
+    found["https://purl.imsglobal.org/spec/lti-platform-configuration"] = {"product_family_code": "canvas"}
+    monkeypatch.setattr(client.app.state.tool.client, "ask", answers)
+    address = run(f"invite-platform --host {school} --site {SITE}").split()[-1]
+    assert "does not have that issuer’s keys" in client.get(address, params={"openid_configuration": shared}).text
+    found["jwks_uri"] = shared
+    ok(client.get(address, params={"openid_configuration": shared}))
+    (platform,) = client.app.state.store.lms.platforms.all()
+    assert (school in platform.origins, platform.token_audience) == (True, "")
+    assert "assignment_selection" in asked[-1][TOOL]["messages"][0]["placements"]

@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from typing import Any
-from urllib.parse import urlsplit
 
 from fastapi import Request, Response
 from pydantic import BaseModel, Field
 
-from pivot_tutor.course.lms import Platform, checked_origin, is_loopback, origin_of
+from pivot_tutor.course.lms import Platform, checked_origin, one_line, origin_of
 from pivot_tutor.store.database import new_token
 from pivot_tutor.store.lms.stores import LmsStores
 from pivot_tutor.web.dependencies import Store
@@ -117,7 +116,7 @@ def _registered(store: LmsStores, client: Client, invitation: _Invitation, addre
         raise LmsFailure(f"The invitation is for the LMS at {' and '.join(invitation.hosts)}, and this is at {theirs}.")
     headers = {"authorization": f"Bearer {token}"} if token else {}
     found = client.ask(origins, "GET", address, headers=headers).read(_Configuration, "an OpenID configuration")
-    _check_configuration(store, found, address)
+    _check_configuration(store, found, invitation.hosts, origins)
     ours = registration(invitation.site, found.is_canvas)
     answer = client.ask(origins, "POST", found.registration_endpoint, headers=headers, json=ours)
     registered = answer.read(_Registered, "a registration")
@@ -138,17 +137,21 @@ def _registered(store: LmsStores, client: Client, invitation: _Invitation, addre
     return platform.checked()
 
 
-def _check_configuration(store: LmsStores, found: _Configuration, address: str) -> None:
-    for named in (found.authorization_endpoint, found.token_endpoint, found.jwks_uri, found.issuer):
-        if origin_of(named) is None and named != found.issuer:
-            raise LmsFailure(f"The LMS named “{named[:80]}”, which is not an https:// address.")
-        if _is_this_machine(named) and not _is_this_machine(address):
-            raise LmsFailure(f"The LMS named {origin_of(named)}, which is this server’s own machine.")
-    # People are known by their issuer, so whoever registered under another LMS's could sign in as its instructors.
+def _check_configuration(store: LmsStores, found: _Configuration, hosts: Sequence[str], origins: set[str]) -> None:
+    """People are known by their issuer, so whoever registered under another LMS's could sign in as its instructors."""
+    for named in (
+        found.issuer,
+        found.authorization_endpoint,
+        found.token_endpoint,
+        found.jwks_uri,
+        found.registration_endpoint,
+    ):
+        if (origin := origin_of(named)) is None:
+            raise LmsFailure(f"The LMS named “{one_line(named, 80)}”, which is not an https:// address.")
+        if origin not in origins:
+            raise LmsFailure(f"The LMS also uses {origin}, so it needs an invitation that has that as a --host too.")
+    if origin_of(found.issuer) not in hosts and origin_of(found.jwks_uri) not in _HOSTED_CANVAS:
+        raise LmsFailure(f"The LMS says that it is “{found.issuer}”, but does not have that issuer’s keys.")
     for other in store.platforms.all():
         if other.issuer == found.issuer and other.keys_url != found.jwks_uri:
             raise LmsFailure(f"Another LMS, with other keys, is registered here as the issuer “{found.issuer}”.")
-
-
-def _is_this_machine(address: str) -> bool:
-    return is_loopback(urlsplit(origin_of(address) or "").hostname or "")
