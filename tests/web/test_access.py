@@ -92,7 +92,7 @@ GUARDED = {
     "POST /api/courses/{id}/lms/class-list": EDITORS,
     "POST /api/courses/{id}/lms/merges": (EDITORS, {}),
     "POST /api/courses/{id}/lms/copies": (EDITORS, {"first_due": "2099-01-01"}),
-    "PUT /api/courses/{id}/lms/course": (OWNER, {"id": None}),
+    "PUT /api/courses/{id}/lms/course": (EDITORS, {"id": None}),
     "DELETE /api/assignments/{id}/lms/{item}": EDITORS,
     "GET /courses/{key}": STAFF,
     "GET /courses/{key}/grades": STAFF,

@@ -125,3 +125,15 @@ def test_a_copy_that_is_deleted_stays_deleted(course):
     ok(course.teacher.delete(f"/api{course.launch('teacher', link).url.path}"))
     assert (course.launch("teacher", home).status_code, course.launch("teacher", link).status_code) == (200, 404)
     assert assignments(course, "next") == []
+
+
+def test_after_a_new_installation_nothing_is_copied_and_the_owner_can_go_on_as_before(course):
+    solve_first_example(*course.working("ann"))
+    course.lms.deployment = "again"
+    course.store.lms.platforms.save(course.platform.model_copy(update={"deployments": ("again",)}))
+    page = course.launch("teacher", course.link)
+    assert ("Go on with “Course LP”" in page.text, assignments(course, "lp")) == (True, [])
+    assert refusal(course.launch("ann", course.link)) == (404, "not_set_up")
+    ok(page.browser.put(f"/api{page.url.path}/lms/course", json={"id": course.course}))
+    course.send_scores()
+    assert (course.lms.score(course.link, "ann"), "2 of 2" in course.launch("ann", course.link).text) == (2, True)

@@ -10,6 +10,7 @@ from pivot_tutor.store.accounts import Instructor, allow_courses
 from pivot_tutor.store.changes import Change, log_changes
 from pivot_tutor.store.courses import Course, add_course
 from pivot_tutor.store.database import Database, now
+from pivot_tutor.store.lms.marks import mark_scores
 from pivot_tutor.store.lms.tables import lms_courses, lms_platforms, lms_students
 from pivot_tutor.store.tables import assignments, courses, students
 
@@ -63,6 +64,11 @@ class LmsCourses:
         found = [each for each in self._find(lms_courses.c.context.in_(ids)) if each.context.platform.issuer == issuer]
         return sorted(found, key=lambda each: ids.index(each.context.id))
 
+    def installed_before(self, known: LmsCourse) -> list[str]:
+        """Our other courses that may be this same one of the LMS, from before the tool was installed again."""
+        twins = self.with_ids(known.context.platform.issuer, [known.context.id])
+        return [each.course for each in twins if each.course != known.course]
+
     def _find(self, *conditions: ColumnElement[bool]) -> list[LmsCourse]:
         query = select(lms_courses, lms_platforms.c.registration).join(lms_platforms).where(*conditions)
         with self._database.reading() as connection:
@@ -107,11 +113,7 @@ class LmsCourses:
 
     def can_move(self, known: LmsCourse, target: Course) -> bool:
         """To a course outside any LMS, or to this very course as an earlier installation had it. Never another term."""
-        other = self.get(target.id)
-        if other is None:
-            return True
-        ours, theirs = known.context, other.context
-        return target.id != known.course and (ours.platform.issuer, ours.id) == (theirs.platform.issuer, theirs.id)
+        return self.get(target.id) is None or target.id in self.installed_before(known)
 
     def move(self, known: LmsCourse, target: Course, by: str) -> None:
         """The course that it leaves is deleted if it holds nothing but what the LMS gave it."""
@@ -119,11 +121,15 @@ class LmsCourses:
         with self._database.writing() as connection:
             if not connection.execute(delete(lms_courses).filter_by(course_id=left)).rowcount:
                 raise InputError("This course is no longer inside the LMS. Reload the page.")
-            connection.execute(delete(lms_courses).filter_by(course_id=target.id))
             theirs = lms_students.c.issuer != context.platform.issuer
             connection.execute(delete(lms_students).filter_by(course_id=target.id).where(theirs))
             told = {"title": context.title, "members_url": context.members_url, "launched_at": now(), "sync_at": now()}
-            connection.execute(insert(lms_courses), {"course_id": target.id, **_key(context), **told})
+            # After a new installation it keeps its columns, and the scores that wait for them.
+            if not connection.execute(
+                update(lms_courses).filter_by(course_id=target.id), _key(context) | told
+            ).rowcount:
+                connection.execute(insert(lms_courses), {"course_id": target.id, **_key(context), **told})
+            mark_scores(connection, target.id)
             log_changes(connection, target.id, by, [Change(f"Linked to “{context.title}” in the LMS.")])
             added = select(students.c.id).where(students.c.id.not_in(select(lms_students.c.student_id)))
             held = (query.filter_by(course_id=left) for query in (select(assignments.c.id), added))

@@ -11,7 +11,7 @@ from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web.background_jobs import BackgroundJobs
 from pivot_tutor.web.course.courses import time_zones
 from pivot_tutor.web.lti.claims import Launch
-from pivot_tutor.web.lti.copying import copy_what_it_needs, own_assignment
+from pivot_tutor.web.lti.copying import copy_what_it_needs, is_installed_again, own_assignment
 from pivot_tutor.web.lti.deep_linking import begin_choice
 from pivot_tutor.web.lti.targets import Target, target_of
 from pivot_tutor.web.refusal import Refusal
@@ -48,7 +48,7 @@ def arrive(store: Stores, catalogue: Catalogue, jobs: BackgroundJobs, platform: 
         store.lms.scores.place(known.course, link.id, assignment, launch.line_item, one_line(link.title))
     if assignment:
         return Arrival(account, f"/homework/{assignment}" if member.role == "student" else f"/assignments/{assignment}")
-    return Arrival(account, _other_page(store, catalogue, known.course, account, target))
+    return Arrival(account, _other_page(store, catalogue, known, account, target))
 
 
 def _course(store: Stores, context: Context, launch: Launch) -> LmsCourse:
@@ -65,9 +65,9 @@ def _course(store: Stores, context: Context, launch: Launch) -> LmsCourse:
 
 
 def _other_page(
-    store: Stores, catalogue: Catalogue, course: str, account: Instructor | Student, target: Target | None
+    store: Stores, catalogue: Catalogue, known: LmsCourse, account: Instructor | Student, target: Target | None
 ) -> str:
-    is_student = isinstance(account, Student)
+    course, is_student = known.course, isinstance(account, Student)
     match target:
         case None:
             return "/homework" if is_student else f"/courses/{course}"
@@ -78,7 +78,7 @@ def _other_page(
         case Target("assignment", _) if is_student:
             message = "This link’s assignment is not set up in this course. Ask your instructor to open the link."
             raise Refusal(404, "not_set_up", message)
-        case Target("assignment", name) if store.lms.copies.of(course, name):
-            return f"/courses/{course}"  # which asks for its dates
+        case Target("assignment", name) if store.lms.copies.of(course, name) or is_installed_again(store, known):
+            return f"/courses/{course}"  # which asks what is needed
     advice = "Tell your instructor." if is_student else "Edit the link in your LMS, and choose its content again."
     raise Refusal(404, "not_found", f"This link’s {target.kind} has been deleted, or is not this course’s. {advice}")

@@ -35,6 +35,8 @@ def copy_what_it_needs(
     named = target.name if target and target.kind == "assignment" else ""
     is_lacking = bool(named) and not (own_assignment(store, course, named) or copies.of(course, named))
     original = store.homework.get(named) if is_lacking else None
+    if is_installed_again(store, known):
+        return False
     is_empty = not (copies.has_any(course) or store.homework.of_course(course))
     earlier = [each.course for each in _history(store, known, launch)] + ([original.course] if original else [])
     source = next((key for key in earlier if key != course and store.staff.role(key, instructor.id)), None)
@@ -49,6 +51,11 @@ def copy_what_it_needs(
         return False
     make_copies(store, here, None, instructor.name)
     return True
+
+
+def is_installed_again(store: Stores, known: LmsCourse) -> bool:
+    """It may be no copy but the same course, whose columns a copy's scores would overwrite. Its instructor must say."""
+    return not store.homework.of_course(known.course) and bool(store.lms.courses.installed_before(known))
 
 
 def _history(store: Stores, known: LmsCourse, launch: Launch) -> list[LmsCourse]:

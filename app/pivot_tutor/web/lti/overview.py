@@ -10,6 +10,7 @@ from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.database import moment
 from pivot_tutor.store.lms.scores import Delivery, LineItem
+from pivot_tutor.store.staff import reaches
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.web.lti.copying import waiting
 
@@ -59,11 +60,14 @@ def first_steps(store: Stores, course: Course, instructor: Instructor) -> dict[s
     owned = [
         each for each in store.courses.taught_by(instructor.id) if store.staff.role(each.id, instructor.id) == "owner"
     ]
-    can_move = course in owned and not any(map(store.homework.is_begun, assignments))
+    can_move = reaches(store.staff.role(course.id, instructor.id), "instructor") and not any(
+        map(store.homework.is_begun, assignments)
+    )
     return {
         "lms": known,
         "is_new": not (assignments or originals),
         "originals": originals,
+        "installed_before": store.lms.courses.installed_before(known) if not assignments else [],
         "has_password": store.lms.staff.has_password(instructor),
         "can_move": can_move,
         "movable_to": [each for each in owned if can_move and store.lms.courses.can_move(known, each)],
