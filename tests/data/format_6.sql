@@ -9,8 +9,8 @@ CREATE TABLE adjustments (
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "adjustments" VALUES('G4TmIY7eTdxTyWc5','Qo5FNReQqe2GRX47',NULL,1.0,'Oral',0);
-INSERT INTO "adjustments" VALUES('G4TmIY7eTdxTyWc5','GNSvpXAz6H8qIxSs',NULL,2.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('omGUkHCYtXoNDGX1','qZEtnT9KGjROyYK6',NULL,1.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('omGUkHCYtXoNDGX1','BVfb9XNAVufSwhP6',NULL,2.0,'Oral',0);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL,
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -24,7 +24,7 @@ CREATE TABLE assignments (
 	PRIMARY KEY (id),
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "assignments" VALUES('G4TmIY7eTdxTyWc5','YmSrostEJgQ7WyjY','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','e322ac2bfd1457bc9b42948da27b052d395d2225009814529246c384b9a01f9c','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
+INSERT INTO "assignments" VALUES('omGUkHCYtXoNDGX1','RG3OCntncGkeSbCB','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','84f5210f3a7f20c635e86984b40b80c6511068c613147a26a6c1c805bb0c4835','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
 CREATE TABLE "attempts" (
 	assignment_id VARCHAR(32) NOT NULL,
 	student_id VARCHAR(32) NOT NULL,
@@ -38,8 +38,8 @@ CREATE TABLE "attempts" (
 	UNIQUE (session_id),
 	FOREIGN KEY(session_id) REFERENCES sessions (id) ON DELETE CASCADE
 );
-INSERT INTO "attempts" VALUES('G4TmIY7eTdxTyWc5','FXJBo2XuPjxF5U0t',1,1,'5aSxsBMF6hGU9XdG',1797767464344,NULL);
-INSERT INTO "attempts" VALUES('G4TmIY7eTdxTyWc5','FXJBo2XuPjxF5U0t',2,1,'VUjE2FHIVPCmcKyK',1797767464344,NULL);
+INSERT INTO "attempts" VALUES('omGUkHCYtXoNDGX1','Pu4DsdITQChOMOWc',1,1,'YdOiiY5tO3jA2rLx',1797767476351,NULL);
+INSERT INTO "attempts" VALUES('omGUkHCYtXoNDGX1','Pu4DsdITQChOMOWc',2,1,'RNIhnvgXoMQ9bpDQ',1797767476351,NULL);
 CREATE TABLE changes (
 	id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -53,13 +53,13 @@ CREATE TABLE changes (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "changes" VALUES(2,'YmSrostEJgQ7WyjY',NULL,1797767464455,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
-INSERT INTO "changes" VALUES(3,'YmSrostEJgQ7WyjY','FXJBo2XuPjxF5U0t',1797767464676,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
-INSERT INTO "changes" VALUES(4,'YmSrostEJgQ7WyjY','Qo5FNReQqe2GRX47',1797767464689,'teacher',NULL,'','The record of =1+1 was merged into this one.');
-INSERT INTO "changes" VALUES(5,'YmSrostEJgQ7WyjY','GNSvpXAz6H8qIxSs',1797767464696,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
-INSERT INTO "changes" VALUES(6,'YmSrostEJgQ7WyjY',NULL,1797767464701,'The LMS',NULL,'','Helper is now an assistant.');
-INSERT INTO "changes" VALUES(7,'YmSrostEJgQ7WyjY','Qo5FNReQqe2GRX47',1797767464715,'teacher','G4TmIY7eTdxTyWc5','Week 2','Override: none → 1. Reason: none → “Oral”.');
-INSERT INTO "changes" VALUES(8,'YmSrostEJgQ7WyjY','GNSvpXAz6H8qIxSs',1797767464727,'teacher','G4TmIY7eTdxTyWc5','Week 2','Override: none → 2. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(2,'RG3OCntncGkeSbCB',NULL,1797767476486,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
+INSERT INTO "changes" VALUES(3,'RG3OCntncGkeSbCB','Pu4DsdITQChOMOWc',1797767476686,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
+INSERT INTO "changes" VALUES(4,'RG3OCntncGkeSbCB','qZEtnT9KGjROyYK6',1797767476699,'teacher',NULL,'','The record of =1+1 was merged into this one.');
+INSERT INTO "changes" VALUES(5,'RG3OCntncGkeSbCB','BVfb9XNAVufSwhP6',1797767476706,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
+INSERT INTO "changes" VALUES(6,'RG3OCntncGkeSbCB',NULL,1797767476714,'The LMS',NULL,'','Helper is now an assistant.');
+INSERT INTO "changes" VALUES(7,'RG3OCntncGkeSbCB','qZEtnT9KGjROyYK6',1797767476727,'teacher','omGUkHCYtXoNDGX1','Week 2','Override: none → 1. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(8,'RG3OCntncGkeSbCB','BVfb9XNAVufSwhP6',1797767476737,'teacher','omGUkHCYtXoNDGX1','Week 2','Override: none → 2. Reason: none → “Oral”.');
 CREATE TABLE courses (
 	id VARCHAR(32) NOT NULL,
 	title TEXT NOT NULL,
@@ -69,8 +69,8 @@ CREATE TABLE courses (
 	PRIMARY KEY (id),
 	UNIQUE (join_code)
 );
-INSERT INTO "courses" VALUES('YmSrostEJgQ7WyjY','LP','Europe/Paris',NULL,1797767464054,'',0,'',1,NULL);
-INSERT INTO "courses" VALUES('Mu98oAOPCweC59Y1','Next term','UTC',NULL,1797767464755,'',0,'',0,NULL);
+INSERT INTO "courses" VALUES('RG3OCntncGkeSbCB','LP','Europe/Paris',NULL,1797767475952,'',0,'',1,NULL);
+INSERT INTO "courses" VALUES('HbkhyrF5eDoUqkoF','Next term','UTC',NULL,1797767476753,'',0,'',0,NULL);
 CREATE TABLE guesses (
 	id INTEGER NOT NULL,
 	counter VARCHAR(64) NOT NULL,
@@ -85,11 +85,11 @@ CREATE TABLE instructors (
 	PRIMARY KEY (id),
 	UNIQUE (folded_name)
 );
-INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$HvPxDBHe1e3X4Nk/qgl7NQ$5foqBqLcnElfuHJLKhueXbnWQUi0xN/cXgXaxQN3QbY',1);
+INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$MRvRTn2JhKIG9R7vdPgsBw$P6bhTkPQt2j9HkEmLTbt5AS7Cfvuh+SnYTpRXTWD1e4',1);
 INSERT INTO "instructors" VALUES(2,'From the LMS','from the lms
-w1tYa1Zta8fRkhxWIYagwzXs','',1);
+nTyZBIpyyM3TSiiBJxUIow66','',1);
 INSERT INTO "instructors" VALUES(3,'Helper','helper
-QLk7JKnuxlDrXEhRySkxM5Xw','',0);
+1F9ze6i38pj5jCXB7pwdSFSG','',0);
 CREATE TABLE invitations (
 	id VARCHAR(32) NOT NULL,
 	token_hash VARCHAR(64) NOT NULL,
@@ -125,7 +125,7 @@ CREATE TABLE lms_copies (
 	FOREIGN KEY(original_id) REFERENCES assignments (id) ON DELETE SET NULL,
 	FOREIGN KEY(copy_id) REFERENCES assignments (id) ON DELETE SET NULL
 );
-INSERT INTO "lms_copies" VALUES('Mu98oAOPCweC59Y1','G4TmIY7eTdxTyWc5','G4TmIY7eTdxTyWc5',NULL);
+INSERT INTO "lms_copies" VALUES('HbkhyrF5eDoUqkoF','omGUkHCYtXoNDGX1','omGUkHCYtXoNDGX1',NULL);
 CREATE TABLE lms_courses (
 	course_id VARCHAR(32) NOT NULL,
 	platform_id VARCHAR(32) NOT NULL,
@@ -141,8 +141,8 @@ CREATE TABLE lms_courses (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(platform_id) REFERENCES lms_platforms (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_courses" VALUES('YmSrostEJgQ7WyjY','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members',1797767464454,1797767464454,NULL,'');
-INSERT INTO "lms_courses" VALUES('Mu98oAOPCweC59Y1','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','',1797767464755,1797767464755,NULL,'');
+INSERT INTO "lms_courses" VALUES('RG3OCntncGkeSbCB','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members',1797767476484,1797767476711,NULL,'');
+INSERT INTO "lms_courses" VALUES('HbkhyrF5eDoUqkoF','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','',1797767476753,1797767476753,NULL,'');
 CREATE TABLE lms_instructors (
 	issuer VARCHAR(255) NOT NULL,
 	subject VARCHAR(255) NOT NULL,
@@ -171,7 +171,7 @@ CREATE TABLE lms_line_items (
 	FOREIGN KEY(course_id) REFERENCES lms_courses (course_id) ON DELETE CASCADE,
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_line_items" VALUES('hlKMmA7A5YCOU1e4','YmSrostEJgQ7WyjY','link-1','G4TmIY7eTdxTyWc5','https://lms.example.edu/items/1','Week 2',0,0);
+INSERT INTO "lms_line_items" VALUES('HiOhUrnt3Smo6DW1','RG3OCntncGkeSbCB','link-1','omGUkHCYtXoNDGX1','https://lms.example.edu/items/1','Week 2',0,0);
 CREATE TABLE lms_platforms (
 	id VARCHAR(32) NOT NULL,
 	registration TEXT NOT NULL,
@@ -196,9 +196,18 @@ CREATE TABLE lms_scores (
 	FOREIGN KEY(line_item_id) REFERENCES lms_line_items (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_scores" VALUES('hlKMmA7A5YCOU1e4','FXJBo2XuPjxF5U0t','waiting','',0,1797767464732,1797767464747,0,0,0,'');
-INSERT INTO "lms_scores" VALUES('hlKMmA7A5YCOU1e4','Qo5FNReQqe2GRX47','sent','',0,NULL,1797767464747,0,0,0,'[1.0, 3.0, true]');
-INSERT INTO "lms_scores" VALUES('hlKMmA7A5YCOU1e4','GNSvpXAz6H8qIxSs','refused','The LMS answered 422.',0,NULL,1797767464747,0,0,0,'');
+INSERT INTO "lms_scores" VALUES('HiOhUrnt3Smo6DW1','Pu4DsdITQChOMOWc','waiting','',0,1797767476743,1797767476747,0,0,0,'');
+INSERT INTO "lms_scores" VALUES('HiOhUrnt3Smo6DW1','qZEtnT9KGjROyYK6','sent','',0,NULL,1797767476747,0,0,0,'[1.0, 3.0, true]');
+INSERT INTO "lms_scores" VALUES('HiOhUrnt3Smo6DW1','BVfb9XNAVufSwhP6','refused','The LMS answered 422.',0,NULL,1797767476747,0,0,0,'');
+CREATE TABLE lms_staff (
+	course_id VARCHAR(32) NOT NULL,
+	subject VARCHAR(255) NOT NULL,
+	launched_at BIGINT NOT NULL,
+	listed_as VARCHAR(16),
+	PRIMARY KEY (course_id, subject),
+	FOREIGN KEY(course_id) REFERENCES lms_courses (course_id) ON DELETE CASCADE
+);
+INSERT INTO "lms_staff" VALUES('RG3OCntncGkeSbCB','h',1797767476710,NULL);
 CREATE TABLE lms_students (
 	student_id VARCHAR(32) NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -211,9 +220,9 @@ CREATE TABLE lms_students (
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_students" VALUES('FXJBo2XuPjxF5U0t','YmSrostEJgQ7WyjY','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797767464460);
-INSERT INTO "lms_students" VALUES('Qo5FNReQqe2GRX47','YmSrostEJgQ7WyjY','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797767464681);
-INSERT INTO "lms_students" VALUES('GNSvpXAz6H8qIxSs','YmSrostEJgQ7WyjY','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797767464692);
+INSERT INTO "lms_students" VALUES('Pu4DsdITQChOMOWc','RG3OCntncGkeSbCB','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797767476494);
+INSERT INTO "lms_students" VALUES('qZEtnT9KGjROyYK6','RG3OCntncGkeSbCB','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797767476693);
+INSERT INTO "lms_students" VALUES('BVfb9XNAVufSwhP6','RG3OCntncGkeSbCB','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797767476701);
 CREATE TABLE lms_tickets (
 	token_hash VARCHAR(64) NOT NULL,
 	content TEXT NOT NULL,
@@ -251,10 +260,10 @@ CREATE TABLE "moves" (
  WITHOUT ROWID
 
 ;
-INSERT INTO "moves" VALUES('5aSxsBMF6hGU9XdG',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797767464393,NULL,0,0,0);
-INSERT INTO "moves" VALUES('5aSxsBMF6hGU9XdG',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797767464406,2,1,1,2);
-INSERT INTO "moves" VALUES('5aSxsBMF6hGU9XdG',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797767464418,1,3,2,1);
-INSERT INTO "moves" VALUES('5aSxsBMF6hGU9XdG',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797767464432,NULL,5,3,0);
+INSERT INTO "moves" VALUES('YdOiiY5tO3jA2rLx',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797767476386,NULL,0,0,0);
+INSERT INTO "moves" VALUES('YdOiiY5tO3jA2rLx',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797767476396,2,1,1,2);
+INSERT INTO "moves" VALUES('YdOiiY5tO3jA2rLx',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797767476405,1,3,2,1);
+INSERT INTO "moves" VALUES('YdOiiY5tO3jA2rLx',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797767476427,NULL,5,3,0);
 CREATE TABLE sessions (
 	id VARCHAR(32) NOT NULL,
 	owner VARCHAR(64) NOT NULL,
@@ -265,8 +274,8 @@ CREATE TABLE sessions (
 	created_at BIGINT NOT NULL, is_kept BOOLEAN DEFAULT 0 NOT NULL,
 	PRIMARY KEY (id)
 );
-INSERT INTO "sessions" VALUES('5aSxsBMF6hGU9XdG','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767464341,0);
-INSERT INTO "sessions" VALUES('VUjE2FHIVPCmcKyK','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["-7","7","13"],"A":[["0","1","4"],["0","-1","-4"],["1","2","2"],["-4","1","2"]],"b":["10","-10","10","3"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":true,"objective":{"x1":"-7","x2":"7","x3":"13"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x2":"1","x3":"4"},"10","10",""],[{"x1":"1","x2":"2","x3":"2"},null,"10",""],[{"x1":"4","x2":"-1","x3":"-2"},"-3",null,""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,1,"10"],[0,-1,"10"],[1,1,"10"],[2,-1,"-3"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767464342,0);
+INSERT INTO "sessions" VALUES('YdOiiY5tO3jA2rLx','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767476347,0);
+INSERT INTO "sessions" VALUES('RNIhnvgXoMQ9bpDQ','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["2","-5","-13"],"A":[["0","-4","-2"],["1","0","-2"],["-1","0","2"],["2","2","-2"]],"b":["-6","-3","3","3"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":true,"objective":{"x1":"2","x2":"-5","x3":"-13"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x2":"4","x3":"2"},"6",null,""],[{"x1":"1","x3":"-2"},"-3","-3",""],[{"x1":"2","x2":"2","x3":"-2"},null,"3",""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,-1,"6"],[1,1,"-3"],[1,-1,"-3"],[2,1,"3"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797767476347,0);
 CREATE TABLE sign_ins (
 	token_hash VARCHAR(64) NOT NULL,
 	instructor_id INTEGER,
@@ -288,9 +297,9 @@ CREATE TABLE students (
 	UNIQUE (link),
 	FOREIGN KEY(preview_for) REFERENCES instructors (id) ON DELETE CASCADE
 );
-INSERT INTO "students" VALUES('FXJBo2XuPjxF5U0t','YmSrostEJgQ7WyjY',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','esiXtKNkuqgWQR9Sd9ip3ejr',NULL,0,0);
-INSERT INTO "students" VALUES('Qo5FNReQqe2GRX47','YmSrostEJgQ7WyjY',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','pJ9uUxbMgS4pLLMz2FMbdQkt',NULL,0,0);
-INSERT INTO "students" VALUES('GNSvpXAz6H8qIxSs','YmSrostEJgQ7WyjY',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','Z8GbJR3Cy63QZVJRTjbDCZsV',NULL,0,0);
+INSERT INTO "students" VALUES('Pu4DsdITQChOMOWc','RG3OCntncGkeSbCB',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','aPVVRTazeaiIIZfy9AIhOGTB',NULL,0,0);
+INSERT INTO "students" VALUES('qZEtnT9KGjROyYK6','RG3OCntncGkeSbCB',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','9aeacxvqCyVg9VSugIemJ5ep',NULL,0,0);
+INSERT INTO "students" VALUES('BVfb9XNAVufSwhP6','RG3OCntncGkeSbCB',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','pclGBAwrq7hlhtl7bTLDD4nL',NULL,0,0);
 CREATE TABLE teaching (
 	instructor_id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL, role VARCHAR(16) DEFAULT 'owner' NOT NULL,
@@ -298,9 +307,9 @@ CREATE TABLE teaching (
 	FOREIGN KEY(instructor_id) REFERENCES instructors (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "teaching" VALUES(1,'YmSrostEJgQ7WyjY','owner');
-INSERT INTO "teaching" VALUES(3,'YmSrostEJgQ7WyjY','assistant');
-INSERT INTO "teaching" VALUES(1,'Mu98oAOPCweC59Y1','owner');
+INSERT INTO "teaching" VALUES(1,'RG3OCntncGkeSbCB','owner');
+INSERT INTO "teaching" VALUES(3,'RG3OCntncGkeSbCB','assistant');
+INSERT INTO "teaching" VALUES(1,'HbkhyrF5eDoUqkoF','owner');
 CREATE TABLE usage (
 	counter VARCHAR(64) NOT NULL,
 	amount BIGINT NOT NULL,
@@ -317,24 +326,24 @@ CREATE TABLE votes (
 CREATE UNIQUE INDEX sessions_of_a_set ON sessions (owner, practice_set, place);
 CREATE INDEX ix_students_course_id ON students (course_id);
 CREATE INDEX ix_assignments_course_id ON assignments (course_id);
-CREATE INDEX ix_sign_ins_student_id ON sign_ins (student_id);
 CREATE INDEX ix_sign_ins_expires_at ON sign_ins (expires_at);
-CREATE INDEX ix_guesses_counter ON guesses (counter);
+CREATE INDEX ix_sign_ins_student_id ON sign_ins (student_id);
 CREATE INDEX ix_guesses_expires_at ON guesses (expires_at);
+CREATE INDEX ix_guesses_counter ON guesses (counter);
 CREATE INDEX ix_usage_expires_at ON usage (expires_at);
 CREATE INDEX solving_moves ON moves (session_id, revision) WHERE mark = 'solved';
 CREATE INDEX early_mistakes ON moves (session_id, slip) WHERE mark = 'mistake' AND mistakes <= 50;
 CREATE INDEX ix_attempts_student_id ON attempts (student_id);
-CREATE INDEX ix_changes_student_id ON changes (student_id);
 CREATE INDEX ix_changes_course_id ON changes (course_id);
+CREATE INDEX ix_changes_student_id ON changes (student_id);
 CREATE INDEX ix_mail_state ON mail (state);
 CREATE INDEX ix_lms_tickets_expires_at ON lms_tickets (expires_at);
-CREATE INDEX ix_lms_courses_sync_at ON lms_courses (sync_at);
 CREATE UNIQUE INDEX lms_contexts ON lms_courses (platform_id, deployment, context);
+CREATE INDEX ix_lms_courses_sync_at ON lms_courses (sync_at);
 CREATE INDEX ix_lms_instructors_instructor_id ON lms_instructors (instructor_id);
 CREATE UNIQUE INDEX lms_subjects ON lms_students (course_id, issuer, subject);
-CREATE UNIQUE INDEX lms_links ON lms_line_items (course_id, link);
 CREATE INDEX ix_lms_line_items_assignment_id ON lms_line_items (assignment_id);
+CREATE UNIQUE INDEX lms_links ON lms_line_items (course_id, link);
 CREATE INDEX ix_lms_scores_due_at ON lms_scores (due_at);
 CREATE INDEX ix_lms_scores_student_id ON lms_scores (student_id);
 COMMIT;

@@ -36,9 +36,32 @@ def test_staff_have_the_role_that_the_lms_gives_them_today(course):
         assert staff(course) == {"Teacher": "owner", "Colleague": role}
     course.lms.enrol("colleague", "observer")
     assert refusal(course.launch("colleague", course.link)) == (403, "role")
-    ok(sync(course))
     assert (staff(course), browser.get(f"{course.api}/grades").status_code) == ({"Teacher": "owner"}, 404)
-    del course.lms.courses["lp"]["teacher"]
+
+
+def test_the_class_list_takes_a_role_from_whoever_has_lost_it_but_the_last_owner(course):
+    for user in ("left", "demoted"):
+        course.lms.enrol(user, "assistant")
+        course.launch(user, course.link)
+    ok(sync(course))
+    course.lms.enrol("demoted")
+    for user in ("left", "teacher"):
+        del course.lms.courses["lp"][user]
+    ok(sync(course))
+    assert (staff(course), list(course.students())) == ({"Teacher": "owner"}, ["Ann", "Demoted"])
+
+
+def test_moodles_non_editing_teacher_is_an_assistant_and_an_administrator_keeps_a_role_for_a_week(course):
+    """Both launch as instructors. One is listed as a student, and the other not at all."""
+    for _ in "12":
+        for user in ("helper", "admin"):
+            course.lms.enrol(user)
+            course.launch(user, course.link, changes={LTI + "roles": ROLES["instructor"]})
+        del course.lms.courses["lp"]["admin"]
+        course.app.state.jobs._sync_a_class_list()
+        assert staff(course) == {"Teacher": "owner", "Helper": "assistant", "Admin": "instructor"}
+        assert list(course.students()) == ["Ann"]
+    course.clock(8 * 24 * 60)
     ok(sync(course))
     assert staff(course) == {"Teacher": "owner"}
 

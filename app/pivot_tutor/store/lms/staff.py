@@ -1,17 +1,19 @@
 """Instructors and assistants who come from an LMS. Their accounts have no password."""
 
 from collections.abc import Sequence
+from typing import Any
 
-from sqlalchemy import Connection, delete, insert, select, update
+from sqlalchemy import Connection, Select, delete, insert, select, update
 
-from pivot_tutor.course.lms import Member
+from pivot_tutor.course.lms import LmsRole, Member
 from pivot_tutor.store.accounts import Instructor, folded
-from pivot_tutor.store.database import Database, new_token
+from pivot_tutor.store.database import Database, new_token, now
 from pivot_tutor.store.lms.students import BY_THE_LMS
-from pivot_tutor.store.lms.tables import lms_instructors
-from pivot_tutor.store.staff import Role, reaches, role_in, set_role
+from pivot_tutor.store.lms.tables import lms_courses, lms_instructors, lms_staff
+from pivot_tutor.store.staff import reaches, role_in, set_role
 from pivot_tutor.store.tables import instructors, sign_ins, teaching
 
+_WEEK = 7 * 24 * 3600 * 1000
 _OWN = lms_instructors.c
 _ACCOUNTS = select(instructors.c.id, instructors.c.name, _OWN.subject).join(lms_instructors)
 
@@ -41,19 +43,49 @@ class LmsStaff:
             return bool(connection.scalar(select(instructors.c.password_hash).filter_by(id=instructor.id)))
 
     def give_role(self, course: str, instructor: Instructor, member: Member) -> None:
+        pair = {"course_id": course, "subject": member.subject}
         with self._database.writing() as connection:
-            _follow(connection, course, instructor, member)
+            known = connection.execute(select(lms_staff).filter_by(**pair)).first()
+            if known:
+                connection.execute(update(lms_staff).filter_by(**pair), {"launched_at": now()})
+            else:
+                connection.execute(insert(lms_staff), pair | {"launched_at": now()})
+                connection.execute(update(lms_courses).filter_by(course_id=course), {"sync_at": now()})
+            _follow(
+                connection, course, instructor, "assistant" if known and known.listed_as == "student" else member.role
+            )
 
-    def sync(self, course: str, issuer: str, members: Sequence[Member]) -> None:
-        """Staff who came from the LMS get the role that it now gives them, or none."""
-        listed = {member.subject: member for member in members}
-        query = _ACCOUNTS.where(_OWN.issuer == issuer).join(teaching, teaching.c.instructor_id == instructors.c.id)
+    def take_role(self, course: str, issuer: str, subject: str) -> None:
+        """A launch says that they are not staff, or no longer."""
+        query = _staff_of(course, issuer).where(lms_staff.c.subject == subject)
+        with self._database.reading() as connection:
+            row = connection.execute(query).first()
+        if row:
+            with self._database.writing() as connection:
+                _remove(connection, course, row)
+
+    def sync(self, course: str, issuer: str, members: Sequence[Member]) -> set[str]:
+        """Staff get the role that the class list now gives them, or none. Returns the subjects who are still staff.
+
+        For a week a launch outweighs a list that has never agreed with it. An administrator is on no list, and
+        Moodle lists a non-editing teacher as a student.
+        """
+        roles, staying = {member.subject: member.role for member in members}, set()
         with self._database.writing() as connection:
-            found: dict[Instructor, Member | None] = {}
-            for key, name, subject in connection.execute(query.where(teaching.c.course_id == course)).all():
-                found[Instructor(key, name)] = listed.get(subject) or found.get(Instructor(key, name))
-            for instructor, member in found.items():
-                _follow(connection, course, instructor, member)
+            for row in connection.execute(_staff_of(course, issuer)).all():
+                role, is_recent = roles.get(row.subject), now() - row.launched_at < _WEEK
+                if row.subject not in roles and row.listed_as is None and is_recent:
+                    staying.add(row.subject)
+                elif role in ("instructor", "assistant") or (role and row.listed_as in (None, role) and is_recent):
+                    staying.add(row.subject)
+                    own = update(lms_staff).filter_by(course_id=course, subject=row.subject)
+                    connection.execute(own, {"listed_as": role})
+                    _follow(
+                        connection, course, Instructor(row.id, row.name), "assistant" if role == "student" else role
+                    )
+                else:
+                    _remove(connection, course, row)
+        return staying
 
     def join_accounts(self, launched: Instructor, own: Instructor) -> None:
         """From now on their launches sign them in to the account whose password they have given."""
@@ -69,9 +101,20 @@ class LmsStaff:
                 connection.execute(delete(table).filter_by(instructor_id=launched.id))
 
 
-def _follow(connection: Connection, course: str, instructor: Instructor, member: Member | None) -> None:
+def _staff_of(course: str, issuer: str) -> Select[*tuple[Any, ...]]:
+    query = _ACCOUNTS.add_columns(lms_staff.c.launched_at, lms_staff.c.listed_as)
+    query = query.join(lms_staff, lms_staff.c.subject == _OWN.subject)
+    return query.where(lms_staff.c.course_id == course, _OWN.issuer == issuer)
+
+
+def _remove(connection: Connection, course: str, row: Any) -> None:
+    connection.execute(delete(lms_staff).filter_by(course_id=course, subject=row.subject))
+    _follow(connection, course, Instructor(row.id, row.name), None)
+
+
+def _follow(connection: Connection, course: str, instructor: Instructor, given: LmsRole | None) -> None:
     """An LMS has no owners. One who is its instructor stays our owner, and so does a course's last."""
-    role: Role | None = member.role if member and member.role != "student" else None
+    role = None if given == "student" else given
     if role_in(connection, course, instructor.id) == "owner":
         owners = connection.execute(select(teaching).filter_by(course_id=course, role="owner")).all()
         if role == "instructor" or len(owners) == 1:

@@ -54,6 +54,16 @@ lms_instructors = Table(
     Column("instructor_id", Integer, ForeignKey("instructors.id", ondelete="CASCADE"), nullable=False, index=True),
 )
 
+# Whom a launch has made staff, and what the class list has called them since.
+lms_staff = Table(
+    "lms_staff",
+    metadata,
+    Column("course_id", String(32), ForeignKey("lms_courses.course_id", ondelete="CASCADE"), primary_key=True),
+    Column("subject", String(255), primary_key=True),
+    Column("launched_at", BigInteger, nullable=False),
+    Column("listed_as", String(16)),
+)
+
 lms_students = Table(
     "lms_students",
     metadata,

@@ -26,6 +26,10 @@ def arrive(store: Stores, catalogue: Catalogue, jobs: BackgroundJobs, platform: 
     context, member = launch.course(platform), launch.member
     if context is None:
         raise Refusal(400, "context", "Pivot Tutor must be opened from inside a course of your LMS.")
+    if member.role in (None, "student") and (
+        known := store.lms.courses.at(platform.id, context.deployment, context.id)
+    ):
+        store.lms.staff.take_role(known.course, platform.issuer, member.subject)
     if member.role is None:
         raise Refusal(403, "role", "Your LMS says that you are not a student, instructor or assistant of this course.")
     if member.role == "student" and launch.is_deep_linking:

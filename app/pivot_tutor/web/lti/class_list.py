@@ -36,12 +36,13 @@ def sync_class_list(store: Stores, services: Services, known: LmsCourse) -> Sync
     issuer, asked_at = known.context.platform.issuer, now()
     try:
         members = _members(services, known.context)
-        synced = store.lms.students.sync(known.course, issuer, members, asked_at)
+        staff = store.lms.staff.sync(known.course, issuer, members)
+        students = [member for member in members if member.subject not in staff]
+        synced = store.lms.students.sync(known.course, issuer, students, asked_at)
     except (LmsFailure, InputError) as failure:
         reason = failure.message if isinstance(failure, InputError) else str(failure)
         store.lms.courses.note_sync(known, reason)
         raise LmsFailure(reason) from None
-    store.lms.staff.sync(known.course, issuer, members)
     store.lms.courses.note_sync(known, "")
     return synced
 

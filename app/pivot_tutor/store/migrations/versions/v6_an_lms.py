@@ -48,6 +48,13 @@ def upgrade() -> None:
         Column("instructor_id", Integer, ForeignKey("instructors.id", ondelete="CASCADE"), nullable=False, index=True),
     )
     op.create_table(
+        "lms_staff",
+        Column("course_id", String(32), ForeignKey("lms_courses.course_id", ondelete="CASCADE"), primary_key=True),
+        Column("subject", String(255), primary_key=True),
+        Column("launched_at", BigInteger, nullable=False),
+        Column("listed_as", String(16)),
+    )
+    op.create_table(
         "lms_students",
         Column("student_id", String(32), ForeignKey("students.id", ondelete="CASCADE"), primary_key=True),
         Column("course_id", String(32), ForeignKey("courses.id", ondelete="CASCADE"), nullable=False),
