@@ -1,10 +1,23 @@
 // The pages that hand over to an LMS, or to a tab of our own when its frame has no cookies.
 
+import { submit } from "./course.js";
+
 const RETURN = "pivot-tutor.return";
 const TAKEN = "pivot-tutor.taken";
 
-export function connectLms(control) {
-  ({ close: connectClose, tab: connectTab, return: sendBack })[control.dataset.lms](control);
+export async function connectLms(control) {
+  await { settings: connectSettings, close: connectClose, tab: connectTab, return: sendBack }[control.dataset.lms](control);
+}
+
+/** The launch that sets a course up says so in the address, if the LMS has told no time zone. */
+async function connectSettings(form) {
+  const [{ book, time_zone: zone }, own] = [form.elements, Intl.DateTimeFormat().resolvedOptions().timeZone];
+  book.addEventListener("change", () => submit(form));
+  if (location.hash !== "#own-zone") return;
+  history.replaceState(null, "", location.pathname);
+  if (zone.value === own) return;
+  zone.value = own;
+  await submit(form);
 }
 
 function connectClose(button) {

@@ -64,7 +64,7 @@ document.querySelectorAll('form:has([name="kind"][data-without])').forEach(offer
 if (document.querySelector("[data-send]")) await (await import("./course.js")).connectCourse();
 
 const handover = document.querySelector("[data-lms]");
-if (handover) (await import("./lms.js")).connectLms(handover);
+if (handover) await (await import("./lms.js")).connectLms(handover);
 
 // Going back must not show a page of someone who has signed out, or a session as it once was.
 addEventListener("pageshow", (event) => event.persisted && document.querySelector(".account, .workbench, .map") && location.reload());

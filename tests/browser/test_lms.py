@@ -32,7 +32,9 @@ def in_lms(browser, lms, third_party, monkeypatch):
             monkeypatch.setattr(module, "partitioned_cookie", lambda *given: made(*given).removesuffix("; Partitioned"))
 
     def in_lms(path, width=1280):
-        contexts.append(context := browser.new_context(viewport={"width": width, "height": 800}))
+        contexts.append(
+            context := browser.new_context(viewport={"width": width, "height": 800}, timezone_id="Asia/Tokyo")
+        )
         context.set_default_timeout(20_000)
         context.on("weberror", lambda error: faults.append(error.error))
         context.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
@@ -74,9 +76,10 @@ def test_from_registration_to_the_lmss_gradebook(site, database, lms, in_lms, th
         lms.enrol(user, role)
     teacher = in_lms("/open?user=teacher")
     tutor = ready(tutor_in(teacher), "Add a link to Course LP")
+    expect(tutor.get_by_text("Deadlines are in Asia/Tokyo")).to_be_visible()
     tutor.get_by_role("link", name="New assignment").click()
     ready(tutor, "New assignment").get_by_label("Title").fill("Week 1")
-    tutor.get_by_label("Due, in").fill("2099-01-01T12:00")
+    tutor.get_by_label("Due, in Asia/Tokyo").fill("2099-01-01T12:00")
     tutor.locator('[name$=".kind"]').select_option("own")
     tutor.locator('[name$=".problem"]').fill("max x\nx <= 4")
     tutor.locator('[name$=".arithmetic"]').select_option("")

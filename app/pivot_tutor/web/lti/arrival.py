@@ -26,15 +26,15 @@ def arrive(store: Stores, catalogue: Catalogue, jobs: BackgroundJobs, platform: 
     context, member = launch.course(platform), launch.member
     if context is None:
         raise Refusal(400, "context", "Pivot Tutor must be opened from inside a course of your LMS.")
-    if member.role in (None, "student") and (
-        known := store.lms.courses.at(platform.id, context.deployment, context.id)
-    ):
-        store.lms.staff.take_role(known.course, platform.issuer, member.subject)
+    before = store.lms.courses.at(platform.id, context.deployment, context.id)
+    if before and member.role in (None, "student"):
+        store.lms.staff.take_role(before.course, platform.issuer, member.subject)
     if member.role is None:
         raise Refusal(403, "role", "Your LMS says that you are not a student, instructor or assistant of this course.")
     if member.role == "student" and launch.is_deep_linking:
         raise Refusal(403, "role", "Only a course’s instructors and assistants can add a link to it.")
-    known = _course(store, context, launch)
+    known = before or _set_up(store, context, launch)
+    zone = "" if before or _time_zone(launch) else "#own-zone"  # for the page to ask the browser
     store.lms.courses.note_launch(known, context, is_staff=member.role != "student")
     target = None if launch.is_deep_linking else target_of(launch)
     account: Instructor | Student
@@ -46,26 +46,26 @@ def arrive(store: Stores, catalogue: Catalogue, jobs: BackgroundJobs, platform: 
         if member.role == "instructor" and copy_what_it_needs(store, known, account, launch, target):
             jobs.deal_ahead(known.course)
     if launch.is_deep_linking:
-        return Arrival(account, begin_choice(store, known, launch))
+        return Arrival(account, begin_choice(store, known, launch) + zone)
     assignment = own_assignment(store, known.course, target.name) if target and target.kind == "assignment" else None
     if link := launch.resource_link:
         store.lms.scores.place(known.course, link.id, assignment, launch.line_item, one_line(link.title))
     if assignment:
         return Arrival(account, f"/homework/{assignment}" if member.role == "student" else f"/assignments/{assignment}")
-    return Arrival(account, _other_page(store, catalogue, known, account, target))
+    return Arrival(account, _other_page(store, catalogue, known, account, target) + zone)
 
 
-def _course(store: Stores, context: Context, launch: Launch) -> LmsCourse:
-    """An instructor's first launch sets it up."""
-    key = context.platform.id, context.deployment, context.id
-    known = store.lms.courses.at(*key)
-    if known is None and launch.member.role == "instructor":
-        zone, owner = launch.parameter("time_zone"), store.lms.staff.account(context.platform.issuer, launch.member)
-        store.lms.courses.set_up(context, owner, zone if zone in time_zones() else "UTC")
-        known = store.lms.courses.at(*key)
-    if known is None:
-        raise Refusal(403, "not_set_up", "This course is not set up yet. Its instructor needs to open this link once.")
-    return known
+def _set_up(store: Stores, context: Context, launch: Launch) -> LmsCourse:
+    if launch.member.role == "instructor":
+        owner = store.lms.staff.account(context.platform.issuer, launch.member)
+        store.lms.courses.set_up(context, owner, _time_zone(launch) or "UTC")
+    if known := store.lms.courses.at(context.platform.id, context.deployment, context.id):
+        return known
+    raise Refusal(403, "not_set_up", "This course is not set up yet. Its instructor needs to open this link once.")
+
+
+def _time_zone(launch: Launch) -> str | None:
+    return zone if (zone := launch.parameter("time_zone")) in time_zones() else None
 
 
 def _other_page(
