@@ -21,13 +21,18 @@ class Report(NamedTuple):
     changes_at: datetime | None = None
 
 
-def report(assignment: Assignment, grade: Grade, now: datetime) -> Report:
-    """Students see the LMS's gradebook, so until the deadline it holds back what our own page does."""
+def report(assignment: Assignment, grade: Grade, now: datetime, last: Score | None) -> Report:
+    """Students see the LMS's gradebook, so until the deadline it holds back what our own page does.
+
+    The `last` score that it was sent is not held back again after an extension, if that much is still earned.
+    """
     if not assignment.out_of or not (grade.is_begun or grade.score):
         return Report(None)
     if now > grade.due or grade.adjustment.score is not None:
         return Report(Score(grade.score, assignment.out_of, True))
     told = as_told(assignment, grade, now).grade.score
+    if last and last.out_of == assignment.out_of and last.given <= grade.score:
+        told = max(told, last.given)
     if told or grade.is_finished:
         return Report(Score(told, assignment.out_of, grade.is_finished), grade.due)
     return Report(None, grade.due)

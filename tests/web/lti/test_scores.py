@@ -330,3 +330,15 @@ def test_a_merge_while_a_score_is_being_worked_out_does_not_empty_the_cell(cours
     course.send_scores()
     course.send_scores(31)
     assert sent(course) == [2, 1]
+
+
+def test_an_extension_does_not_take_a_score_out_of_the_lms(campus):
+    course = campus.set_up(scoring="steps", due=(moment(now()) + timedelta(hours=1)).isoformat())
+    ok(send(*(ann := course.working("ann")), "pivot", enter="x1", leave="w1"))
+    course.send_scores(3700)
+    change(course, due="2099-01-01T00:00")
+    ok(send(*ann, "pivot", enter="x3", leave="w3"))
+    course.send_scores()
+    ok(course.teacher.post(f"{course.api}/lms/scores", json={}))
+    course.send_scores()
+    assert sent(course) == [0.666667] * 3

@@ -23,7 +23,7 @@ from pivot_tutor.store.tables import attempts, moves, students
 State = Literal["waiting", "sent", "refused", "empty"]
 HELD_FOR = 30_000  # milliseconds, after which whoever took a row is thought to have died
 _APART = 1000  # Moodle refuses a score from the same second as the last
-_UNKNOWN = "?"
+_UNSURE = "?"  # before the last score that is known to have arrived
 _OWN = lms_scores.c
 _PLACED = lms_scores.join(lms_line_items).join(lms_courses).join(lms_platforms)
 _HELD = (
@@ -50,6 +50,10 @@ class Taken(NamedTuple):
     sent: str
     is_submitted: bool
 
+    @property
+    def last(self) -> Score | None:
+        return _loaded(self.sent)
+
     def is_news(self, score: Score | None) -> bool:
         return self.sent != _stored(score)
 
@@ -75,7 +79,7 @@ def _stored(score: Score | None) -> str:
 
 
 def _loaded(sent: str) -> Score | None:
-    return None if sent in ("", _UNKNOWN) else Score(*json.loads(sent))
+    return Score(*json.loads(known)) if (known := sent.removeprefix(_UNSURE)) else None
 
 
 def _without_host(url: str) -> list[str]:
@@ -85,6 +89,10 @@ def _without_host(url: str) -> list[str]:
 
 def _held(row: Taken) -> dict[str, object]:
     return {"item": row.item.id, "student": row.student.id, "stamp": row.stamp}
+
+
+def _unsure() -> ColumnElement[str]:
+    return case((_OWN.sent.startswith(_UNSURE), _OWN.sent), else_=_UNSURE + _OWN.sent)
 
 
 def _is_due() -> ColumnElement[bool]:
@@ -155,7 +163,7 @@ class Scores:
         again = update(lms_scores).where(_OWN.line_item_id.in_(items))
         again = again.filter_by(student_id=student) if student else again
         platform = select(lms_courses.c.platform_id).filter_by(course_id=course).scalar_subquery()
-        unsure = case((_OWN.sent == "", ""), else_=_UNKNOWN)
+        unsure = case((_OWN.sent == "", ""), else_=_unsure())
         with self._database.writing() as connection:
             connection.execute(
                 again.values(
@@ -196,7 +204,7 @@ class Scores:
         """
         if not rows:
             return []
-        unknown = update(lms_scores).where(*_HELD).values(sent=_UNKNOWN)
+        unknown = update(lms_scores).where(*_HELD).values(sent=_unsure())
         with self._database.writing() as connection:
             return [row for row in rows if connection.execute(unknown, _held(row)).rowcount]
 

@@ -71,7 +71,7 @@ def _report(store: Stores, row: Taken) -> Report | None:
     try:
         if stored := store.homework.get(row.item.assignment):
             (grade,) = store.grades.of(stored, [row.student])
-            return report(stored.assignment, grade, moment(now()))
+            return report(stored.assignment, grade, moment(now()), row.last)
     except (ValueError, LookupError) as error:
         _log.error("No score could be worked out in assignment %s: %r", row.item.assignment, error)
     return None
