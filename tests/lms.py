@@ -56,6 +56,7 @@ class Link:
     url: str = ""
     custom: dict = field(default_factory=dict)
     out_of: float | None = None
+    resource: str | None = None
 
 
 class Registered(Registration):
@@ -92,7 +93,16 @@ class Launch(LTIAdvantageMessageLaunchAbstract):
 
 
 class Gradebook(AssignmentsGradesService):
-    find_lineitems = find_lineitem = create_lineitem = update_lineitem = delete_lineitem = get_results = None
+    find_lineitem = create_lineitem = update_lineitem = delete_lineitem = get_results = None
+
+    def find_lineitems(self, course):
+        items = [
+            {"id": f"{self.lms.address}/items/{key}?type_id=7", "label": link.title, "scoreMaximum": link.out_of}
+            | {"resourceLinkId": key, "resourceId": link.resource}
+            for key, link in self.lms.links.items()
+            if link.course == course and link.out_of
+        ]
+        return {"content": items, "has_next": False}
 
     def update_score(self, line_item_id, score):
         return self.lms.record(line_item_id, score)
@@ -174,7 +184,8 @@ class Lms:
         if link := self.links.get(key):
             launch.set_resource_link_claim(key, title=link.title)
             launch.set_launch_url(link.url)
-            launch.set_ags(f"{self.address}/items", link.out_of and f"{self.address}/items/{key}?type_id=7")
+            item = link.out_of and f"{self.address}/items/{key}?type_id=7"
+            launch.set_ags(f"{self.address}/columns/{course}", item, allow_creating_lineitems=False)
         else:
             launch.set_dl(f"{self.address}/chosen/{course}", extra_data=f"data of {course}")
         launch.set_custom_parameters_claim(custom | (link.custom if link else {}))
@@ -192,6 +203,7 @@ class Lms:
                 course,
                 **{name: item[name] for name in ("title", "url", "custom")},
                 out_of=item.get("lineItem", {}).get("scoreMaximum"),
+                resource=item.get("lineItem", {}).get("resourceId"),
             )
             for item in items
         ]
@@ -270,6 +282,13 @@ class Lms:
         gradebook = Gradebook(request, Platform(lms=self), f"{self.address}/items")
         gradebook.lms = self
         return Response(status_code=gradebook.handle_resp(gradebook.handle_update_score, line_item_id=link).code)
+
+    def serve_columns(self, request, fields, course):
+        assert request.headers["accept"] == "application/vnd.ims.lis.v2.lineitemcontainer+json"
+        request.get_data = {"course": course}
+        gradebook = Gradebook(request, Platform(lms=self), "", allow_creating_lineitems=False)
+        gradebook.lms = self
+        return JSONResponse(gradebook.handle_get_lineitems().result["content"])
 
     def serve_members(self, request, fields, course):
         assert request.headers["accept"] == "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"

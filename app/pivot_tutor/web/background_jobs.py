@@ -11,10 +11,10 @@ from anyio import move_on_after, to_thread
 from pivot_tutor.store.homework import Drawn, StoredAssignment
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
-from pivot_tutor.web.lti.class_list import sync_class_list
 from pivot_tutor.web.lti.client import LmsFailure
 from pivot_tutor.web.lti.passback import send_due_scores
 from pivot_tutor.web.lti.services import Services
+from pivot_tutor.web.lti.syncing import sync_course
 from pivot_tutor.web.mail import Mailer
 from pivot_tutor.web.settings import Settings
 from pivot_tutor.web.workers import Workers
@@ -39,7 +39,7 @@ class BackgroundJobs:
         self._store, self._services = store, services
         self._tasks += [
             asyncio.create_task(_whenever_due(partial(send_due_scores, store, services), "Scores could not be sent")),
-            asyncio.create_task(_whenever_due(self._sync_a_class_list, "A class list could not be synced")),
+            asyncio.create_task(_whenever_due(self._sync_a_course, "A course could not be synced with its LMS")),
         ]
         self.can_mail = bool(settings.smtp)
         if mailer := settings.mailer():
@@ -90,10 +90,10 @@ class BackgroundJobs:
             with move_on_after(60):  # for what another process left behind
                 await self._has_mail.wait()
 
-    def _sync_a_class_list(self) -> bool:
+    def _sync_a_course(self) -> bool:
         if known := self._store.lms.courses.take_one_to_sync():
             with suppress(LmsFailure):  # the course's page shows it
-                if sync_class_list(self._store, self._services, known).added:
+                if sync_course(self._store, self._services, known).added:
                     self.deal_ahead(known.course)
         return known is not None
 

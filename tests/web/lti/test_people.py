@@ -58,7 +58,7 @@ def test_moodles_non_editing_teacher_is_an_assistant_and_an_administrator_keeps_
             course.lms.enrol(user)
             course.launch(user, course.link, changes={LTI + "roles": ROLES["instructor"]})
         del course.lms.courses["lp"]["admin"]
-        course.app.state.jobs._sync_a_class_list()
+        course.app.state.jobs._sync_a_course()
         assert staff(course) == {"Teacher": "owner", "Helper": "assistant", "Admin": "instructor"}
         assert list(course.students()) == ["Ann"]
     course.clock(8 * 24 * 60)
@@ -170,7 +170,7 @@ def test_the_class_list_is_read_page_by_page_and_followed(course):
 def test_the_class_list_is_synced_by_itself_while_the_course_is_in_use(course):
     def syncs(days):
         course.clock(days * 24 * 60)
-        return course.app.state.jobs._sync_a_class_list()
+        return course.app.state.jobs._sync_a_course()
 
     assert (syncs(0), list(course.students()), syncs(0.5), syncs(0.6)) == (True, ["Ann"], False, True)
     assert (syncs(29), syncs(2)) == (True, False)

@@ -60,11 +60,15 @@ def test_an_override_that_is_taken_away_empties_the_cell(course):
     assert sent(course) == [1, None]
 
 
-def test_work_from_before_the_link_was_opened_is_sent_once_anyone_opens_it(course):
+@pytest.mark.parametrize("is_opened", [True, False])
+def test_earlier_work_is_sent_once_its_link_is_opened_or_its_column_is_found(course, is_opened):
     ann = course.launch("ann", course.home).browser
     solve_first_example(ann, {"id": ok(ann.post(f"/api/assignments/{course.assignment}/start"))["sessions"][0]})
-    assert "No score goes to the LMS yet" in shown(course)
-    course.launch("teacher", course.link)
+    assert "No score goes to the LMS yet for Week 2." in text_of(course.teacher.get(f"/courses/{course.course}/grades"))
+    if is_opened:
+        course.launch("teacher", course.link)
+    else:
+        course.app.state.jobs._sync_a_course()
     course.send_scores()
     assert sent(course) == [2]
 

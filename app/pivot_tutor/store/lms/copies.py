@@ -1,7 +1,6 @@
 """The assignments of a course that was copied in the LMS. Its links still name those of the original."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from sqlalchemy import insert, select, update
 
@@ -11,25 +10,26 @@ from pivot_tutor.store.courses import Course
 from pivot_tutor.store.database import Database
 from pivot_tutor.store.homework import StoredAssignment, add_assignment
 from pivot_tutor.store.lms.tables import lms_copies
-from pivot_tutor.store.tables import courses
+from pivot_tutor.store.tables import assignments, courses
 
 _OWN = lms_copies.c
-
-
-class Copy(NamedTuple):
-    id: str | None  # none while it waits for its dates
 
 
 class Copies:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def of(self, course: str, named: str) -> Copy | None:
-        """What stands in this course for the assignment that a link names."""
-        query = select(_OWN.copy_id).filter_by(course_id=course, named=named)
+    def is_waiting(self, course: str, named: str) -> bool:
         with self._database.reading() as connection:
-            row = connection.execute(query.where(_OWN.copy_id.is_not(None) | _OWN.original_id.is_not(None))).first()
-        return Copy(*row) if row else None
+            return bool(connection.scalar(select(_OWN.original_id).filter_by(course_id=course, named=named)))
+
+    def own(self, course: str, named: str) -> str | None:
+        """The assignment that a link names if that is this course's, or else its copy."""
+        with self._database.reading() as connection:
+            if connection.scalar(select(assignments.c.id).filter_by(id=named, course_id=course)):
+                return named
+            copy: str | None = connection.scalar(select(_OWN.copy_id).filter_by(course_id=course, named=named))
+        return copy
 
     def has_any(self, course: str) -> bool:
         with self._database.reading() as connection:

@@ -27,6 +27,7 @@ class Context(NamedTuple):
     id: str
     title: str
     members_url: str
+    line_items_url: str
 
 
 class LmsCourse(NamedTuple):
@@ -39,12 +40,17 @@ class LmsCourse(NamedTuple):
 
 def _lms_course(row: Any) -> LmsCourse:
     platform = Platform.model_validate_json(row.registration)
-    context = Context(platform, row.deployment, row.context, row.title, row.members_url)
+    context = Context(platform, row.deployment, row.context, row.title, row.members_url, row.line_items_url)
     return LmsCourse(row.course_id, context, row.launched_at, row.synced_at, row.sync_failure)
 
 
 def _key(context: Context) -> dict[str, str]:
     return {"platform_id": context.platform.id, "deployment": context.deployment, "context": context.id}
+
+
+def _launched(context: Context) -> dict[str, Any]:
+    addresses = {"members_url": context.members_url, "line_items_url": context.line_items_url}
+    return {"title": context.title, **addresses, "launched_at": now(), "sync_at": now()}
 
 
 class LmsCourses:
@@ -80,22 +86,29 @@ class LmsCourses:
                 return  # another launch was first
             course = add_course(connection, owner.id, context.title, time_zone)
             allow_courses(connection, owner.id)
-            told = {"title": context.title, "members_url": context.members_url, "launched_at": now(), "sync_at": now()}
+            told = _launched(context)
             connection.execute(insert(lms_courses), {"course_id": course.id, **_key(context), **told})
 
     def note_launch(self, known: LmsCourse, context: Context, is_staff: bool) -> None:
         """The class list is synced when staff come, or anyone after a pause. Most launches write nothing here."""
-        told = {"title": context.title, "members_url": context.members_url or known.context.members_url}
-        is_same = told == {"title": known.context.title, "members_url": known.context.members_url}
-        if is_same and now() - known.launched_at < (10 * _MINUTE if is_staff else _DAY):
+        told = context._replace(
+            members_url=context.members_url or known.context.members_url,
+            line_items_url=context.line_items_url or known.context.line_items_url,
+        )
+        if told == known.context and now() - known.launched_at < (10 * _MINUTE if is_staff else _DAY):
             return
         with self._database.writing() as connection:
-            own = update(lms_courses).filter_by(course_id=known.course)
-            connection.execute(own, told | {"launched_at": now(), "sync_at": now()})
+            connection.execute(update(lms_courses).filter_by(course_id=known.course), _launched(told))
+
+    def sync_soon(self, course: str, minutes: int) -> None:
+        soon = now() + minutes * _MINUTE
+        is_later = lms_courses.c.sync_at.is_(None) | (lms_courses.c.sync_at > soon)
+        with self._database.writing() as connection:
+            connection.execute(update(lms_courses).filter_by(course_id=course).where(is_later), {"sync_at": soon})
 
     def take_one_to_sync(self) -> LmsCourse | None:
         """If its taker dies, it is due again in an hour."""
-        due = select(lms_courses.c.course_id).where(lms_courses.c.sync_at <= now(), lms_courses.c.members_url != "")
+        due = select(lms_courses.c.course_id).where(lms_courses.c.sync_at <= now())
         with self._database.reading() as connection:
             if connection.scalar(due.limit(1)) is None:
                 return None
@@ -123,7 +136,7 @@ class LmsCourses:
                 raise InputError("This course is no longer inside the LMS. Reload the page.")
             theirs = lms_students.c.issuer != context.platform.issuer
             connection.execute(delete(lms_students).filter_by(course_id=target.id).where(theirs))
-            told = {"title": context.title, "members_url": context.members_url, "launched_at": now(), "sync_at": now()}
+            told = _launched(context)
             # After a new installation it keeps its columns, and the scores that wait for them.
             if not connection.execute(
                 update(lms_courses).filter_by(course_id=target.id), _key(context) | told

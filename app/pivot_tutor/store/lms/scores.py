@@ -38,6 +38,7 @@ class LineItem(NamedTuple):
     assignment: str
     url: str
     title: str
+    link: str
 
 
 class Taken(NamedTuple):
@@ -136,7 +137,7 @@ class Scores:
 
     def line_items(self, course: str) -> list[LineItem]:
         own = lms_line_items.c
-        query = select(own.id, own.assignment_id, own.url, own.title).filter_by(course_id=course)
+        query = select(own.id, own.assignment_id, own.url, own.title, own.link).filter_by(course_id=course)
         with self._database.reading() as connection:
             return [LineItem(*row) for row in connection.execute(query.order_by(own.title, own.id))]
 
@@ -182,7 +183,7 @@ class Scores:
         item = lms_line_items.c
         query = (
             select(
-                item.id, item.assignment_id, item.url, item.title,
+                item.id, item.assignment_id, item.url, item.title, item.link,
                 lms_students.c.subject, _OWN.changes, _OWN.failures, _OWN.sent, _OWN.is_submitted, students,
             )
             .select_from(_PLACED.join(students, students.c.id == _OWN.student_id))
@@ -193,7 +194,7 @@ class Scores:
         )  # fmt: skip
         with self._database.writing() as connection:
             rows, stamp = connection.execute(query.where(_is_due())).all(), now()
-            taken = [Taken(LineItem(*row[:4]), student_of(row[9:]), row[4], stamp, *row[5:9]) for row in rows]
+            taken = [Taken(LineItem(*row[:5]), student_of(row[10:]), row[5], stamp, *row[6:10]) for row in rows]
             _update(connection, update(lms_scores).where(*_HELD[:2]), taken, taken_at=stamp, is_taken=True)
         return taken
 

@@ -39,6 +39,7 @@ lms_courses = Table(
     Column("context", String(255), nullable=False),
     Column("title", Text, nullable=False),
     Column("members_url", Text, nullable=False),
+    Column("line_items_url", Text, nullable=False),
     Column("launched_at", BigInteger, nullable=False),
     Column("sync_at", BigInteger, index=True),
     Column("synced_at", BigInteger),

@@ -11,7 +11,7 @@ from pivot_tutor.tutor.catalogue import Catalogue
 from pivot_tutor.web.background_jobs import BackgroundJobs
 from pivot_tutor.web.course.courses import time_zones
 from pivot_tutor.web.lti.claims import Launch
-from pivot_tutor.web.lti.copying import copy_what_it_needs, is_installed_again, own_assignment
+from pivot_tutor.web.lti.copying import copy_what_it_needs, is_installed_again
 from pivot_tutor.web.lti.deep_linking import begin_choice
 from pivot_tutor.web.lti.targets import Target, target_of
 from pivot_tutor.web.refusal import Refusal
@@ -47,7 +47,7 @@ def arrive(store: Stores, catalogue: Catalogue, jobs: BackgroundJobs, platform: 
             jobs.deal_ahead(known.course)
     if launch.is_deep_linking:
         return Arrival(account, begin_choice(store, known, launch) + zone)
-    assignment = own_assignment(store, known.course, target.name) if target and target.kind == "assignment" else None
+    assignment = store.lms.copies.own(known.course, target.name) if target and target.kind == "assignment" else None
     if link := launch.resource_link:
         store.lms.scores.place(known.course, link.id, assignment, launch.line_item, one_line(link.title))
     if assignment:
@@ -82,7 +82,9 @@ def _other_page(
         case Target("assignment", _) if is_student:
             message = "This link’s assignment is not set up in this course. Ask your instructor to open the link."
             raise Refusal(404, "not_set_up", message)
-        case Target("assignment", name) if store.lms.copies.of(course, name) or is_installed_again(store, known):
+        case Target("assignment", name) if store.lms.copies.is_waiting(course, name) or is_installed_again(
+            store, known
+        ):
             return f"/courses/{course}"  # which asks what is needed
     advice = "Tell your instructor." if is_student else "Edit the link in your LMS, and choose its content again."
     raise Refusal(404, "not_found", f"This link’s {target.kind} has been deleted, or is not this course’s. {advice}")

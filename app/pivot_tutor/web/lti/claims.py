@@ -56,6 +56,7 @@ class _Records(FromAnLms):
 
 class _Gradebook(FromAnLms):
     lineitem: Address = ""
+    lineitems: Address = ""
     scope: list[str] = [SCORE_SCOPE]
 
 
@@ -114,7 +115,8 @@ class Launch(Addressed, Named):
         if self.context is None:
             return None
         title = one_line(self.context.title) or one_line(self.context.label) or "Linear programming"
-        return Context(platform, self.deployment_id, self.context.id, title, self.class_list.context_memberships_url)
+        addresses = self.class_list.context_memberships_url, self.gradebook.lineitems
+        return Context(platform, self.deployment_id, self.context.id, title, *addresses)
 
     def parameter(self, name: str) -> str:
         value = self.custom.get(name) if isinstance(self.custom, dict) else None

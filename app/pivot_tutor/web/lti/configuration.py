@@ -3,12 +3,12 @@
 from typing import Any
 from urllib.parse import urlsplit
 
-from pivot_tutor.web.lti.services import MEMBERS_SCOPE, SCORE_SCOPE
+from pivot_tutor.web.lti.services import LINE_ITEMS_SCOPE, MEMBERS_SCOPE, SCORE_SCOPE
 
 TOOL_CONFIGURATION = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 _TITLE = "Pivot Tutor"
 _DESCRIPTION = "Homework, lessons and examples in linear programming"
-_SCOPES = [SCORE_SCOPE, MEMBERS_SCOPE]
+_SCOPES = [SCORE_SCOPE, LINE_ITEMS_SCOPE, MEMBERS_SCOPE]
 _PARAMETERS = {"context_history": "$Context.id.history", "time_zone": "$Person.address.timezone"}
 _IN_CANVAS = {
     "LtiDeepLinkingRequest": ["assignment_selection", "link_selection"],

@@ -15,14 +15,6 @@ from pivot_tutor.web.lti.claims import Launch
 from pivot_tutor.web.lti.targets import Target
 
 
-def own_assignment(store: Stores, course: str, named: str) -> str | None:
-    """The one that a link names if that is this course's, or else its copy."""
-    if (stored := store.homework.get(named)) and stored.course == course:
-        return named
-    copy = store.lms.copies.of(course, named)
-    return copy.id if copy else None
-
-
 def copy_what_it_needs(
     store: Stores, known: LmsCourse, instructor: Instructor, launch: Launch, target: Target | None
 ) -> bool:
@@ -33,7 +25,7 @@ def copy_what_it_needs(
     """
     copies, course = store.lms.copies, known.course
     named = target.name if target and target.kind == "assignment" else ""
-    is_lacking = bool(named) and not (own_assignment(store, course, named) or copies.of(course, named))
+    is_lacking = bool(named) and not (copies.own(course, named) or copies.is_waiting(course, named))
     original = store.homework.get(named) if is_lacking else None
     if is_installed_again(store, known):
         return False

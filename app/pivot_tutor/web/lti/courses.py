@@ -13,9 +13,9 @@ from pivot_tutor.web.access import Access
 from pivot_tutor.web.course.accounts import Account, Credentials, Short, start_sign_in, verified
 from pivot_tutor.web.dependencies import Jobs, Store, Who
 from pivot_tutor.web.errors import documented
-from pivot_tutor.web.lti.class_list import sync_class_list
 from pivot_tutor.web.lti.client import LmsFailure
 from pivot_tutor.web.lti.copying import make_copies
+from pivot_tutor.web.lti.syncing import sync_course
 from pivot_tutor.web.lti.tool import Lti
 from pivot_tutor.web.refusal import Refusal
 from pivot_tutor.web.routing import api_router
@@ -70,7 +70,7 @@ def sync_now(id: str, who: Who, store: Store, tool: Lti, jobs: Jobs) -> SyncedLi
     if not known.context.members_url:
         raise Refusal(409, "no_list", "The LMS does not share its class list. Students appear when they open a link.")
     try:
-        synced = sync_class_list(store, tool.services, known)
+        synced = sync_course(store, tool.services, known)
     except LmsFailure as failure:
         raise Refusal(409, "lms", f"The class list is unchanged. {failure}") from None
     jobs.deal_ahead(known.course)
@@ -93,6 +93,7 @@ def merge_with_earlier_records(id: str, given: Merges, who: Who, store: Store) -
 def date_the_copies(id: str, given: CopyDates, who: Who, store: Store, jobs: Jobs) -> None:
     course = who.course(_in_lms(id, who, store).course)
     make_copies(store, course, given.first_due, who.instructor().name)
+    store.lms.courses.sync_soon(course.id, 0)
     jobs.deal_ahead(course.id)
 
 

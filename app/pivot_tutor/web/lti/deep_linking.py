@@ -27,6 +27,7 @@ from pivot_tutor.web.routing import page_router
 
 router = page_router()
 _MINUTES = 8 * 60  # since an assignment may be written meanwhile
+_SAVING_MINUTES = 10  # by when the link is likely to be saved in the LMS, and to have its column
 
 
 class _Choice(BaseModel):
@@ -99,6 +100,7 @@ def answer(
     }
     if choice.settings.data is not None:
         claims[DEEP_LINKING + "data"] = choice.settings.data
+    store.lms.courses.sync_soon(course.id, _SAVING_MINUTES)
     let_forms_go_to(request, platform)
     jwt, address = signed(store.lms.keys, claims), choice.settings.deep_link_return_url
     return page(request, "lti/return.html", jwt=jwt, address=address, account=None)

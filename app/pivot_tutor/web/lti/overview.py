@@ -28,6 +28,8 @@ class Passback(NamedTuple):
 
     items: list[LineItem]
     deliveries: Mapping[str, Mapping[str, Delivery]]
+    without_column: list[str]  # their titles
+    outsiders: int  # students whom the LMS does not know
 
     @property
     def counts(self) -> Counter[str]:
@@ -48,7 +50,11 @@ def passback(store: Stores, course: Course, assignment: str | None = None) -> Pa
     if store.lms.courses.get(course.id) is None:
         return None
     items = [item for item in store.lms.scores.line_items(course.id) if assignment in (None, item.assignment)]
-    return Passback(items, store.lms.scores.deliveries(course.id))
+    placed = {item.assignment for item in items}
+    asked = [stored for stored in store.homework.of_course(course.id) if assignment in (None, stored.id)]
+    titles = [stored.assignment.title for stored in asked if stored.id not in placed]
+    outsiders = [each for each in store.lms.students.inside_and_outside(course.id)[1] if not each.is_dropped]
+    return Passback(items, store.lms.scores.deliveries(course.id), titles, len(outsiders))
 
 
 def first_steps(store: Stores, course: Course, instructor: Instructor) -> dict[str, Any]:
@@ -79,7 +85,7 @@ def overview(store: Stores, course: Course, instructor: Instructor) -> dict[str,
     if known := found["lms"]:
         inside, outside = store.lms.students.inside_and_outside(course.id)
         found |= {"synced_at": known.synced_at and moment(known.synced_at), "passback": passback(store, course)}
-        found |= {"doubles": _doubles(inside, outside), "outside": outside}
+        found |= {"doubles": _doubles(inside, outside)}
     return found
 
 

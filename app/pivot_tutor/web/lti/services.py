@@ -1,6 +1,8 @@
 """Calling an LMS's services, with an access token for each."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any
+from urllib.parse import urljoin
 
 from pydantic import BaseModel, Field, FiniteFloat
 
@@ -11,7 +13,10 @@ from pivot_tutor.web.lti.client import Answer, Client, LmsFailure
 from pivot_tutor.web.lti.signing import signed
 
 SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+LINE_ITEMS_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem.readonly"
 MEMBERS_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+_PAGE_BYTES = 10_000_000  # since an LMS may put a whole class on one
+_MOST_PAGES = 1000
 
 
 class _Granted(BaseModel):
@@ -39,6 +44,18 @@ class Services:
                 if failure.status != 401:  # with that, the LMS may have ended the token early
                     raise
         return asked(self._new_token(platform, scope))
+
+    def pages(self, platform: Platform, scope: str, address: str, media_type: str) -> Iterator[Answer]:
+        read: set[str] = set()
+        while address:
+            if address in read or len(read) == _MOST_PAGES:
+                raise LmsFailure("The LMS’s list does not end.")
+            read.add(address)
+            yield (answer := self.ask(platform, scope, "GET", address, {"accept": media_type}, most=_PAGE_BYTES))
+            try:
+                address = urljoin(address, answer.next_page) if answer.next_page else ""
+            except ValueError:
+                raise LmsFailure("The address of the next page of the LMS’s list is malformed.") from None
 
     def _new_token(self, platform: Platform, scope: str) -> str:
         audience = platform.token_audience or platform.token_url

@@ -35,6 +35,7 @@ def upgrade() -> None:
         Column("context", String(255), nullable=False),
         Column("title", Text, nullable=False),
         Column("members_url", Text, nullable=False),
+        Column("line_items_url", Text, nullable=False),
         Column("launched_at", BigInteger, nullable=False),
         Column("sync_at", BigInteger, index=True),
         Column("synced_at", BigInteger),
