@@ -60,7 +60,11 @@ class Access(Caller):
     def instructor(self) -> Instructor:
         if isinstance(self.account, Instructor):
             return self.account
-        raise Refusal(403 if self.account else 401, "instructors_only", "Sign in as an instructor to do this.")
+        raise Refusal(
+            403 if self.account else 401,
+            "instructors_only",
+            "Sign in as an instructor to do this, or open the course from your LMS.",
+        )
 
     def _check_signed_in(self) -> None:
         if self.account is None:

@@ -17,6 +17,7 @@ from pivot_tutor.store.allowance import Exhausted
 from pivot_tutor.store.database import STORAGE_ERRORS
 from pivot_tutor.store.sessions import DamagedSession, NoSuchSession, StaleMove, TooManyReplays
 from pivot_tutor.tutor.fields import first_fault, if_any
+from pivot_tutor.web.caller import SIGN_IN_COOKIE
 from pivot_tutor.web.pages import page
 from pivot_tutor.web.refusal import Refusal
 
@@ -81,7 +82,12 @@ def handle(request: Request, error: Exception) -> Response:
             message = f"The limit on what is stored outside homework has been reached. Try again in {wait}."
             return answer(request, 429, Error(code="limit", message=message), {"Retry-After": str(error.seconds)})
         case NoSuchSession():
-            return answer(request, 404, Error(code="not_found", message="There is no session at this address."))
+            message = "There is no session at this address."
+            if SIGN_IN_COOKIE in request.cookies:
+                message += (
+                    " If it is homework, a later sign-in in this browser may have ended yours. Open your link again."
+                )
+            return answer(request, 404, Error(code="not_found", message=message))
         case DamagedSession():
             message = (
                 "What is stored of this session is damaged, so it cannot be opened. Scores and other problems are "

@@ -114,7 +114,7 @@ def test_someone_elses_link_copies_only_what_its_students_have_seen(course):
     _, link = copied(course, teacher="successor")
     for key in (*named, Classroom(course.app, "outside").assignment):
         made_up = course.lms.add_link("next", custom={"assignment": key}, out_of=2)
-        assert refusal(course.launch("successor", made_up)) == (404, "not_found")
+        assert refusal(course.launch("successor", made_up)) == (404, "not_copied")
     page = course.launch("successor", link)
     assert [f"/assignments/{each.id}" for each in assignments(course, "next")] == [page.url.path]
     assert page.browser.get(f"/api/assignments/{course.assignment}/grades").status_code == 404
@@ -137,3 +137,10 @@ def test_after_a_new_installation_nothing_is_copied_and_the_owner_can_go_on_as_b
     ok(page.browser.put(f"/api{page.url.path}/lms/course", json={"id": course.course}))
     course.send_scores()
     assert (course.lms.score(course.link, "ann"), "2 of 2" in course.launch("ann", course.link).text) == (2, True)
+
+
+def test_a_link_to_what_is_not_open_yet_shows_when_it_opens(campus):
+    course = campus.set_up(opens="2098-01-01T09:00")
+    page = course.launch("ann", course.link)
+    assert (page.url.fragment, f'id="{course.assignment}"' in page.text) == (course.assignment, True)
+    assert "Opens Wed 01 Jan 2098" in page.text

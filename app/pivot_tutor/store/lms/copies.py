@@ -23,6 +23,11 @@ class Copies:
         with self._database.reading() as connection:
             return bool(connection.scalar(select(_OWN.original_id).filter_by(course_id=course, named=named)))
 
+    def is_deleted(self, course: str, named: str) -> bool:
+        query = select(_OWN.named).filter_by(course_id=course, named=named, original_id=None, copy_id=None)
+        with self._database.reading() as connection:
+            return bool(connection.scalar(query))
+
     def own(self, course: str, named: str) -> str | None:
         """The assignment that a link names if that is this course's, or else its copy."""
         with self._database.reading() as connection:

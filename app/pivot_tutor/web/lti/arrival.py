@@ -5,6 +5,8 @@ from typing import NamedTuple
 from pivot_tutor.course.gradebook import Student
 from pivot_tutor.course.lms import Platform, one_line
 from pivot_tutor.store.accounts import Instructor
+from pivot_tutor.store.database import moment, now
+from pivot_tutor.store.homework import StoredAssignment
 from pivot_tutor.store.lms.courses import Context, LmsCourse
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.tutor.catalogue import Catalogue
@@ -15,6 +17,11 @@ from pivot_tutor.web.lti.copying import copy_what_it_needs, is_installed_again
 from pivot_tutor.web.lti.deep_linking import begin_choice
 from pivot_tutor.web.lti.targets import Target, target_of
 from pivot_tutor.web.refusal import Refusal
+
+_NOT_COPIED = (
+    "This link is to an assignment of another course, and it is not yours to copy. Ask that course’s owner to invite "
+    "you, and open this again. Or edit the link in your LMS, and make a new assignment for it."
+)
 
 
 class Arrival(NamedTuple):
@@ -50,8 +57,8 @@ def arrive(store: Stores, catalogue: Catalogue, jobs: BackgroundJobs, platform: 
     assignment = store.lms.copies.own(known.course, target.name) if target and target.kind == "assignment" else None
     if link := launch.resource_link:
         store.lms.scores.place(known.course, link.id, assignment, launch.line_item, one_line(link.title))
-    if assignment:
-        return Arrival(account, f"/homework/{assignment}" if member.role == "student" else f"/assignments/{assignment}")
+    if assignment and (stored := store.homework.get(assignment)):
+        return Arrival(account, _assignment_page(stored, account))
     return Arrival(account, _other_page(store, catalogue, known, account, target) + zone)
 
 
@@ -68,6 +75,14 @@ def _time_zone(launch: Launch) -> str | None:
     return zone if (zone := launch.parameter("time_zone")) in time_zones() else None
 
 
+def _assignment_page(stored: StoredAssignment, account: Instructor | Student) -> str:
+    if isinstance(account, Instructor):
+        return f"/assignments/{stored.id}"
+    # A quiz or finished work leads on to the list too, and the browser then keeps the place in it.
+    page = f"/homework/{stored.id}" if stored.assignment.is_open(moment(now())) else "/homework"
+    return f"{page}#{stored.id}"
+
+
 def _other_page(
     store: Stores, catalogue: Catalogue, known: LmsCourse, account: Instructor | Student, target: Target | None
 ) -> str:
@@ -80,11 +95,13 @@ def _other_page(
         case Target("example", name) if name in catalogue.examples:
             return f"/examples/{name}"
         case Target("assignment", _) if is_student:
-            message = "This link’s assignment is not set up in this course. Ask your instructor to open the link."
+            message = "This link’s assignment is not ready, or has been removed. Tell your instructor."
             raise Refusal(404, "not_set_up", message)
         case Target("assignment", name) if store.lms.copies.is_waiting(course, name) or is_installed_again(
             store, known
         ):
             return f"/courses/{course}"  # which asks what is needed
+        case Target("assignment", name) if store.homework.get(name) and not store.lms.copies.is_deleted(course, name):
+            raise Refusal(404, "not_copied", _NOT_COPIED)
     advice = "Tell your instructor." if is_student else "Edit the link in your LMS, and choose its content again."
-    raise Refusal(404, "not_found", f"This link’s {target.kind} has been deleted, or is not this course’s. {advice}")
+    raise Refusal(404, "not_found", f"This link’s {target.kind} has been deleted. {advice}")
