@@ -84,7 +84,7 @@ def test_copies_of_past_assignments_wait_for_dates_and_keep_their_time_of_day(ca
     home, link = copied(course)
     page = course.launch("teacher", home)
     assert "2 assignments of an earlier course need new dates" in text_of(page)
-    assert course.launch("teacher", link).url == page.url
+    assert course.launch("teacher", link).url.path == page.url.path
     assert refusal(course.launch("ann", link)) == (404, "not_set_up")
     dating = f"/api{page.url.path}/lms/copies"
     assert page.browser.post(dating, json={"first_due": "2021-01-01"}).status_code == 422

@@ -86,7 +86,7 @@ def _assignment_page(stored: StoredAssignment, account: Instructor | Student) ->
 def _other_page(
     store: Stores, catalogue: Catalogue, known: LmsCourse, account: Instructor | Student, target: Target | None
 ) -> str:
-    course, is_student = known.course, isinstance(account, Student)
+    course, copies, is_student = known.course, store.lms.copies, isinstance(account, Student)
     match target:
         case None:
             return "/homework" if is_student else f"/courses/{course}"
@@ -97,11 +97,9 @@ def _other_page(
         case Target("assignment", _) if is_student:
             message = "This link’s assignment is not ready, or has been removed. Tell your instructor."
             raise Refusal(404, "not_set_up", message)
-        case Target("assignment", name) if store.lms.copies.is_waiting(course, name) or is_installed_again(
-            store, known
-        ):
+        case Target("assignment", name) if copies.is_waiting(course, name) or is_installed_again(store, known):
             return f"/courses/{course}"  # which asks what is needed
-        case Target("assignment", name) if store.homework.get(name) and not store.lms.copies.is_deleted(course, name):
+        case Target("assignment", name) if store.homework.get(name) and not copies.is_deleted(course, name):
             raise Refusal(404, "not_copied", _NOT_COPIED)
     advice = "Tell your instructor." if is_student else "Edit the link in your LMS, and choose its content again."
     raise Refusal(404, "not_found", f"This link’s {target.kind} has been deleted. {advice}")
