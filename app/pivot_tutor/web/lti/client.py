@@ -4,7 +4,7 @@ import json
 import time
 from collections.abc import Collection
 from email.utils import parsedate_to_datetime
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeVar
 
 import httpx2
@@ -40,13 +40,16 @@ class Answer(NamedTuple):
             raise LmsFailure(f"The LMS’s answer is not {what}.{detail}", may_pass=True) from None
 
 
+_trusted = cache(httpx2.create_ssl_context)  # reading the certificates is slow
+
+
 class Client:
     @cached_property
     def _http(self) -> httpx2.Client:
         # Plain HTTP is only ever to this machine, so it must not go to a proxy that the environment names.
-        direct = {"http://": httpx2.HTTPTransport()}
+        direct = {"http://": httpx2.HTTPTransport(verify=_trusted())}
         headers = {"user-agent": "pivot-tutor", "accept": "application/json", "accept-encoding": "identity"}
-        return httpx2.Client(headers=headers, mounts=direct, follow_redirects=False)
+        return httpx2.Client(headers=headers, mounts=direct, verify=_trusted(), follow_redirects=False)
 
     def close(self) -> None:
         if "_http" in vars(self):
