@@ -157,6 +157,7 @@ def serving(app, port=0, **options):
         app, log_level="critical", ws="none", loop="asyncio", timeout_graceful_shutdown=1, **options
     )
     with socket.create_server(("127.0.0.1", port)) as listener:
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # or each answer's body waits 40 ms
         server = uvicorn.Server(config)
         thread = threading.Thread(target=server.run, args=([listener],))
         thread.start()
