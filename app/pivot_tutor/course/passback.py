@@ -12,6 +12,7 @@ class Score(NamedTuple):
     given: float
     out_of: float
     is_complete: bool
+    released: float | None = None  # the share that unfinished work was given when a deadline passed
 
 
 class Report(NamedTuple):
@@ -24,15 +25,16 @@ class Report(NamedTuple):
 def report(assignment: Assignment, grade: Grade, now: datetime, last: Score | None) -> Report:
     """Students see the LMS's gradebook, so until the deadline it holds back what our own page does.
 
-    The `last` score that it was sent is not held back again after an extension, if that much is still earned.
+    What the `last` score that it was sent has released is not held back again after an extension.
     """
     if not assignment.out_of or not (grade.is_begun or grade.score):
         return Report(None)
-    if now > grade.due or grade.adjustment.score is not None:
-        return Report(Score(grade.score, assignment.out_of, True))
-    told = as_told(assignment, grade, now).grade.score
-    if last and last.out_of == assignment.out_of and last.given <= grade.score:
-        told = max(told, last.given)
-    if told or grade.is_finished:
-        return Report(Score(told, assignment.out_of, grade.is_finished), grade.due)
+    out_of, released = assignment.out_of, last.released if last and not grade.is_finished else None
+    if grade.adjustment.score is not None:
+        return Report(Score(grade.score, out_of, True, released))
+    if now > grade.due:
+        return Report(Score(grade.score, out_of, True, None if grade.is_finished else grade.score / out_of))
+    told = max(as_told(assignment, grade, now).grade.score, min(round((released or 0) * out_of, 6), grade.score))
+    if told or grade.is_finished or released is not None:
+        return Report(Score(told, out_of, grade.is_finished, released), grade.due)
     return Report(None, grade.due)

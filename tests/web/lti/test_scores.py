@@ -345,4 +345,16 @@ def test_an_extension_does_not_take_a_score_out_of_the_lms(campus):
     course.send_scores()
     ok(course.teacher.post(f"{course.api}/lms/scores", json={}))
     course.send_scores()
-    assert sent(course) == [0.666667] * 3
+    change(course, due="2099-01-01T00:00", parts=[OWN | {"points": 3}])
+    course.send_scores()
+    assert sent(course) == pytest.approx([2 / 3, 2 / 3, 2 / 3, 1], abs=1e-5)
+
+
+def test_an_override_of_unfinished_work_leaves_nothing_behind_nor_does_one_that_was_refused(campus):
+    course = campus.set_up(scoring="steps")
+    ok(send(*course.working("ann"), "pivot", enter="x1", leave="w1"))
+    course.lms.instead["items"].append(Response(status_code=422))
+    for score in (0.5, None, 0.25, None):
+        course.override("Ann", score)
+        course.send_scores()
+    assert sent(course) == [0.25, None]

@@ -224,6 +224,8 @@ class Scores:
                 _update(connection, held, [row], is_taken=False, reason=reason, failures=failures)
                 if state in ("sent", "empty"):
                     _update(connection, held, [row], sent=_stored(score))
+                if state == "refused":
+                    _update(connection, held, [row], sent=row.sent)
                 if outcome.is_submission:
                     _update(connection, held, [row], is_submitted=True)
                 # A grade that has changed meanwhile stays waiting.
