@@ -218,6 +218,7 @@ def test_each_link_has_its_column_until_it_leads_elsewhere_or_is_forgotten(cours
     course.launch("ann", second)
     (item,) = (each for each in course.store.lms.scores.line_items(course.course) if third in each.url)
     ok(course.teacher.delete(f"/api/assignments/{course.assignment}/lms/{item.id}"))
+    course.app.state.jobs._sync_a_course()
     course.override("Ann", 1)
     course.send_scores()
     assert [course.lms.score(link, "ann") for link in (course.link, second, third)] == [1, 2, 2]
@@ -358,3 +359,18 @@ def test_an_override_of_unfinished_work_leaves_nothing_behind_nor_does_one_that_
         course.override("Ann", score)
         course.send_scores()
     assert sent(course) == [0.25, None]
+
+
+def test_a_column_is_followed_by_the_lmss_list_and_outlasts_its_assignment(course):
+    def synced():
+        ok(course.teacher.post(f"{course.api}/lms/class-list"))
+        course.send_scores()
+        return [course.lms.score(link, "ann") for link in (course.link, second)]
+
+    solve_first_example(*course.working("ann"))
+    second = course.choose(assignment=course.assignment)
+    assert synced() == [2, 2]
+    other = ok(course.teacher.post(f"{course.api}/assignments", json=course.task))["id"]
+    ok(course.teacher.delete(f"/api/assignments/{course.assignment}"))
+    course.lms.links[second].resource = other
+    assert synced() == [2, None]

@@ -98,12 +98,8 @@ def _unsure() -> ColumnElement[str]:
 
 def _is_due() -> ColumnElement[bool]:
     is_free = _OWN.taken_at + case((_OWN.is_taken, HELD_FOR), else_=_APART) <= now()
-    return (
-        (_OWN.due_at <= now())
-        & is_free
-        & (lms_platforms.c.paused_until <= now())
-        & (lms_line_items.c.paused_until <= now())
-    )
+    is_open = (lms_platforms.c.paused_until <= now()) & (lms_line_items.c.paused_until <= now())
+    return (_OWN.due_at <= now()) & is_free & is_open & lms_line_items.c.assignment_id.is_not(None)
 
 
 class Scores:
@@ -125,8 +121,12 @@ class Scores:
             url = url or (known.url if known else "")
             told = {"assignment_id": assignment, "url": url, "title": title}
             # The same column keeps what it was sent, so that another assignment's scores are taken out of it.
-            if known and assignment and _without_host(known.url) == _without_host(url):
+            if known and _without_host(known.url) == _without_host(url):
                 connection.execute(update(lms_line_items).filter_by(course_id=course, link=link), told)
+                if known.assignment_id != assignment:
+                    item = select(lms_line_items.c.id).filter_by(course_id=course, link=link)
+                    filled = update(lms_scores).where(_OWN.line_item_id.in_(item), _OWN.sent != "")
+                    connection.execute(filled, {"sent": _UNSURE})
                 mark_scores(connection, course, assignment)
                 return
             replaced = (lms_line_items.c.link == link) | (lms_line_items.c.url == url)
@@ -138,12 +138,27 @@ class Scores:
     def line_items(self, course: str) -> list[LineItem]:
         own = lms_line_items.c
         query = select(own.id, own.assignment_id, own.url, own.title, own.link).filter_by(course_id=course)
+        query = query.where(own.assignment_id.is_not(None))
         with self._database.reading() as connection:
             return [LineItem(*row) for row in connection.execute(query.order_by(own.title, own.id))]
 
+    def follow_list(self, course: str, link: str, resource: str, assignment: str | None, url: str, title: str) -> None:
+        """The LMS lists a column as that of a resource. Only a change in that outweighs what a launch has told."""
+        own = {"course_id": course, "link": link}
+        with self._database.reading() as connection:
+            known = connection.execute(select(lms_line_items).filter_by(**own)).first()
+        if known and known.resource in (None, resource):
+            assignment, title = known.assignment_id, known.title
+        self.place(course, link, assignment, url, title)
+        if known is None or known.resource != resource:
+            with self._database.writing() as connection:
+                connection.execute(update(lms_line_items).filter_by(**own), {"resource": resource})
+
     def forget(self, assignment: str, item: str) -> None:
         with self._database.writing() as connection:
-            connection.execute(delete(lms_line_items).filter_by(id=item, assignment_id=assignment))
+            connection.execute(
+                update(lms_line_items).filter_by(id=item, assignment_id=assignment).values(assignment_id=None)
+            )
 
     def deliveries(self, course: str) -> Mapping[str, Mapping[str, Delivery]]:
         """By line item, and then by student."""

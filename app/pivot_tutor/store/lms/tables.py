@@ -89,15 +89,17 @@ lms_copies = Table(
     Column("copy_id", String(32), ForeignKey("assignments.id", ondelete="SET NULL")),
 )
 
-# The column of the LMS's gradebook that belongs to one of its links.
+# The column of the LMS's gradebook that belongs to one of its links. It outlasts its assignment, since it still
+# has that one's scores.
 lms_line_items = Table(
     "lms_line_items",
     metadata,
     Column("id", String(32), primary_key=True),
     Column("course_id", String(32), ForeignKey("lms_courses.course_id", ondelete="CASCADE"), nullable=False),
     Column("link", String(255), nullable=False),
-    Column("assignment_id", String(32), ForeignKey("assignments.id", ondelete="CASCADE"), nullable=False, index=True),
+    Column("assignment_id", String(32), ForeignKey("assignments.id", ondelete="SET NULL"), index=True),
     Column("url", Text, nullable=False),
+    Column("resource", Text),  # as the LMS last listed it
     Column("title", Text, nullable=False),
     Column("failures", Integer, nullable=False, server_default="0"),
     Column("paused_until", BigInteger, nullable=False, server_default="0"),

@@ -19,17 +19,14 @@ class _Listed(FromAnLms):
 
 
 def find_line_items(store: Stores, services: Services, known: LmsCourse) -> None:
-    """A link that we make names its assignment as its column's resource. What a launch has told comes before that."""
-    course, context, items = known.course, known.context, store.lms.scores.line_items(known.course)
-    lacking = {stored.id for stored in store.homework.of_course(course)} - {item.assignment for item in items}
-    if not lacking:
-        return
+    """A link that we make names its assignment as its column's resource."""
+    course, context = known.course, known.context
+    by_link: dict[str, _Listed] = {}
     for answer in services.pages(context.platform, LINE_ITEMS_SCOPE, context.line_items_url, _MEDIA_TYPE):
         for listed in answer.read(RootModel[list[_Listed]], "a list of columns").root:
-            assignment, link = (
-                store.lms.copies.own(course, one_line(listed.resourceId)),
-                one_line(listed.resourceLinkId, 255),
-            )
-            is_known = any(link == item.link or listed.id == item.url for item in items)
-            if assignment in lacking and link and not is_known:
-                store.lms.scores.place(course, link, assignment, listed.id, one_line(listed.label))
+            if listed.resourceId and (link := one_line(listed.resourceLinkId, 255)):
+                by_link.setdefault(link, listed)
+    for link, listed in by_link.items():
+        resource = one_line(listed.resourceId)
+        assignment = store.lms.copies.own(course, resource)
+        store.lms.scores.follow_list(course, link, resource, assignment, listed.id, one_line(listed.label))

@@ -78,10 +78,9 @@ def upgrade() -> None:
         Column("id", String(32), primary_key=True),
         Column("course_id", String(32), ForeignKey("lms_courses.course_id", ondelete="CASCADE"), nullable=False),
         Column("link", String(255), nullable=False),
-        Column(
-            "assignment_id", String(32), ForeignKey("assignments.id", ondelete="CASCADE"), nullable=False, index=True
-        ),
+        Column("assignment_id", String(32), ForeignKey("assignments.id", ondelete="SET NULL"), index=True),
         Column("url", Text, nullable=False),
+        Column("resource", Text),
         Column("title", Text, nullable=False),
         Column("failures", Integer, nullable=False, server_default="0"),
         Column("paused_until", BigInteger, nullable=False, server_default="0"),
