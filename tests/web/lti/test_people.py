@@ -64,6 +64,18 @@ def test_moodles_non_editing_teacher_is_an_assistant_and_an_administrator_keeps_
     course.clock(8 * 24 * 60)
     ok(sync(course))
     assert staff(course) == {"Teacher": "owner"}
+    course.launch("helper", course.link, changes={LTI + "roles": ROLES["instructor"]})
+    assert staff(course)["Helper"] == "assistant"
+
+
+def test_an_owner_who_is_no_instructor_in_the_lms_hands_over_to_the_first_who_is(course):
+    course.lms.enrol("teacher")
+    ok(sync(course))
+    assert staff(course) == {"Teacher": "owner"}
+    course.lms.enrol("heir", "instructor")
+    course.launch("heir", course.home)
+    course.app.state.jobs._sync_a_course()
+    assert staff(course) == {"Teacher": "assistant", "Heir": "owner"}
 
 
 def test_a_person_is_their_issuer_and_subject_whatever_their_name(course):

@@ -60,7 +60,9 @@ class LmsStaff:
         query = _staff_of(course, issuer).where(lms_staff.c.subject == subject)
         with self._database.reading() as connection:
             row = connection.execute(query).first()
-        if row:
+            is_owner = row and role_in(connection, course, row.id) == "owner"
+        # Moodle lets an instructor view a course as a student, which must not cost them its ownership.
+        if row and not is_owner:
             with self._database.writing() as connection:
                 _remove(connection, course, row)
 
@@ -72,7 +74,9 @@ class LmsStaff:
         """
         roles, staying = {member.subject: member.role for member in members}, set()
         with self._database.writing() as connection:
-            for row in connection.execute(_staff_of(course, issuer)).all():
+            rows = connection.execute(_staff_of(course, issuer)).all()
+            # Instructors first, since one may have to take over as the owner.
+            for row in sorted(rows, key=lambda row: roles.get(row.subject) != "instructor"):
                 role, is_recent = roles.get(row.subject), now() - row.launched_at < _WEEK
                 if row.subject not in roles and row.listed_as is None and is_recent:
                     staying.add(row.subject)
@@ -108,15 +112,28 @@ def _staff_of(course: str, issuer: str) -> Select[*tuple[Any, ...]]:
 
 
 def _remove(connection: Connection, course: str, row: Any) -> None:
-    connection.execute(delete(lms_staff).filter_by(course_id=course, subject=row.subject))
+    """The row stays, for a last owner who cannot go yet, and for a non-editing teacher who comes back."""
+    lapsed = {"launched_at": 0, "listed_as": "student" if row.listed_as == "student" else None}
+    connection.execute(update(lms_staff).filter_by(course_id=course, subject=row.subject), lapsed)
     _follow(connection, course, Instructor(row.id, row.name), None)
 
 
 def _follow(connection: Connection, course: str, instructor: Instructor, given: LmsRole | None) -> None:
-    """An LMS has no owners. One who is its instructor stays our owner, and so does a course's last."""
+    """An LMS has no owners. Ours stays while they are its instructor, or until another instructor can take over."""
     role = None if given == "student" else given
     if role_in(connection, course, instructor.id) == "owner":
         owners = connection.execute(select(teaching).filter_by(course_id=course, role="owner")).all()
-        if role == "instructor" or len(owners) == 1:
+        if role == "instructor" or (len(owners) == 1 and not _hand_over(connection, course)):
             return
     set_role(connection, course, instructor, role, BY_THE_LMS)
+
+
+def _hand_over(connection: Connection, course: str) -> bool:
+    query = _ACCOUNTS.join(lms_staff, lms_staff.c.subject == _OWN.subject).join(
+        teaching, teaching.c.instructor_id == instructors.c.id
+    )
+    query = query.where(lms_staff.c.course_id == course, lms_staff.c.listed_as == "instructor")
+    heir = connection.execute(query.where(teaching.c.course_id == course, teaching.c.role == "instructor")).first()
+    if heir:
+        set_role(connection, course, Instructor(heir.id, heir.name), "owner", BY_THE_LMS)
+    return heir is not None
