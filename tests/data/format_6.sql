@@ -9,8 +9,8 @@ CREATE TABLE adjustments (
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "adjustments" VALUES('N61pqaEWG4s5NpxC','V72FpRI4g2RFi6ib',NULL,1.0,'Oral',0);
-INSERT INTO "adjustments" VALUES('N61pqaEWG4s5NpxC','KG8vy8uqRaEktSC7',NULL,2.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('rgHKXMFQgaJkM4Lu','nfZXghKzuBIkXja4',NULL,1.0,'Oral',0);
+INSERT INTO "adjustments" VALUES('rgHKXMFQgaJkM4Lu','eBfmN1zNhy3Uxdzi',NULL,2.0,'Oral',0);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL,
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -24,7 +24,7 @@ CREATE TABLE assignments (
 	PRIMARY KEY (id),
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "assignments" VALUES('N61pqaEWG4s5NpxC','zHO5U8NzaFiVMNQI','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','f61575e143cdd5b463ebafb85a06cf1c79444e49508cf29683a34ddc375f7d49','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
+INSERT INTO "assignments" VALUES('rgHKXMFQgaJkM4Lu','j34dZWk4BPvGCRTO','{"title":"Week 2","due":"2099-01-01T00:00:00Z","opens":null,"late_credit":0.0,"penalty":0.1,"floor":0.5,"scoring":"penalties","time_limit":null,"instructions":"","parts":[{"kind":null,"problem":{"c":null,"A":null,"b":null,"variables":null,"c_mu":null,"b_mu":null,"klee_minty":null,"dictionary":null,"network":null,"portfolio":null,"game":null,"fit":null,"transport":null,"assignment":null,"shortest_path":null,"max_flow":null,"example":"first-example","exercise":null,"text":null},"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":2.0,"instructions":"","tries":1,"void":null,"stands_in_for":null},{"kind":"write-dual","problem":null,"count":1,"rows":3,"columns":3,"nodes":6,"difficulty":"medium","outcome":null,"method":null,"rule":null,"hints":true,"cues":true,"arithmetic":null,"points":1.0,"instructions":"","tries":1,"void":null,"stands_in_for":null}]}','54d69e1258e1a56818c2e64d2d299a651ddc94c77eb0bdf63ecc4e782a572416','["{\"activity\":\"pivoting\",\"problem\":{\"c\":[\"5\",\"4\",\"3\"],\"A\":[[\"2\",\"3\",\"1\"],[\"4\",\"1\",\"2\"],[\"3\",\"4\",\"2\"]],\"b\":[\"5\",\"11\",\"8\"],\"constant\":\"0\",\"variables\":[[\"x1\",\"z1\",1],[\"x2\",\"z2\",2],[\"x3\",\"z3\",3]],\"slacks\":[[\"w1\",\"y1\",4],[\"w2\",\"y2\",5],[\"w3\",\"y3\",6]],\"symbols\":[],\"source\":null,\"given_as_dictionary\":false,\"start\":[]},\"method\":\"primal\",\"rule\":null,\"mode\":\"practice\",\"arithmetic\":null,\"seed\":\"\",\"title\":\"A first example\",\"notes\":[],\"basis\":[],\"version\":1,\"on_path\":null}", null]',NULL);
 CREATE TABLE "attempts" (
 	assignment_id VARCHAR(32) NOT NULL,
 	student_id VARCHAR(32) NOT NULL,
@@ -38,8 +38,8 @@ CREATE TABLE "attempts" (
 	UNIQUE (session_id),
 	FOREIGN KEY(session_id) REFERENCES sessions (id) ON DELETE CASCADE
 );
-INSERT INTO "attempts" VALUES('N61pqaEWG4s5NpxC','5JtVME9tfcapkssK',1,1,'0BQ8MY2HCSikTkTE',1797770414354,NULL);
-INSERT INTO "attempts" VALUES('N61pqaEWG4s5NpxC','5JtVME9tfcapkssK',2,1,'M2N9kjf515NlVAnC',1797770414354,NULL);
+INSERT INTO "attempts" VALUES('rgHKXMFQgaJkM4Lu','LGZNLFIiRuxbvHH7',1,1,'5U1CUc9J8YYHJh2M',1797770422770,NULL);
+INSERT INTO "attempts" VALUES('rgHKXMFQgaJkM4Lu','LGZNLFIiRuxbvHH7',2,1,'ddlE7NGGilPmA3mH',1797770422770,NULL);
 CREATE TABLE changes (
 	id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -53,13 +53,13 @@ CREATE TABLE changes (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "changes" VALUES(2,'zHO5U8NzaFiVMNQI',NULL,1797770414445,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
-INSERT INTO "changes" VALUES(3,'zHO5U8NzaFiVMNQI','5JtVME9tfcapkssK',1797770414597,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
-INSERT INTO "changes" VALUES(4,'zHO5U8NzaFiVMNQI','V72FpRI4g2RFi6ib',1797770414602,'teacher',NULL,'','The record of =1+1 was merged into this one.');
-INSERT INTO "changes" VALUES(5,'zHO5U8NzaFiVMNQI','KG8vy8uqRaEktSC7',1797770414607,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
-INSERT INTO "changes" VALUES(6,'zHO5U8NzaFiVMNQI',NULL,1797770414611,'The LMS',NULL,'','Helper is now an assistant.');
-INSERT INTO "changes" VALUES(7,'zHO5U8NzaFiVMNQI','V72FpRI4g2RFi6ib',1797770414623,'teacher','N61pqaEWG4s5NpxC','Week 2','Override: none → 1. Reason: none → “Oral”.');
-INSERT INTO "changes" VALUES(8,'zHO5U8NzaFiVMNQI','KG8vy8uqRaEktSC7',1797770414632,'teacher','N61pqaEWG4s5NpxC','Week 2','Override: none → 2. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(2,'j34dZWk4BPvGCRTO',NULL,1797770422847,'teacher',NULL,'','Linked to “Course LP” in the LMS.');
+INSERT INTO "changes" VALUES(3,'j34dZWk4BPvGCRTO','LGZNLFIiRuxbvHH7',1797770423027,'teacher',NULL,'','The record of Müller, Zoë was merged into this one.');
+INSERT INTO "changes" VALUES(4,'j34dZWk4BPvGCRTO','nfZXghKzuBIkXja4',1797770423035,'teacher',NULL,'','The record of =1+1 was merged into this one.');
+INSERT INTO "changes" VALUES(5,'j34dZWk4BPvGCRTO','eBfmN1zNhy3Uxdzi',1797770423043,'teacher',NULL,'','The record of <b>Third</b> was merged into this one.');
+INSERT INTO "changes" VALUES(6,'j34dZWk4BPvGCRTO',NULL,1797770423049,'The LMS',NULL,'','Helper is now an assistant.');
+INSERT INTO "changes" VALUES(7,'j34dZWk4BPvGCRTO','nfZXghKzuBIkXja4',1797770423062,'teacher','rgHKXMFQgaJkM4Lu','Week 2','Override: none → 1. Reason: none → “Oral”.');
+INSERT INTO "changes" VALUES(8,'j34dZWk4BPvGCRTO','eBfmN1zNhy3Uxdzi',1797770423073,'teacher','rgHKXMFQgaJkM4Lu','Week 2','Override: none → 2. Reason: none → “Oral”.');
 CREATE TABLE courses (
 	id VARCHAR(32) NOT NULL,
 	title TEXT NOT NULL,
@@ -69,8 +69,8 @@ CREATE TABLE courses (
 	PRIMARY KEY (id),
 	UNIQUE (join_code)
 );
-INSERT INTO "courses" VALUES('zHO5U8NzaFiVMNQI','LP','Europe/Paris',NULL,1797770414116,'',0,'',1,NULL);
-INSERT INTO "courses" VALUES('kr46CJOyhBFx6H0v','Next term','UTC',NULL,1797770414645,'',0,'',0,NULL);
+INSERT INTO "courses" VALUES('j34dZWk4BPvGCRTO','LP','Europe/Paris',NULL,1797770422538,'',0,'',1,NULL);
+INSERT INTO "courses" VALUES('d9CAXWvSvndSA1wV','Next term','UTC',NULL,1797770423089,'',0,'',0,NULL);
 CREATE TABLE guesses (
 	id INTEGER NOT NULL,
 	counter VARCHAR(64) NOT NULL,
@@ -85,11 +85,11 @@ CREATE TABLE instructors (
 	PRIMARY KEY (id),
 	UNIQUE (folded_name)
 );
-INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$IJbYmwgpCzOlBq21zMfFUA$vkmotgFNW4BNiSxKsWMEfTpMhWsKMrT/9MIPKenOQKQ',1);
+INSERT INTO "instructors" VALUES(1,'teacher','teacher','$argon2id$v=19$m=65536,t=3,p=4$GqzmYBROONwgHRw6PL+9DQ$ECXB/vFJiu2wNb86oPinbC9LWRNuccuY52C6HEKT4Oc',1);
 INSERT INTO "instructors" VALUES(2,'From the LMS','from the lms
-7mGe2LjWKBYLyNyeeT5NRkRW','',1);
+jvLrVaUdscRq5enUYtk6ZYIE','',1);
 INSERT INTO "instructors" VALUES(3,'Helper','helper
-ql7BG2BSm7AqjbFfzm0BBn4U','',0);
+PErB5uqai3nnYGJOZC9gL1Ak','',0);
 CREATE TABLE invitations (
 	id VARCHAR(32) NOT NULL,
 	token_hash VARCHAR(64) NOT NULL,
@@ -125,7 +125,7 @@ CREATE TABLE lms_copies (
 	FOREIGN KEY(original_id) REFERENCES assignments (id) ON DELETE SET NULL,
 	FOREIGN KEY(copy_id) REFERENCES assignments (id) ON DELETE SET NULL
 );
-INSERT INTO "lms_copies" VALUES('kr46CJOyhBFx6H0v','N61pqaEWG4s5NpxC','N61pqaEWG4s5NpxC',NULL);
+INSERT INTO "lms_copies" VALUES('d9CAXWvSvndSA1wV','rgHKXMFQgaJkM4Lu','rgHKXMFQgaJkM4Lu',NULL);
 CREATE TABLE lms_courses (
 	course_id VARCHAR(32) NOT NULL,
 	platform_id VARCHAR(32) NOT NULL,
@@ -142,8 +142,8 @@ CREATE TABLE lms_courses (
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE,
 	FOREIGN KEY(platform_id) REFERENCES lms_platforms (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_courses" VALUES('zHO5U8NzaFiVMNQI','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members','https://lms.example.edu/items',1797770414442,1797770414610,NULL,'');
-INSERT INTO "lms_courses" VALUES('kr46CJOyhBFx6H0v','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','','',1797770414645,1797770414645,NULL,'');
+INSERT INTO "lms_courses" VALUES('j34dZWk4BPvGCRTO','7c865d31263f6f8d03c38068f67b7a23','deployment-1','lp','Course LP','https://lms.example.edu/members','https://lms.example.edu/items',1797770422845,1797770423048,NULL,'');
+INSERT INTO "lms_courses" VALUES('d9CAXWvSvndSA1wV','7c865d31263f6f8d03c38068f67b7a23','deployment-1','next','Next term','','',1797770423089,1797770423089,NULL,'');
 CREATE TABLE lms_instructors (
 	issuer VARCHAR(255) NOT NULL,
 	subject VARCHAR(255) NOT NULL,
@@ -173,15 +173,16 @@ CREATE TABLE lms_line_items (
 	FOREIGN KEY(course_id) REFERENCES lms_courses (course_id) ON DELETE CASCADE,
 	FOREIGN KEY(assignment_id) REFERENCES assignments (id) ON DELETE SET NULL
 );
-INSERT INTO "lms_line_items" VALUES('xazUuwCwaUC0qsQd','zHO5U8NzaFiVMNQI','link-1','N61pqaEWG4s5NpxC','https://lms.example.edu/items/1',NULL,'Week 2',0,0);
+INSERT INTO "lms_line_items" VALUES('kkzV1qTbJSN5l75t','j34dZWk4BPvGCRTO','link-1','rgHKXMFQgaJkM4Lu','https://lms.example.edu/items/1',NULL,'Week 2',0,0);
 CREATE TABLE lms_platforms (
 	id VARCHAR(32) NOT NULL,
 	registration TEXT NOT NULL,
+	is_allowed BOOLEAN NOT NULL,
 	failures INTEGER DEFAULT '0' NOT NULL,
 	paused_until BIGINT DEFAULT '0' NOT NULL,
 	PRIMARY KEY (id)
 );
-INSERT INTO "lms_platforms" VALUES('7c865d31263f6f8d03c38068f67b7a23','{"issuer":"https://lms.example.edu","client_id":"client-1","deployments":["deployment-1"],"auth_url":"https://lms.example.edu/auth","token_url":"https://lms.example.edu/token","keys_url":"https://lms.example.edu/keys","token_audience":"","hosts":["https://school.example.edu"]}',0,0);
+INSERT INTO "lms_platforms" VALUES('7c865d31263f6f8d03c38068f67b7a23','{"issuer":"https://lms.example.edu","client_id":"client-1","deployments":["deployment-1"],"auth_url":"https://lms.example.edu/auth","token_url":"https://lms.example.edu/token","keys_url":"https://lms.example.edu/keys","token_audience":"","hosts":["https://school.example.edu"]}',1,0,0);
 CREATE TABLE lms_scores (
 	line_item_id VARCHAR(32) NOT NULL,
 	student_id VARCHAR(32) NOT NULL,
@@ -198,9 +199,9 @@ CREATE TABLE lms_scores (
 	FOREIGN KEY(line_item_id) REFERENCES lms_line_items (id) ON DELETE CASCADE,
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_scores" VALUES('xazUuwCwaUC0qsQd','5JtVME9tfcapkssK','waiting','',0,1797770414638,1797770414641,0,0,0,'');
-INSERT INTO "lms_scores" VALUES('xazUuwCwaUC0qsQd','V72FpRI4g2RFi6ib','sent','',0,NULL,1797770414641,0,0,0,'[1.0, 3.0, true, null]');
-INSERT INTO "lms_scores" VALUES('xazUuwCwaUC0qsQd','KG8vy8uqRaEktSC7','refused','The LMS answered 422.',0,NULL,1797770414641,0,0,0,'');
+INSERT INTO "lms_scores" VALUES('kkzV1qTbJSN5l75t','LGZNLFIiRuxbvHH7','waiting','',0,1797770423078,1797770423082,0,0,0,'');
+INSERT INTO "lms_scores" VALUES('kkzV1qTbJSN5l75t','nfZXghKzuBIkXja4','sent','',0,NULL,1797770423082,0,0,0,'[1.0, 3.0, true, null]');
+INSERT INTO "lms_scores" VALUES('kkzV1qTbJSN5l75t','eBfmN1zNhy3Uxdzi','refused','The LMS answered 422.',0,NULL,1797770423082,0,0,0,'');
 CREATE TABLE lms_staff (
 	course_id VARCHAR(32) NOT NULL,
 	subject VARCHAR(255) NOT NULL,
@@ -209,7 +210,7 @@ CREATE TABLE lms_staff (
 	PRIMARY KEY (course_id, subject),
 	FOREIGN KEY(course_id) REFERENCES lms_courses (course_id) ON DELETE CASCADE
 );
-INSERT INTO "lms_staff" VALUES('zHO5U8NzaFiVMNQI','h',1797770414610,NULL);
+INSERT INTO "lms_staff" VALUES('j34dZWk4BPvGCRTO','h',1797770423047,NULL);
 CREATE TABLE lms_students (
 	student_id VARCHAR(32) NOT NULL,
 	course_id VARCHAR(32) NOT NULL,
@@ -222,9 +223,9 @@ CREATE TABLE lms_students (
 	FOREIGN KEY(student_id) REFERENCES students (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "lms_students" VALUES('5JtVME9tfcapkssK','zHO5U8NzaFiVMNQI','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797770414449);
-INSERT INTO "lms_students" VALUES('V72FpRI4g2RFi6ib','zHO5U8NzaFiVMNQI','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797770414600);
-INSERT INTO "lms_students" VALUES('KG8vy8uqRaEktSC7','zHO5U8NzaFiVMNQI','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797770414604);
+INSERT INTO "lms_students" VALUES('LGZNLFIiRuxbvHH7','j34dZWk4BPvGCRTO','https://lms.example.edu','u0','{"name":"Müller, Zoë"}',1,1797770423014);
+INSERT INTO "lms_students" VALUES('nfZXghKzuBIkXja4','j34dZWk4BPvGCRTO','https://lms.example.edu','u1','{"name":"=1+1"}',1,1797770423031);
+INSERT INTO "lms_students" VALUES('eBfmN1zNhy3Uxdzi','j34dZWk4BPvGCRTO','https://lms.example.edu','u2','{"name":"<b>Third</b>"}',1,1797770423038);
 CREATE TABLE lms_tickets (
 	token_hash VARCHAR(64) NOT NULL,
 	content TEXT NOT NULL,
@@ -262,10 +263,10 @@ CREATE TABLE "moves" (
  WITHOUT ROWID
 
 ;
-INSERT INTO "moves" VALUES('0BQ8MY2HCSikTkTE',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797770414392,NULL,0,0,0);
-INSERT INTO "moves" VALUES('0BQ8MY2HCSikTkTE',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797770414401,2,1,1,2);
-INSERT INTO "moves" VALUES('0BQ8MY2HCSikTkTE',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797770414409,1,3,2,1);
-INSERT INTO "moves" VALUES('0BQ8MY2HCSikTkTE',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797770414416,NULL,5,3,0);
+INSERT INTO "moves" VALUES('5U1CUc9J8YYHJh2M',1,'{"type":"pivot","enter":"x1","leave":"w2"}',0,'not_tightest',NULL,'mistake','ratio_test','largest_ratio',1,'["message","{all}",{"all":["series",[["message","{at_mu}{first} can only grow to {least} before {best} reaches zero. With {second} leaving, {best} would be {damage}.",{"first":["name","x1"],"second":["name","w2"],"at_mu":["message","",{}],"best":["name","w1"],"least":["sum",[["5/2",null]]],"damage":["sum",[["-1/2",null]]]}],["message","{either}",{"either":["wording",[["message","You took the largest ratio, or had the ratios upside down. Divide by the coefficient, and take the least.",{}],["message","You took the largest ratio, or had the ratios upside down. Divide each right-hand side by the entry in the pivot column. The pivot row has the least.",{}],null]]}]]," "," "]}]',NULL,1,0,1797770422800,NULL,0,0,0);
+INSERT INTO "moves" VALUES('5U1CUc9J8YYHJh2M',2,'{"type":"pivot","enter":"x1","leave":"w1"}',1,'ok','step',NULL,'ratio_test',NULL,0,NULL,NULL,1,0,1797770422809,2,1,1,2);
+INSERT INTO "moves" VALUES('5U1CUc9J8YYHJh2M',3,'{"type":"pivot","enter":"x3","leave":"w3"}',1,'ok','step',NULL,'ratio_test',NULL,1,NULL,NULL,1,0,1797770422816,1,3,2,1);
+INSERT INTO "moves" VALUES('5U1CUc9J8YYHJh2M',4,'{"type":"claim","status":"optimal"}',1,'ok',NULL,'solved','end',NULL,1,NULL,NULL,1,0,1797770422823,NULL,5,3,0);
 CREATE TABLE sessions (
 	id VARCHAR(32) NOT NULL,
 	owner VARCHAR(64) NOT NULL,
@@ -276,8 +277,8 @@ CREATE TABLE sessions (
 	created_at BIGINT NOT NULL, is_kept BOOLEAN DEFAULT 0 NOT NULL,
 	PRIMARY KEY (id)
 );
-INSERT INTO "sessions" VALUES('0BQ8MY2HCSikTkTE','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797770414350,0);
-INSERT INTO "sessions" VALUES('M2N9kjf515NlVAnC','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["-4","-11","4"],"A":[["2","0","2"],["-2","-4","-1"],["-1","1","4"],["1","-1","-4"]],"b":["12","-10","8","-8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":true,"objective":{"x1":"-4","x2":"-11","x3":"4"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x1":"2","x3":"2"},null,"12",""],[{"x1":"2","x2":"4","x3":"1"},"10",null,""],[{"x1":"-1","x2":"1","x3":"4"},"8","8",""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,1,"12"],[1,-1,"10"],[2,1,"8"],[2,-1,"8"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797770414350,0);
+INSERT INTO "sessions" VALUES('5U1CUc9J8YYHJh2M','homework','Problem 1: Primal simplex','{"activity":"pivoting","problem":{"c":["5","4","3"],"A":[["2","3","1"],["4","1","2"],["3","4","2"]],"b":["5","11","8"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6]],"symbols":[],"source":null,"given_as_dictionary":false,"start":[]},"method":"primal","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 1: Primal simplex","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797770422768,0);
+INSERT INTO "sessions" VALUES('ddlE7NGGilPmA3mH','homework','Problem 2: Write the dual','{"activity":"duality","problem":{"c":["5","2","4"],"A":[["-1","-1","-2"],["1","1","2"],["4","0","2"],["-1","2","0"]],"b":["-5","5","13","1"],"constant":"0","variables":[["x1","z1",1],["x2","z2",2],["x3","z3",3]],"slacks":[["w1","y1",4],["w2","y2",5],["w3","y3",6],["w4","y4",7]],"symbols":[],"source":{"model":{"maximize":false,"objective":{"x1":"-5","x2":"-2","x3":"-4"},"constant":"0","variables":[["x1","0",null,false],["x2","0",null,false],["x3","0",null,false]],"constraints":[[{"x1":"-1","x2":"-1","x3":"-2"},"-5","-5",""],[{"x1":"4","x3":"2"},null,"13",""],[{"x1":"1","x2":"-2"},"-1",null,""]]},"substitutions":[["0",{"x1":1}],["0",{"x2":1}],["0",{"x3":1}]],"sides":[[0,1,"-5"],[0,-1,"-5"],[1,1,"13"],[2,-1,"-1"]]},"given_as_dictionary":false,"start":[]},"method":"write-dual","rule":null,"mode":"practice","arithmetic":null,"seed":"","title":"Problem 2: Write the dual","notes":[],"basis":[],"version":1,"on_path":null}',NULL,NULL,1797770422768,0);
 CREATE TABLE sign_ins (
 	token_hash VARCHAR(64) NOT NULL,
 	instructor_id INTEGER,
@@ -299,9 +300,9 @@ CREATE TABLE students (
 	UNIQUE (link),
 	FOREIGN KEY(preview_for) REFERENCES instructors (id) ON DELETE CASCADE
 );
-INSERT INTO "students" VALUES('5JtVME9tfcapkssK','zHO5U8NzaFiVMNQI',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','JwOhaccIwsq23Y90OCMJhr0R',NULL,0,0);
-INSERT INTO "students" VALUES('V72FpRI4g2RFi6ib','zHO5U8NzaFiVMNQI',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','Cu0pJf80tfS7tLe8ZdWYCPes',NULL,0,0);
-INSERT INTO "students" VALUES('KG8vy8uqRaEktSC7','zHO5U8NzaFiVMNQI',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','6YB8WfkwwJESI1FsHJHJMqkq',NULL,0,0);
+INSERT INTO "students" VALUES('LGZNLFIiRuxbvHH7','j34dZWk4BPvGCRTO',1,'{"name":"Müller, Zoë","username":"s1","number":"007","lms_id":"101","section":"A"}','y3J4KG0pEJE6POFkJUWhkg6h',NULL,0,0);
+INSERT INTO "students" VALUES('nfZXghKzuBIkXja4','j34dZWk4BPvGCRTO',2,'{"name":"=1+1","username":"s2","number":"008","lms_id":"102","section":"A"}','zrKwFPFkCfs9DJLNohdrAbAo',NULL,0,0);
+INSERT INTO "students" VALUES('eBfmN1zNhy3Uxdzi','j34dZWk4BPvGCRTO',3,'{"name":"<b>Third</b>","username":"s3","number":"009","lms_id":"103","section":"B"}','2E5kfOE61ANN6hmIfilsrklA',NULL,0,0);
 CREATE TABLE teaching (
 	instructor_id INTEGER NOT NULL,
 	course_id VARCHAR(32) NOT NULL, role VARCHAR(16) DEFAULT 'owner' NOT NULL,
@@ -309,9 +310,9 @@ CREATE TABLE teaching (
 	FOREIGN KEY(instructor_id) REFERENCES instructors (id) ON DELETE CASCADE,
 	FOREIGN KEY(course_id) REFERENCES courses (id) ON DELETE CASCADE
 );
-INSERT INTO "teaching" VALUES(1,'zHO5U8NzaFiVMNQI','owner');
-INSERT INTO "teaching" VALUES(3,'zHO5U8NzaFiVMNQI','assistant');
-INSERT INTO "teaching" VALUES(1,'kr46CJOyhBFx6H0v','owner');
+INSERT INTO "teaching" VALUES(1,'j34dZWk4BPvGCRTO','owner');
+INSERT INTO "teaching" VALUES(3,'j34dZWk4BPvGCRTO','assistant');
+INSERT INTO "teaching" VALUES(1,'d9CAXWvSvndSA1wV','owner');
 CREATE TABLE usage (
 	counter VARCHAR(64) NOT NULL,
 	amount BIGINT NOT NULL,
@@ -328,8 +329,8 @@ CREATE TABLE votes (
 CREATE UNIQUE INDEX sessions_of_a_set ON sessions (owner, practice_set, place);
 CREATE INDEX ix_students_course_id ON students (course_id);
 CREATE INDEX ix_assignments_course_id ON assignments (course_id);
-CREATE INDEX ix_sign_ins_expires_at ON sign_ins (expires_at);
 CREATE INDEX ix_sign_ins_student_id ON sign_ins (student_id);
+CREATE INDEX ix_sign_ins_expires_at ON sign_ins (expires_at);
 CREATE INDEX ix_guesses_expires_at ON guesses (expires_at);
 CREATE INDEX ix_guesses_counter ON guesses (counter);
 CREATE INDEX ix_usage_expires_at ON usage (expires_at);
@@ -340,12 +341,12 @@ CREATE INDEX ix_changes_course_id ON changes (course_id);
 CREATE INDEX ix_changes_student_id ON changes (student_id);
 CREATE INDEX ix_mail_state ON mail (state);
 CREATE INDEX ix_lms_tickets_expires_at ON lms_tickets (expires_at);
-CREATE INDEX ix_lms_courses_sync_at ON lms_courses (sync_at);
 CREATE UNIQUE INDEX lms_contexts ON lms_courses (platform_id, deployment, context);
+CREATE INDEX ix_lms_courses_sync_at ON lms_courses (sync_at);
 CREATE INDEX ix_lms_instructors_instructor_id ON lms_instructors (instructor_id);
 CREATE UNIQUE INDEX lms_subjects ON lms_students (course_id, issuer, subject);
-CREATE INDEX ix_lms_line_items_assignment_id ON lms_line_items (assignment_id);
 CREATE UNIQUE INDEX lms_links ON lms_line_items (course_id, link);
+CREATE INDEX ix_lms_line_items_assignment_id ON lms_line_items (assignment_id);
 CREATE INDEX ix_lms_scores_student_id ON lms_scores (student_id);
 CREATE INDEX ix_lms_scores_due_at ON lms_scores (due_at);
 COMMIT;

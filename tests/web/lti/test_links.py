@@ -1,8 +1,10 @@
 """Choosing what a link leads to, and the links of a course that is copied."""
 
+import pytest
+
 from campus import refusal
 from classroom import OWN, Classroom, ok, solve_first_example, text_of
-from lms import LTI
+from lms import CLIENT, LTI
 
 SETTINGS = "https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"
 
@@ -127,12 +129,19 @@ def test_a_copy_that_is_deleted_stays_deleted(course):
     assert assignments(course, "next") == []
 
 
-def test_after_a_new_installation_nothing_is_copied_and_the_owner_can_go_on_as_before(course):
+@pytest.mark.parametrize("client_id", [CLIENT, "registered again"])
+def test_after_a_new_installation_nothing_is_copied_and_an_instructor_can_go_on_as_before(course, client_id):
     solve_first_example(*course.working("ann"))
-    course.lms.deployment = "again"
-    course.store.lms.platforms.save(course.platform.model_copy(update={"deployments": ("again",)}))
-    page = course.launch("teacher", course.link)
-    assert ("Go on with “Course LP”" in page.text, assignments(course, "lp")) == (True, [])
+    course.lms.enrol("colleague", "instructor")
+    course.launch("colleague", course.home)
+    course.store.lms.platforms.remove(course.platform)
+    course.lms.client, course.lms.deployment = client_id, "again"
+    course.platform = course.platform.model_copy(update={"client_id": client_id, "deployments": ("again",)})
+    course.store.lms.platforms.save(course.platform)
+    page = course.launch("colleague", course.link)
+    ok(page.browser.post(f"/api{page.url.path}/assignments", json=course.task))
+    page = course.launch("colleague", course.link)
+    assert ("Go on with “Course LP”" in page.text, len(assignments(course, "lp"))) == (True, 1)
     assert refusal(course.launch("ann", course.link)) == (404, "not_set_up")
     ok(page.browser.put(f"/api{page.url.path}/lms/course", json={"id": course.course}))
     course.send_scores()

@@ -58,11 +58,16 @@ class LmsCourses:
         self._database = database
 
     def get(self, course: str) -> LmsCourse | None:
-        return next(iter(self._find(lms_courses.c.course_id == course)), None)
+        return next(iter(self._find(lms_courses.c.course_id == course, lms_platforms.c.is_allowed)), None)
 
     def at(self, platform: str, deployment: str, context: str) -> LmsCourse | None:
         own = lms_courses.c
-        found = self._find(own.platform_id == platform, own.deployment == deployment, own.context == context)
+        found = self._find(
+            lms_platforms.c.is_allowed,
+            own.platform_id == platform,
+            own.deployment == deployment,
+            own.context == context,
+        )
         return next(iter(found), None)
 
     def with_ids(self, issuer: str, ids: list[str]) -> list[LmsCourse]:
@@ -72,8 +77,10 @@ class LmsCourses:
 
     def installed_before(self, known: LmsCourse) -> list[str]:
         """Our other courses that may be this same one of the LMS, from before the tool was installed again."""
-        twins = self.with_ids(known.context.platform.issuer, [known.context.id])
-        return [each.course for each in twins if each.course != known.course]
+        made = select(courses.c.created_at).filter_by(id=known.course).correlate(None).scalar_subquery()
+        is_earlier = lms_courses.c.course_id.in_(select(courses.c.id).where(courses.c.created_at < made))
+        twins = self._find(lms_courses.c.context == known.context.id, is_earlier)
+        return [each.course for each in twins if each.context.platform.issuer == known.context.platform.issuer]
 
     def _find(self, *conditions: ColumnElement[bool]) -> list[LmsCourse]:
         query = select(lms_courses, lms_platforms.c.registration).join(lms_platforms).where(*conditions)
@@ -108,7 +115,11 @@ class LmsCourses:
 
     def take_one_to_sync(self) -> LmsCourse | None:
         """If its taker dies, it is due again in an hour."""
-        due = select(lms_courses.c.course_id).where(lms_courses.c.sync_at <= now())
+        due = (
+            select(lms_courses.c.course_id)
+            .join(lms_platforms)
+            .where(lms_courses.c.sync_at <= now(), lms_platforms.c.is_allowed)
+        )
         with self._database.reading() as connection:
             if connection.scalar(due.limit(1)) is None:
                 return None
@@ -130,17 +141,17 @@ class LmsCourses:
 
     def move(self, known: LmsCourse, target: Course, by: str) -> None:
         """The course that it leaves is deleted if it holds nothing but what the LMS gave it."""
-        context, left = known.context, known.course
+        context, left, is_same = known.context, known.course, target.id in self.installed_before(known)
         with self._database.writing() as connection:
             if not connection.execute(delete(lms_courses).filter_by(course_id=left)).rowcount:
                 raise InputError("This course is no longer inside the LMS. Reload the page.")
             theirs = lms_students.c.issuer != context.platform.issuer
             connection.execute(delete(lms_students).filter_by(course_id=target.id).where(theirs))
             told = _launched(context)
-            # After a new installation it keeps its columns, and the scores that wait for them.
-            if not connection.execute(
-                update(lms_courses).filter_by(course_id=target.id), _key(context) | told
-            ).rowcount:
+            if is_same:  # it keeps its columns, and the scores that wait for them
+                connection.execute(update(lms_courses).filter_by(course_id=target.id), _key(context) | told)
+            else:
+                connection.execute(delete(lms_courses).filter_by(course_id=target.id))
                 connection.execute(insert(lms_courses), {"course_id": target.id, **_key(context), **told})
             mark_scores(connection, target.id)
             log_changes(connection, target.id, by, [Change(f"Linked to “{context.title}” in the LMS.")])

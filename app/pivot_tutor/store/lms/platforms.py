@@ -8,6 +8,7 @@ from pivot_tutor.course.lms import Platform
 from pivot_tutor.store.database import Database, now
 from pivot_tutor.store.lms.tables import lms_keys, lms_platforms
 
+_ALLOWED = select(lms_platforms.c.registration).where(lms_platforms.c.is_allowed)
 _RETIRED = 7 * 24 * 3600 * 1000  # for so long an old key is still published
 
 
@@ -17,16 +18,16 @@ class Platforms:
 
     def all(self) -> list[Platform]:
         with self._database.reading() as connection:
-            found = map(Platform.model_validate_json, connection.scalars(select(lms_platforms.c.registration)))
+            found = map(Platform.model_validate_json, connection.scalars(_ALLOWED))
             return sorted(found, key=lambda platform: (platform.issuer, platform.client_id))
 
     def get(self, key: str) -> Platform | None:
         with self._database.reading() as connection:
-            stored = connection.scalar(select(lms_platforms.c.registration).filter_by(id=key))
+            stored = connection.scalar(_ALLOWED.filter_by(id=key))
         return Platform.model_validate_json(stored) if stored else None
 
     def save(self, platform: Platform) -> None:
-        row = {"registration": platform.checked().model_dump_json()}
+        row = {"registration": platform.checked().model_dump_json(), "is_allowed": True}
         with self._database.writing() as connection:
             if not connection.execute(update(lms_platforms).filter_by(id=platform.id), row).rowcount:
                 connection.execute(insert(lms_platforms), row | {"id": platform.id})
@@ -34,7 +35,7 @@ class Platforms:
     def remove(self, platform: Platform) -> None:
         """Its courses stay, with all their work, as courses outside any LMS."""
         with self._database.writing() as connection:
-            connection.execute(delete(lms_platforms).filter_by(id=platform.id))
+            connection.execute(update(lms_platforms).filter_by(id=platform.id), {"is_allowed": False})
 
 
 class SigningKeys:

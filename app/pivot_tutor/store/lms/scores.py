@@ -98,7 +98,9 @@ def _unsure() -> ColumnElement[str]:
 
 def _is_due() -> ColumnElement[bool]:
     is_free = _OWN.taken_at + case((_OWN.is_taken, HELD_FOR), else_=_APART) <= now()
-    is_open = (lms_platforms.c.paused_until <= now()) & (lms_line_items.c.paused_until <= now())
+    is_open = (
+        lms_platforms.c.is_allowed & (lms_platforms.c.paused_until <= now()) & (lms_line_items.c.paused_until <= now())
+    )
     return (_OWN.due_at <= now()) & is_free & is_open & lms_line_items.c.assignment_id.is_not(None)
 
 

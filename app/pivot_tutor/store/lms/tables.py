@@ -9,6 +9,7 @@ lms_platforms = Table(
     metadata,
     Column("id", String(32), primary_key=True),
     Column("registration", Text, nullable=False),
+    Column("is_allowed", Boolean, nullable=False),  # a removed one stays, so that its courses are known if it returns
     Column("failures", Integer, nullable=False, server_default="0"),  # in a row, of sending scores
     Column("paused_until", BigInteger, nullable=False, server_default="0"),
 )

@@ -47,7 +47,7 @@ def copy_what_it_needs(
 
 def is_installed_again(store: Stores, known: LmsCourse) -> bool:
     """It may be no copy but the same course, whose columns a copy's scores would overwrite. Its instructor must say."""
-    return not store.homework.of_course(known.course) and bool(store.lms.courses.installed_before(known))
+    return bool(store.lms.courses.installed_before(known))
 
 
 def _history(store: Stores, known: LmsCourse, launch: Launch) -> list[LmsCourse]:

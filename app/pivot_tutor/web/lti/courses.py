@@ -100,7 +100,8 @@ def date_the_copies(id: str, given: CopyDates, who: Who, store: Store, jobs: Job
 @api.put("/courses/{id}/lms/course")
 def use_another_course(id: str, given: LinkedCourse, who: Who, store: Store) -> LinkedCourse:
     """The LMS's course leads to another of the caller's from now on. This one is deleted if it is empty."""
-    known, target = _in_lms(id, who, store), who.course(given.id, "owner")
+    known = _in_lms(id, who, store)
+    target = who.course(given.id, "instructor" if given.id in store.lms.courses.installed_before(known) else "owner")
     if any(map(store.homework.is_begun, store.homework.of_course(id))):
         raise InputError("Students have begun work in this course, so it must stay.", field="id")
     if not store.lms.courses.can_move(known, target):

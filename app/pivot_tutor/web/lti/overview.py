@@ -63,8 +63,11 @@ def first_steps(store: Stores, course: Course, instructor: Instructor) -> dict[s
     if known is None:
         return {"lms": None}
     assignments, originals = store.homework.of_course(course.id), waiting(store, course.id)
+    before = store.lms.courses.installed_before(known)
     owned = [
-        each for each in store.courses.taught_by(instructor.id) if store.staff.role(each.id, instructor.id) == "owner"
+        each
+        for each in store.courses.taught_by(instructor.id)
+        if reaches(store.staff.role(each.id, instructor.id), "instructor" if each.id in before else "owner")
     ]
     can_move = reaches(store.staff.role(course.id, instructor.id), "instructor") and not any(
         map(store.homework.is_begun, assignments)
@@ -73,7 +76,7 @@ def first_steps(store: Stores, course: Course, instructor: Instructor) -> dict[s
         "lms": known,
         "is_new": not (assignments or originals),
         "originals": originals,
-        "installed_before": store.lms.courses.installed_before(known) if not assignments else [],
+        "installed_before": before if can_move else [],
         "has_password": store.lms.staff.has_password(instructor),
         "can_move": can_move,
         "movable_to": [each for each in owned if can_move and store.lms.courses.can_move(known, each)],

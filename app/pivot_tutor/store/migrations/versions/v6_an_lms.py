@@ -12,6 +12,7 @@ def upgrade() -> None:
         "lms_platforms",
         Column("id", String(32), primary_key=True),
         Column("registration", Text, nullable=False),
+        Column("is_allowed", Boolean, nullable=False),
         Column("failures", Integer, nullable=False, server_default="0"),
         Column("paused_until", BigInteger, nullable=False, server_default="0"),
     )
