@@ -153,3 +153,13 @@ def test_a_link_to_what_is_not_open_yet_shows_when_it_opens(campus):
     page = course.launch("ann", course.link)
     assert (page.url.fragment, f'id="{course.assignment}"' in page.text) == (course.assignment, True)
     assert "Opens Wed 01 Jan 2098" in page.text
+
+
+def test_a_copy_keeps_the_textbook_that_was_chosen_for_it(course):
+    ok(course.teacher.put(course.api, json={"title": "LP", "time_zone": "Europe/Paris", "book": "taha"}))
+    home, link = copied(course, teacher="successor")
+    page = course.launch("successor", home)
+    ok(page.browser.put(f"/api{page.url.path}", json={"title": "LP", "book": "vanderbei"}))
+    course.launch("successor", link)
+    copy = course.store.courses.get(page.url.path.rpartition("/")[2])
+    assert (copy.book, copy.time_zone) == ("vanderbei", "Europe/Paris")

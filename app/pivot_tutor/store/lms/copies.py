@@ -49,9 +49,10 @@ class Copies:
             rows = [{"named": named, "original_id": key} for named, key in pairs.items() if named not in planned]
             if rows:
                 connection.execute(insert(lms_copies).values(course_id=course), rows)
-            if settings_of:
-                settings = {name: getattr(settings_of, name) for name in ("time_zone", "book", "drop_lowest")}
-                connection.execute(update(courses).filter_by(id=course), settings)
+            if rows and settings_of:
+                for name, unset in {"time_zone": "UTC", "book": None, "drop_lowest": 0}.items():
+                    unchosen = update(courses).filter_by(id=course, **{name: unset})
+                    connection.execute(unchosen.values({name: getattr(settings_of, name)}))
 
     def waiting(self, course: str) -> list[str]:
         """The originals."""

@@ -19,8 +19,8 @@ from pivot_tutor.web.lti.targets import Target, target_of
 from pivot_tutor.web.refusal import Refusal
 
 _NOT_COPIED = (
-    "This link is to an assignment of another course, and it is not yours to copy. Ask that course’s owner to invite "
-    "you, and open this again. Or edit the link in your LMS, and make a new assignment for it."
+    "This link is to an assignment of another course, which its students have not seen yet. Ask one of that course’s "
+    "instructors to open this link. Or edit the link in your LMS, and make a new assignment for it."
 )
 
 
