@@ -205,6 +205,7 @@ def test_nothing_secret_is_in_the_page_the_json_or_the_exports(client, kind):
 
 
 @every_kind
+@pytest.mark.sweep
 def test_it_can_be_shown_and_it_prints(client, kind):
     state = start(client, exercise(kind))
     assert [send(client, state, move).json()["steps"] for move in ("auto", "undo")] == [1, 0]

@@ -42,6 +42,7 @@ def test_the_third_hint_is_always_an_accepted_move(method):
 
 @pytest.mark.parametrize("mode", ["explore", "practice"])
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.sweep
 def test_any_move_anywhere_gets_an_explanation_in_every_writer(method, mode):
     writers = [HtmlWriter(Notation(view="tableau")), LatexWriter()]
     for seed in range(60):
