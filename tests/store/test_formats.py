@@ -185,7 +185,7 @@ def test_a_course_in_an_lms_keeps_its_people_its_outbox_and_its_copies(app, data
         lms = app.state.store.lms
         (platform,) = lms.platforms.all()
         course, later = (lms.courses.at(platform.id, "deployment-1", context).course for context in ("lp", "next"))
-        (item,) = lms.scores.line_items(course)
+        (item,) = lms.line_items.of(course)
         students = ok(client.get(f"/api/courses/{course}/export"))["students"]
         assert [student["lms"]["subject"] for student in students] == ["u0", "u1", "u2"]
         assert lms.staff.account(platform.issuer, Member("t", Person(), "instructor")).name == "teacher"

@@ -216,7 +216,7 @@ def test_each_link_has_its_column_until_it_leads_elsewhere_or_is_forgotten(cours
     course.send_scores()
     course.lms.links[second].custom = {"unit": "dual"}
     course.launch("ann", second)
-    (item,) = (each for each in course.store.lms.scores.line_items(course.course) if third in each.url)
+    (item,) = (each for each in course.store.lms.line_items.of(course.course) if third in each.url)
     ok(course.teacher.delete(f"/api/assignments/{course.assignment}/lms/{item.id}"))
     course.app.state.jobs._sync_a_course()
     course.override("Ann", 1)

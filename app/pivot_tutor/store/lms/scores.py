@@ -9,21 +9,20 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, Update, bindparam, case, delete, func, insert, select, update
+from sqlalchemy import ColumnElement, Connection, Update, bindparam, case, func, select, update
 
 from pivot_tutor.course.gradebook import Student
 from pivot_tutor.course.lms import Platform
 from pivot_tutor.course.passback import Score
 from pivot_tutor.store.courses import student_of
-from pivot_tutor.store.database import Database, new_id, now
-from pivot_tutor.store.lms.marks import add_missing_scores, mark_scores
-from pivot_tutor.store.lms.tables import lms_courses, lms_line_items, lms_platforms, lms_scores, lms_students
+from pivot_tutor.store.database import Database, now
+from pivot_tutor.store.lms.line_items import LineItem
+from pivot_tutor.store.lms.tables import UNSURE, lms_courses, lms_line_items, lms_platforms, lms_scores, lms_students
 from pivot_tutor.store.tables import attempts, moves, students
 
 State = Literal["waiting", "sent", "refused", "empty"]
 HELD_FOR = 30_000  # milliseconds, after which whoever took a row is thought to have died
 _APART = 1000  # Moodle refuses a score from the same second as the last
-_UNSURE = "?"  # before the last score that is known to have arrived
 _OWN = lms_scores.c
 _PLACED = lms_scores.join(lms_line_items).join(lms_courses).join(lms_platforms)
 _HELD = (
@@ -31,14 +30,6 @@ _HELD = (
     _OWN.student_id == bindparam("student"),
     _OWN.taken_at == bindparam("stamp"),
 )
-
-
-class LineItem(NamedTuple):
-    id: str
-    assignment: str
-    url: str
-    title: str
-    link: str
 
 
 class Taken(NamedTuple):
@@ -80,12 +71,7 @@ def _stored(score: Score | None) -> str:
 
 
 def _loaded(sent: str) -> Score | None:
-    return Score(*json.loads(known)) if (known := sent.removeprefix(_UNSURE)) else None
-
-
-def _without_host(url: str) -> list[str]:
-    """An LMS with several hosts names whichever one the student came by."""
-    return url.split("/")[3:]
+    return Score(*json.loads(known)) if (known := sent.removeprefix(UNSURE)) else None
 
 
 def _held(row: Taken) -> dict[str, object]:
@@ -93,7 +79,7 @@ def _held(row: Taken) -> dict[str, object]:
 
 
 def _unsure() -> ColumnElement[str]:
-    return case((_OWN.sent.startswith(_UNSURE), _OWN.sent), else_=_UNSURE + _OWN.sent)
+    return case((_OWN.sent.startswith(UNSURE), _OWN.sent), else_=UNSURE + _OWN.sent)
 
 
 def _is_due() -> ColumnElement[bool]:
@@ -107,60 +93,6 @@ def _is_due() -> ColumnElement[bool]:
 class Scores:
     def __init__(self, database: Database) -> None:
         self._database = database
-
-    def place(self, course: str, link: str, assignment: str | None, url: str, title: str) -> None:
-        """A launch has told what a link leads to, and perhaps where its scores go."""
-        own = select(lms_line_items.c.assignment_id, lms_line_items.c.url, lms_line_items.c.title)
-        own = own.filter_by(course_id=course, link=link)
-        with self._database.reading() as connection:
-            known = connection.execute(own).first()
-        if known is None and not (assignment and url):
-            return
-        if known and tuple(known) == (assignment, url or known.url, title):
-            return
-        with self._database.writing() as connection:
-            known = connection.execute(own).first()
-            url = url or (known.url if known else "")
-            told = {"assignment_id": assignment, "url": url, "title": title}
-            # The same column keeps what it was sent, so that another assignment's scores are taken out of it.
-            if known and _without_host(known.url) == _without_host(url):
-                connection.execute(update(lms_line_items).filter_by(course_id=course, link=link), told)
-                if known.assignment_id != assignment:
-                    item = select(lms_line_items.c.id).filter_by(course_id=course, link=link)
-                    filled = update(lms_scores).where(_OWN.line_item_id.in_(item), _OWN.sent != "")
-                    connection.execute(filled, {"sent": _UNSURE})
-                mark_scores(connection, course, assignment)
-                return
-            replaced = (lms_line_items.c.link == link) | (lms_line_items.c.url == url)
-            connection.execute(delete(lms_line_items).filter_by(course_id=course).where(replaced))
-            if assignment and url:
-                connection.execute(insert(lms_line_items), told | {"id": new_id(), "course_id": course, "link": link})
-                add_missing_scores(connection, course)
-
-    def line_items(self, course: str) -> list[LineItem]:
-        own = lms_line_items.c
-        query = select(own.id, own.assignment_id, own.url, own.title, own.link).filter_by(course_id=course)
-        query = query.where(own.assignment_id.is_not(None))
-        with self._database.reading() as connection:
-            return [LineItem(*row) for row in connection.execute(query.order_by(own.title, own.id))]
-
-    def follow_list(self, course: str, link: str, resource: str, assignment: str | None, url: str, title: str) -> None:
-        """The LMS lists a column as that of a resource. Only a change in that outweighs what a launch has told."""
-        own = {"course_id": course, "link": link}
-        with self._database.reading() as connection:
-            known = connection.execute(select(lms_line_items).filter_by(**own)).first()
-        if known and known.resource in (None, resource):
-            assignment, title = known.assignment_id, known.title
-        self.place(course, link, assignment, url, title)
-        if known is None or known.resource != resource:
-            with self._database.writing() as connection:
-                connection.execute(update(lms_line_items).filter_by(**own), {"resource": resource})
-
-    def forget(self, assignment: str, item: str) -> None:
-        with self._database.writing() as connection:
-            connection.execute(
-                update(lms_line_items).filter_by(id=item, assignment_id=assignment).values(assignment_id=None)
-            )
 
     def deliveries(self, course: str) -> Mapping[str, Mapping[str, Delivery]]:
         """By line item, and then by student."""

@@ -5,6 +5,7 @@ from typing import NamedTuple, Self
 from pivot_tutor.store.database import Database
 from pivot_tutor.store.lms.copies import Copies
 from pivot_tutor.store.lms.courses import LmsCourses
+from pivot_tutor.store.lms.line_items import LineItems
 from pivot_tutor.store.lms.platforms import Platforms, SigningKeys
 from pivot_tutor.store.lms.scores import Scores
 from pivot_tutor.store.lms.staff import LmsStaff
@@ -20,6 +21,7 @@ class LmsStores(NamedTuple):
     staff: LmsStaff
     students: LmsStudents
     copies: Copies
+    line_items: LineItems
     scores: Scores
 
     @classmethod
@@ -32,5 +34,6 @@ class LmsStores(NamedTuple):
             LmsStaff(database),
             LmsStudents(database),
             Copies(database),
+            LineItems(database),
             Scores(database),
         )

@@ -4,6 +4,8 @@ from sqlalchemy import BigInteger, Boolean, Column, ForeignKey, Index, Integer, 
 
 from pivot_tutor.store.tables import metadata
 
+UNSURE = "?"  # in `sent`, before the last score that is known to have arrived
+
 lms_platforms = Table(
     "lms_platforms",
     metadata,

@@ -56,7 +56,7 @@ def arrive(store: Stores, catalogue: Catalogue, jobs: BackgroundJobs, platform: 
         return Arrival(account, begin_choice(store, known, launch) + zone)
     assignment = store.lms.copies.own(known.course, target.name) if target and target.kind == "assignment" else None
     if link := launch.resource_link:
-        store.lms.scores.place(known.course, link.id, assignment, launch.line_item, one_line(link.title))
+        store.lms.line_items.place(known.course, link.id, assignment, launch.line_item, one_line(link.title))
     if assignment and (stored := store.homework.get(assignment)):
         return Arrival(account, _assignment_page(stored, account))
     return Arrival(account, _other_page(store, catalogue, known, account, target) + zone)

@@ -61,7 +61,7 @@ def send_scores_again(id: str, given: Resending, who: Who, store: Store) -> None
 @api.delete("/assignments/{id}/lms/{item}", status_code=204)
 def forget_line_item(id: str, item: str, who: Who, store: Store) -> None:
     """For a link that has been deleted in the LMS. Opening one that has not brings it back."""
-    store.lms.scores.forget(who.assignment(id)[1].id, item)
+    store.lms.line_items.forget(who.assignment(id)[1].id, item)
 
 
 @api.post("/courses/{id}/lms/class-list")

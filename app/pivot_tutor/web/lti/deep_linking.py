@@ -77,7 +77,7 @@ def choose(token: str, request: Request, who: Who, store: Store, made: str = "")
         role=who.role(course.id),
         assignments=assignments,
         made=next((stored for stored in assignments if stored.id == made), None),
-        linked={item.assignment for item in store.lms.scores.line_items(course.id)},
+        linked={item.assignment for item in store.lms.line_items.of(course.id)},
         **first_steps(store, course, who.instructor()),
     )
 

@@ -29,4 +29,4 @@ def find_line_items(store: Stores, services: Services, known: LmsCourse) -> None
     for link, listed in by_link.items():
         resource = one_line(listed.resourceId)
         assignment = store.lms.copies.own(course, resource)
-        store.lms.scores.follow_list(course, link, resource, assignment, listed.id, one_line(listed.label))
+        store.lms.line_items.follow_list(course, link, resource, assignment, listed.id, one_line(listed.label))

@@ -9,7 +9,8 @@ from pivot_tutor.course.matching import Candidate, compare, match
 from pivot_tutor.store.accounts import Instructor
 from pivot_tutor.store.courses import Course
 from pivot_tutor.store.database import moment
-from pivot_tutor.store.lms.scores import Delivery, LineItem
+from pivot_tutor.store.lms.line_items import LineItem
+from pivot_tutor.store.lms.scores import Delivery
 from pivot_tutor.store.staff import reaches
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.web.lti.copying import waiting
@@ -49,7 +50,7 @@ class Passback(NamedTuple):
 def passback(store: Stores, course: Course, assignment: str | None = None) -> Passback | None:
     if store.lms.courses.get(course.id) is None:
         return None
-    items = [item for item in store.lms.scores.line_items(course.id) if assignment in (None, item.assignment)]
+    items = [item for item in store.lms.line_items.of(course.id) if assignment in (None, item.assignment)]
     placed = {item.assignment for item in items}
     asked = [stored for stored in store.homework.of_course(course.id) if assignment in (None, stored.id)]
     titles = [stored.assignment.title for stored in asked if stored.id not in placed]

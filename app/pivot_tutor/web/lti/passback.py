@@ -8,7 +8,8 @@ from typing import Any
 from pivot_tutor.course.lms import Platform
 from pivot_tutor.course.passback import Report, Score, report
 from pivot_tutor.store.database import milliseconds, moment, now
-from pivot_tutor.store.lms.scores import HELD_FOR, LineItem, Outcome, Taken
+from pivot_tutor.store.lms.line_items import LineItem
+from pivot_tutor.store.lms.scores import HELD_FOR, Outcome, Taken
 from pivot_tutor.store.stores import Stores
 from pivot_tutor.web.lti.client import LmsFailure
 from pivot_tutor.web.lti.services import SCORE_SCOPE, Services
