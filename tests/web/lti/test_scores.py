@@ -9,12 +9,20 @@ from starlette.responses import JSONResponse, Response
 
 from classroom import OWN, ok, solve_first_example, text_of
 from helpers import send
-from pivot_tutor.store import sessions
+from pivot_tutor.store import database, sessions
 from pivot_tutor.store.database import moment, now
 from pivot_tutor.web.lti.passback import send_due_scores
 
 AGS = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 CANVAS = "https://canvas.instructure.com/lti/submission"
+
+
+@pytest.fixture(autouse=True)
+def still_clock(campus, monkeypatch):
+    """Waits are counted in seconds here, so time passes only when a test says."""
+    present = [now() * 1_000_000]
+    monkeypatch.setattr(database.time, "time_ns", lambda: present[0])
+    campus.clock = lambda minutes: present.append(present.pop() + round(minutes * 60e9))
 
 
 def shown(campus):
