@@ -108,6 +108,7 @@ def test_a_busy_or_broken_lms_is_left_alone_for_longer_and_longer(course):
     course.lms.enrol("bob")
     for user in ("ann", "bob"):
         solve_first_example(*course.working(user))
+        course.clock(0.001)  # the earlier is sent first
     busy = Response(status_code=429, headers={"retry-after": "120"})
     limited = Response("403 Forbidden (Rate Limit Exceeded)", 403)
     course.lms.instead["items"] += [Response(status_code=502), Response(status_code=503), limited, busy]
@@ -124,6 +125,7 @@ def test_a_refusal_is_shown_with_its_reason_until_the_score_is_sent_again(course
     course.lms.enrol("bob")
     for user in ("ann", "bob"):
         solve_first_example(*course.working(user))
+        course.clock(0.001)  # the earlier is sent first
     course.lms.instead["items"].append(JSONResponse({"errors": {"message": "<Still> unpublished"}}, 422))
     course.send_scores()
     course.send_scores(3600)
@@ -257,6 +259,7 @@ def test_a_column_that_fails_is_left_alone_for_a_while_and_holds_up_no_other(cou
     course.lms.enrol("bob")
     for user in ("ann", "bob"):
         solve_first_example(*course.working(user))
+        course.clock(0.001)  # the earlier is sent first
     course.launch("teacher", other := course.choose(assignment=course.assignment))
     course.lms.instead["items"].append(Response(status_code=status))
     course.send_scores()
