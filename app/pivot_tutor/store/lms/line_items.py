@@ -14,7 +14,6 @@ class LineItem(NamedTuple):
     assignment: str
     url: str
     title: str
-    link: str
 
 
 class LineItems:
@@ -52,7 +51,7 @@ class LineItems:
 
     def of(self, course: str) -> list[LineItem]:
         own = lms_line_items.c
-        query = select(own.id, own.assignment_id, own.url, own.title, own.link).filter_by(course_id=course)
+        query = select(own.id, own.assignment_id, own.url, own.title).filter_by(course_id=course)
         query = query.where(own.assignment_id.is_not(None))
         with self._database.reading() as connection:
             return [LineItem(*row) for row in connection.execute(query.order_by(own.title, own.id))]

@@ -132,7 +132,7 @@ class Scores:
         item = lms_line_items.c
         query = (
             select(
-                item.id, item.assignment_id, item.url, item.title, item.link,
+                item.id, item.assignment_id, item.url, item.title,
                 lms_students.c.subject, _OWN.changes, _OWN.failures, _OWN.sent, _OWN.is_submitted, students,
             )
             .select_from(_PLACED.join(students, students.c.id == _OWN.student_id))
@@ -143,7 +143,7 @@ class Scores:
         )  # fmt: skip
         with self._database.writing() as connection:
             rows, stamp = connection.execute(query.where(_is_due())).all(), now()
-            taken = [Taken(LineItem(*row[:5]), student_of(row[10:]), row[5], stamp, *row[6:10]) for row in rows]
+            taken = [Taken(LineItem(*row[:4]), student_of(row[9:]), row[4], stamp, *row[5:9]) for row in rows]
             _update(connection, update(lms_scores).where(*_HELD[:2]), taken, taken_at=stamp, is_taken=True)
         return taken
 
